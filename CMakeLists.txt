@@ -1,0 +1,22 @@
+cmake_minimum_required(VERSION 3.25)
+project(Nerode VERSION 0.1.0 DESCRIPTION "An autograder for the theory of computation" LANGUAGES C CXX)
+
+option(NERODE_TESTS "Build the tests and benchmarks" OFF)
+option(NERODE_WERROR "Treat compiler warnings as errors" OFF)
+
+include(cmake/Settings.cmake)
+include(cmake/Protobuf.cmake)
+include(cmake/Plugin.cmake)
+
+# What a user needs: the program and its plugins.
+add_custom_target(program)
+
+add_subdirectory(schemas)
+add_subdirectory(checkers)
+add_subdirectory(plugins)
+add_subdirectory(host)
+
+if(NERODE_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
