@@ -1,0 +1,36 @@
+find_package(pugixml REQUIRED)
+pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+
+# Text and diagnostics, which the host uses too. Free of Protobuf, whose two runtimes must not meet.
+add_library(nerode_text STATIC
+  feedback/diagnostic.cpp
+  messages/message.cpp
+  text/decode.cpp
+  text/position.cpp
+  text/strings.cpp
+  text/suggest.cpp
+  text/unicode.cpp)
+target_include_directories(nerode_text PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(nerode_text PRIVATE PkgConfig::utf8proc)
+
+add_library(nerode_checkers STATIC
+  feedback/block.cpp
+  feedback/outcome.cpp
+  formats/jflap.cpp
+  formats/moves.cpp
+  formats/reading.cpp
+  formats/text_form.cpp
+  language/files.cpp
+  language/formats.cpp
+  language/judge.cpp
+  language/options.cpp
+  language/reference.cpp
+  language/task.cpp
+  plugin/entry.cpp
+  plugin/search.cpp
+  plugin/server.cpp
+  plugin/wire.cpp
+  support/sequence_table.cpp
+  words/alphabet.cpp
+  words/segment.cpp)
+target_link_libraries(nerode_checkers PUBLIC nerode_text nerode_schemas_lite pugixml::pugixml)

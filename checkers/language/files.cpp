@@ -1,0 +1,78 @@
+#include "checkers/language/files.h"
+
+#include "checkers/language/judge.h"
+#include "checkers/messages/catalogue.h"
+#include "checkers/text/strings.h"
+
+namespace nerode {
+namespace {
+
+constexpr std::uint64_t kRunBudget = 1'000'000'000;
+
+/// The file's symbols after those already `known`. An open convention is settled in any way, since it does
+/// not change which symbols occur.
+Alphabet symbols_in(const Topic& topic, const Source& file, const Alphabet& known, Conventions conventions) {
+  const auto read = [&] {
+    Reading reading(known, Symbols::kOpen, conventions);
+    return read_machine(topic.formats, file, {}, reading)->alphabet();
+  };
+  try {
+    return read();
+  } catch (const OpenConvention& open) {
+    conventions.set(open.convention().key, open.convention().values.front());
+    return read();
+  }
+}
+
+Run run_word(const Machine& machine, const std::string& text, const RunOptions& options) {
+  const Alphabet& alphabet = machine.alphabet();
+  const std::optional<Word> word = alphabet.read(text);
+  if (!word) {
+    Run run{.result = RunResult::kReject};
+    if (options.explain) {
+      run.explanation =
+          note_at({}, say::kNotAWord(abbreviated(text), abbreviated(alphabet.first_unreadable(text)),
+                                     alphabet.show_symbols()));
+    }
+    return run;
+  }
+  return within_budget(kRunBudget, [&](Budget& budget) { return machine.run(*word, options, budget); })
+      .value_or(Run{});
+}
+
+}  // namespace
+
+Fit probe_file(const Topic& topic, const Source& file, const Conventions& conventions) {
+  try {
+    symbols_in(topic, file, {}, conventions);
+    return Fit::kReadable;
+  } catch (const ForeignFormat&) {
+    return Fit::kForeign;
+  } catch (const InputError&) {
+    return Fit::kFaulty;
+  }
+}
+
+FileRuns run_file(const Topic& topic, const Source& file, const Conventions& conventions,
+                  const std::vector<std::string>& words, const RunOptions& options) {
+  // Reading twice makes the file mean the same here as it does in a problem with these symbols.
+  Reading reading(symbols_in(topic, file, {}, conventions).sorted(), Symbols::kStated, conventions);
+  const MachinePtr machine = read_machine(topic.formats, file, {}, reading);
+  FileRuns result{.notes = reading.notes()};
+  for (const std::string& word : words) result.runs.push_back(run_word(*machine, word, options));
+  return result;
+}
+
+Outcome compare_files(const Topic& topic, const Source& reference, const Source& answer,
+                      Preparation& preparation) {
+  const Conventions& conventions = preparation.settings.conventions;
+  const Alphabet first =
+      reading_option("reference", [&] { return symbols_in(topic, reference, {}, conventions); });
+  LanguageOptions options{.reference = {.field = "reference", .source = reference}};
+  options.alphabet = symbols_in(topic, answer, first, conventions).sorted().names();
+  const LanguageTask task =
+      reading_option("reference", [&] { return prepare_language_task(topic, options, preparation); });
+  return judge_language(task, answer, {});
+}
+
+}  // namespace nerode

@@ -1,0 +1,69 @@
+#include "checkers/language/formats.h"
+
+#include "checkers/formats/jflap.h"
+#include "checkers/formats/text_form.h"
+#include "checkers/messages/catalogue.h"
+#include "checkers/support/index.h"
+#include "checkers/text/strings.h"
+#include "checkers/text/suggest.h"
+
+namespace nerode {
+namespace {
+
+MachinePtr read_jflap(const Formats& formats, std::string_view text, Reading& reading) {
+  const JflapFile file(text);
+  std::vector<std::string> types;
+  for (const JflapFormat& format : formats.jflap) {
+    if (format.type == file.type()) return format.read(file, reading);
+    types.emplace_back(format.type);
+  }
+  const Position position = file.position(file.structure().child("type"));
+  throw ForeignFormat(error_at(position, say::kJflapOtherType(abbreviated(file.type()), list_of(types))));
+}
+
+const TextFormat* format_called(const Formats& formats, std::string_view type, std::string_view text) {
+  std::vector<const TextFormat*> called;
+  for (const TextFormat& format : formats.text) {
+    if (has(format.types, type)) called.push_back(&format);
+  }
+  if (called.size() > 1) {
+    for (const TextFormat* format : called) {
+      if (format->looks_like(text)) return format;
+    }
+  }
+  return called.empty() ? nullptr : called.back();
+}
+
+const TextFormat& declared_format(const Formats& formats, const Reading::Declared& type,
+                                  std::string_view text) {
+  if (const TextFormat* format = format_called(formats, type.value, text)) return *format;
+  std::vector<std::string> types;
+  for (const TextFormat& format : formats.text)
+    types.insert(types.end(), format.types.begin(), format.types.end());
+  sort_unique(types);
+  const Message unknown = say::kUnknownValue(abbreviated(type.value), "type");
+  throw ForeignFormat(error_at(type.position, unknown.followed_by(suggestion(type.value, types))));
+}
+
+const TextFormat& choose_format(const Formats& formats, const Source& source,
+                                std::string_view expected_type) {
+  if (const auto type = peek_header(source.text, "type")) return declared_format(formats, *type, source.text);
+  for (const std::string_view type : {expected_type, std::string_view(source.extension)}) {
+    if (const TextFormat* format = format_called(formats, type, source.text)) return *format;
+  }
+  for (const TextFormat& format : formats.text) {
+    if (format.looks_like(source.text)) return format;
+  }
+  throw ForeignFormat(error_at({}, say::kUnknownFormat()));
+}
+
+}  // namespace
+
+MachinePtr read_machine(const Formats& formats, const Source& source, std::string_view expected_type,
+                        Reading& reading) {
+  if (trim(source.text).empty()) fail({}, say::kEmptyFile());
+  if (looks_like_xml(source.text)) return read_jflap(formats, source.text, reading);
+  return choose_format(formats, source, expected_type).read(source.text, reading);
+}
+
+}  // namespace nerode

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <string>
+
+#include "checkers/language/judge.h"
+#include "schemas/language.pb.h"
+
+/// From a kind's Protobuf options to plain values. Include it only where options are read.
+namespace nerode {
+
+[[nodiscard]] Reference reference_from(const pb::Reference& message, const std::string& field);
+
+/// For any options message with the fields `alphabet`, `reference`, `examples` and `ignore_empty_word`.
+template <class Options>
+[[nodiscard]] LanguageOptions language_options(const Options& options) {
+  const pb::Examples& examples = options.examples();
+  return {
+      .alphabet = {options.alphabet().begin(), options.alphabet().end()},
+      .reference = reference_from(options.reference(), "reference"),
+      .accepted_examples = {examples.accept().begin(), examples.accept().end()},
+      .rejected_examples = {examples.reject().begin(), examples.reject().end()},
+      .ignore_empty_word = options.ignore_empty_word(),
+  };
+}
+
+/// The grader of a kind whose answer is a machine of the type `Wanted`, in the text format `type`, for a
+/// reference language. `check` records the options under `require`.
+template <class Options, class Require, class Wanted>
+[[nodiscard]] Grader language_grader(const Topic& topic, const Options& options, Preparation& preparation,
+                                     std::string_view type, const Message& noun,
+                                     void (*check)(const Require&, const Wanted&, const LanguageTask&,
+                                                   Outcome&)) {
+  return [task = prepare_language_task(topic, language_options(options), preparation),
+          require = options.require(), type, noun, check](const Source& answer) {
+    const auto check_form = [&](const Machine& machine, Outcome& outcome) {
+      if (const auto* wanted = dynamic_cast<const Wanted*>(&machine)) {
+        check(require, *wanted, task, outcome);
+      } else {
+        record_wrong_type(machine, noun, outcome);
+      }
+    };
+    return judge_language(task, answer, {type, check_form});
+  };
+}
+
+}  // namespace nerode

@@ -1,0 +1,100 @@
+#include "checkers/language/reference.h"
+
+#include <stdexcept>
+
+#include "checkers/messages/catalogue.h"
+#include "checkers/text/strings.h"
+#include "checkers/text/unicode.h"
+
+// The recursion here follows the assignment's nesting, which the host limits.
+namespace nerode {
+namespace {
+
+bool takes_one_operand(Operator op) {
+  return op == Operator::kComplement || op == Operator::kStar || op == Operator::kReverse;
+}
+
+/// An image with spaces lists symbols; one without is spelled in characters.
+void collect_image_symbols(std::string_view image, Alphabet& symbols) {
+  const std::vector<std::string_view> pieces = split_at_spaces(image);
+  if (pieces.size() == 1 && names_empty_word(pieces.front())) return;
+  for (const std::string_view name : pieces.size() == 1 ? characters(pieces.front()) : pieces)
+    symbols.add(name);
+}
+
+}  // namespace
+
+Alphabet ReferenceReader::symbols_of(const Reference& reference) const {
+  Alphabet symbols;
+  collect_symbols(reference, symbols);
+  return symbols.sorted();
+}
+
+void ReferenceReader::collect_symbols(const Reference& reference, Alphabet& symbols) const {
+  if (reference.operands.empty()) {
+    Reading reading(symbols, Symbols::kOpen, conventions_);
+    symbols = reading_option(reference.field, [&] {
+      return read_machine(topic_.formats, reference.source, reference.type, reading)->alphabet();
+    });
+  } else if (reference.op == Operator::kHomomorphism) {
+    for (const auto& [symbol, image] : reference.images) collect_image_symbols(image, symbols);
+  } else {
+    for (const Reference& operand : reference.operands) collect_symbols(operand, symbols);
+  }
+}
+
+LanguagePtr ReferenceReader::read(const Reference& reference, const Alphabet& alphabet,
+                                  Budget& budget) const {
+  if (reference.operands.empty()) {
+    return reading_option(reference.field, [&] { return read_text(reference, alphabet); });
+  }
+  if (reference.op == Operator::kHomomorphism) return read_image(reference, alphabet, budget);
+  LanguagePtr result = read(reference.operands.front(), alphabet, budget);
+  if (takes_one_operand(reference.op)) return apply({reference.op, result, nullptr, alphabet.size()}, budget);
+  for (const Reference& operand : std::span(reference.operands).subspan(1)) {
+    result = apply({reference.op, result, read(operand, alphabet, budget), alphabet.size()}, budget);
+  }
+  return result;
+}
+
+LanguagePtr ReferenceReader::read_text(const Reference& reference, const Alphabet& alphabet) const {
+  Reading reading(alphabet, Symbols::kStated, conventions_);
+  MachinePtr machine = read_machine(topic_.formats, reference.source, reference.type, reading);
+  if (!reading.breaches().empty()) throw InputError(reading.breaches().front());
+  if (!reading.foreign_symbols().empty()) {
+    const Reading::ForeignSymbol& foreign = reading.foreign_symbols().front();
+    fail(foreign.position,
+         say::kReferenceSymbolForeign(reading.alphabet().name(foreign.symbol), alphabet.show_symbols()));
+  }
+  for (Diagnostic note : reading.notes()) {
+    note.field = reference.field;
+    warnings_.push_back(std::move(note));
+  }
+  return machine;
+}
+
+LanguagePtr ReferenceReader::read_image(const Reference& reference, const Alphabet& alphabet,
+                                        Budget& budget) const {
+  Alphabet domain;
+  std::vector<Word> images;
+  for (const auto& [symbol, text] : reference.images) {
+    std::optional<Word> image = alphabet.read(text);
+    if (!image) {
+      fail_option(reference.field + ".map." + symbol,
+                  say::kNotAWord(text, alphabet.first_unreadable(text), alphabet.show_symbols()));
+    }
+    domain.add(symbol);
+    images.push_back(std::move(*image));
+  }
+  if (domain.size() == 0) fail_option(reference.field, say::kHomomorphismWithoutMap());
+  const LanguagePtr operand = read(reference.operands.front(), domain, budget);
+  return apply({Operator::kHomomorphism, operand, nullptr, alphabet.size(), images}, budget);
+}
+
+LanguagePtr ReferenceReader::apply(const Operation& operation, Budget& budget) const {
+  LanguagePtr result = topic_.construct(operation, budget);
+  if (!result) throw std::logic_error("the topic has no construction for this operation");
+  return result;
+}
+
+}  // namespace nerode

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "checkers/feedback/outcome.h"
+#include "checkers/language/formats.h"
+#include "checkers/language/operation.h"
+
+namespace nerode {
+
+struct LanguageTask;
+
+/// What comparing an answer with the reference found. With no witness, the two agree as far as `reach` says.
+struct Comparison {
+  std::optional<Witness> wrongly_accepted;
+  std::optional<Witness> wrongly_rejected;
+  Reach reach;
+  Message method;
+  /// Why a person must decide, if no witness was found and the check fell short.
+  std::optional<Message> left_open;
+
+  [[nodiscard]] bool refuted() const { return wrongly_accepted || wrongly_rejected; }
+};
+
+/// A class of languages, as a plugin offers it. Reading references, grading, `run` and `compare` are
+/// written once against this.
+struct Topic {
+  Formats formats;
+  /// The result as a language of this class, or null if there is no construction for these operands.
+  LanguagePtr (*construct)(const Operation& operation, Budget& budget);
+  /// The answer is a machine that `formats` read. Witnesses are replayed afterwards.
+  Comparison (*compare)(const LanguageTask& task, const Machine& answer);
+};
+
+}  // namespace nerode

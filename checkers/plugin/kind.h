@@ -1,0 +1,67 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "checkers/feedback/outcome.h"
+#include "checkers/formats/conventions.h"
+#include "checkers/language/formats.h"
+#include "checkers/plugin/search.h"
+#include "checkers/support/budget.h"
+
+namespace nerode {
+
+/// What every problem has, whatever its kind.
+struct ProblemSettings {
+  Effort effort = Effort::kNormal;
+  /// Made from the problem's id, so that all students face the same search.
+  std::uint64_t seed = 0;
+  Conventions conventions;
+  Searcher searcher;
+};
+
+struct Preparation {
+  ProblemSettings settings;
+  /// Whether this is `nerode validate`, which also wants the costly checks.
+  bool validating = false;
+  /// For the instructor. Each should name its option in `field`.
+  std::vector<Diagnostic> warnings;
+};
+
+/// Grades one answer to a prepared problem, and must not change anything that it captured.
+/// An InputError makes the answer INVALID, and OutOfBudget makes it UNDECIDED.
+using Grader = std::function<Outcome(const Source& answer)>;
+
+struct KindInfo {
+  /// What `kind:` says in an assignment.
+  std::string_view name;
+  Message summary;
+  /// One entry of `problems` in YAML, and a correct answer to it.
+  std::string_view example_problem;
+  std::string_view example_answer;
+  /// Whether its graders fill in Outcome::partial_credit.
+  bool gives_partial_credit = false;
+};
+
+/// A type of exercise.
+struct Kind {
+  KindInfo info;
+  std::string options_type;
+  std::function<Grader(const std::string& serialized_options, Preparation&)> prepare;
+};
+
+/// `Options` is the kind's Protobuf message. An InputError from `prepare` is a fault in the assignment.
+template <class Options>
+[[nodiscard]] Kind make_kind(KindInfo info, Grader (*prepare)(const Options&, Preparation&)) {
+  return {std::move(info), Options::default_instance().GetTypeName(),
+          [prepare](const std::string& serialized, Preparation& preparation) {
+            Options options;
+            if (!options.ParseFromString(serialized)) throw std::runtime_error("the options do not parse");
+            return prepare(options, preparation);
+          }};
+}
+
+}  // namespace nerode

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <vector>
+
+#include "checkers/plugin/entry.h"
+#include "checkers/plugin/plugin.h"
+#include "schemas/protocol.pb.h"
+
+namespace nerode {
+
+/// A plugin's side of the protocol. It holds the prepared problems.
+class Server {
+ public:
+  Server(PluginIdentity identity, Plugin plugin, Searcher searcher)
+      : identity_(identity), plugin_(std::move(plugin)), searcher_(searcher) {}
+
+  /// Turns every exception into a fault or a failure.
+  [[nodiscard]] pb::Response respond(const pb::Request& request);
+
+ private:
+  void dispatch(const pb::Request& request, pb::Response& response);
+  void describe(pb::Description& description) const;
+  void prepare(const pb::PrepareRequest& request, pb::Response& response);
+  void grade(const pb::GradeRequest& request, pb::ProblemResult& result) const;
+  void probe(const pb::ProbeRequest& request, pb::Probe& probe) const;
+  void run(const pb::RunRequest& request, pb::Runs& runs) const;
+  void compare(const pb::CompareRequest& request, pb::Response& response) const;
+
+  PluginIdentity identity_;
+  Plugin plugin_;
+  Searcher searcher_;
+  std::vector<Grader> graders_;
+  /// Of the request in hand.
+  Locale locale_ = Locale::kEnglish;
+};
+
+}  // namespace nerode

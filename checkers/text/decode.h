@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace nerode {
+
+/// Turns a file as it was saved into composed UTF-8 with "\n" line ends and no byte-order mark.
+/// Reads UTF-8, UTF-16 and, failing those, Windows-1252.
+///
+/// Throws InputError for a file that is too large or is not text, and says what it is instead.
+[[nodiscard]] std::string decode_text(std::string_view bytes);
+
+/// The same for a file name or an argument, which may be in any encoding but is never refused.
+[[nodiscard]] std::string decode_name(std::string_view bytes);
+
+}  // namespace nerode
