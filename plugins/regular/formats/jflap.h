@@ -1,0 +1,23 @@
+#pragma once
+
+#include "checkers/formats/reading.h"
+#include "plugins/regular/formats/regex_parser.h"
+#include "plugins/regular/theory/automaton.h"
+#include "plugins/regular/theory/grammar.h"
+
+namespace nerode {
+class JflapFile;
+
+/// A file of type `grammar`, of any Chomsky type.
+[[nodiscard]] Grammar read_jflap_grammar(const JflapFile& file, Reading& reading);
+
+}  // namespace nerode
+
+namespace nerode::regular {
+
+/// A file of type `fa`.
+[[nodiscard]] Automaton read_jflap_automaton(const JflapFile& file, Reading& reading);
+/// A file of type `re`.
+[[nodiscard]] WrittenRegex read_jflap_regex(const JflapFile& file, Reading& reading);
+
+}  // namespace nerode::regular

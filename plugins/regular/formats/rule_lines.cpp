@@ -1,0 +1,169 @@
+#include "plugins/regular/formats/rule_lines.h"
+
+#include <array>
+#include <set>
+
+#include "checkers/support/index.h"
+#include "checkers/support/limits.h"
+#include "checkers/text/strings.h"
+#include "checkers/text/unicode.h"
+#include "plugins/regular/catalogue.h"
+
+namespace nerode {
+namespace {
+
+constexpr std::array<std::string_view, 2> kKeys{"variables", "start"};
+
+/// The last character of the text that is no apostrophe, with the apostrophes after it.
+std::string_view primed_tail(std::string_view text) {
+  text = text.substr(text.size() - std::min(text.size(), limits::kNameBytes));
+  const std::string_view stem = text.substr(0, text.find_last_not_of('\'') + 1);
+  return text.substr(stem.size() - last_character(stem).size());
+}
+
+/// The ends of the primed names that stand before an arrow.
+std::set<std::string, std::less<>> defined_primes(std::string_view text) {
+  std::set<std::string, std::less<>> tails;
+  for (std::size_t at = text.find('\''); at != std::string_view::npos; at = text.find('\'', at + 1)) {
+    const std::string_view after = trim(text.substr(at + 1, limits::kNameBytes));
+    if (!starts_with_arrow(after)) continue;
+    for (std::string_view tail = primed_tail(text.substr(0, at + 1)); tail.ends_with('\'');
+         tail.remove_suffix(1)) {
+      tails.emplace(tail);
+    }
+  }
+  return tails;
+}
+
+/// Whether the text goes on like the inside and end of a quote, as `+'` does and ` | bS'` does not.
+bool completes_quote(std::string_view after) {
+  const std::size_t close = after.substr(0, limits::kNameBytes).find('\'');
+  if (close == 0 || close == std::string_view::npos) return false;
+  const std::string_view inside = after.substr(0, close);
+  return inside.find(' ') == std::string_view::npos && !is_capital(last_character(inside));
+}
+
+/// A rule before its alternatives are split.
+struct Statement {
+  std::vector<Atom> left;
+  std::vector<Atom> right;
+  Position after_arrow;
+};
+
+/// Where the rule before `arrow` ends: at the last semicolon, or else the last comma, since `from`.
+std::size_t separator_before(Atoms line, std::size_t from, std::size_t arrow) {
+  for (const std::string_view separator : {";", ","}) {
+    for (std::size_t at = arrow; at-- > from;) {
+      if (line[at].is(separator)) return at;
+    }
+  }
+  fail(line[arrow].position, say::kTwoArrows());
+}
+
+void split_statements(Atoms line, std::vector<Statement>& statements) {
+  std::vector<std::size_t> arrows;
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    if (line[i].is_arrow()) arrows.push_back(i);
+  }
+  std::size_t start = 0;
+  for (std::size_t i = 0; i < arrows.size(); ++i) {
+    const std::size_t arrow = arrows[i];
+    if (arrow == start) fail(line[arrow].position, say::kNoLeftSide());
+    const std::size_t end =
+        i + 1 < arrows.size() ? separator_before(line, arrow, arrows[i + 1]) : line.size();
+    statements.push_back({{line.begin() + start, line.begin() + arrow},
+                          {line.begin() + arrow + 1, line.begin() + end},
+                          end_of(line.first(arrow + 1))});
+    start = end + 1;
+  }
+}
+
+/// A semicolon or comma at the end of a line closes its rule, unless it may be a symbol.
+bool is_terminator(std::string_view mark, const TextForm& form, const Reading& reading) {
+  if (reading.given().contains(mark)) return false;
+  if (!reading.is_open()) return true;
+  const auto all_but_last = std::span(form.lines).first(std::max<std::size_t>(form.lines.size(), 2) - 1);
+  return std::ranges::all_of(all_but_last,
+                             [&](Atoms line) { return line.back().is(mark) && !line.back().after_space; });
+}
+
+std::vector<Statement> statements_of(const TextForm& form, const Reading& reading) {
+  const bool semicolon_ends = is_terminator(";", form, reading);
+  const bool comma_ends = is_terminator(",", form, reading);
+  std::vector<Statement> statements;
+  bool expects_more = false;
+  for (Atoms line : form.lines) {
+    if ((semicolon_ends && line.back().is(";")) || (comma_ends && line.back().is(","))) {
+      line = line.first(line.size() - 1);
+    }
+    if (line.empty()) continue;
+    if (std::ranges::any_of(line, &Atom::is_arrow)) {
+      split_statements(line, statements);
+    } else if (!statements.empty() && (expects_more || line.front().is("|"))) {
+      const bool bar_twice = line.front().is("|") && !statements.back().right.empty() && expects_more;
+      append(statements.back().right, line.subspan(bar_twice ? 1 : 0));
+    } else {
+      reject_unknown_header(line, kKeys);
+      fail(line.front().position, say::kNoArrowInRule());
+    }
+    expects_more = line.back().is("|") || line.back().is_arrow();
+  }
+  return statements;
+}
+
+bool commas_split_alternatives(const std::vector<Statement>& statements, const Reading& reading) {
+  if (reading.given().contains(",")) return false;
+  bool written_as_lists = true;
+  std::set<std::string> left_sides;
+  for (const Statement& statement : statements) {
+    const std::vector<Atom>& right = statement.right;
+    if (!left_sides.insert(spell(statement.left)).second) written_as_lists = false;
+    for (std::size_t i = 0; i < right.size(); ++i) {
+      if (right[i].is("|")) return false;
+      const bool as_in_prose = !right[i].after_space && i + 1 < right.size() && right[i + 1].after_space;
+      if (right[i].is(",") && !as_in_prose) written_as_lists = false;
+    }
+  }
+  // With no alphabet to go by, a comma separates only in a grammar that is laid out for it.
+  return !reading.is_open() || written_as_lists;
+}
+
+}  // namespace
+
+TextForm scan_grammar(std::string_view text) {
+  const auto primes = defined_primes(text);
+  return scan_text_form(text, kKeys, [&](std::string_view before, std::string_view after) {
+    if (!follows_name(before, after)) return false;
+    return primes.contains(std::string(primed_tail(before)) + '\'') || !completes_quote(after);
+  });
+}
+
+std::vector<RuleLine> rule_lines(const TextForm& form, Reading& reading) {
+  if (form.lines.empty()) fail({1, 1}, say::kNoRules());
+  std::vector<Statement> statements = statements_of(form, reading);
+  if (statements.empty()) fail({1, 1}, say::kNoRules());
+  const std::string_view separator = commas_split_alternatives(statements, reading) ? "," : "|";
+  std::vector<RuleLine> lines;
+  std::size_t rules = 0;
+  for (Statement& statement : statements) {
+    RuleLine line{
+        .left = std::move(statement.left), .alternatives = {{}}, .positions = {statement.after_arrow}};
+    for (const Atom& atom : statement.right) {
+      if (atom.is(separator)) {
+        line.alternatives.emplace_back();
+        line.positions.push_back(atom.position);
+      } else {
+        if (line.alternatives.back().empty()) line.positions.back() = atom.position;
+        line.alternatives.back().push_back(atom);
+      }
+      if (rules + line.alternatives.size() > limits::kRules) {
+        fail(atom.position, say::kTooMany(limits::kRules, say::kRules()));
+      }
+    }
+    rules += line.alternatives.size();
+    lines.push_back(std::move(line));
+  }
+  return lines;
+}
+
+}  // namespace nerode

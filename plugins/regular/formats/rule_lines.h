@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "checkers/formats/text_form.h"
+
+/// The first step of reading a grammar: finding its rules and alternatives, before any symbol is known.
+namespace nerode {
+
+struct RuleLine {
+  std::vector<Atom> left;
+  /// An alternative may be empty.
+  std::vector<std::vector<Atom>> alternatives;
+  /// Where each alternative starts, or would.
+  std::vector<Position> positions;
+};
+
+/// Scans a grammar, telling the apostrophe in `S'` from the quote in `S'+'T` by the variables that it
+/// defines.
+[[nodiscard]] TextForm scan_grammar(std::string_view text);
+
+/// Alternatives are split by `|` and may go on in the next line. A grammar without `|` may use commas, with
+/// semicolons between its rules, unless the comma is one of its symbols.
+[[nodiscard]] std::vector<RuleLine> rule_lines(const TextForm& form, Reading& reading);
+
+}  // namespace nerode

@@ -1,0 +1,59 @@
+#include "checkers/language/options.h"
+#include "plugins/regular/kinds/kinds.h"
+#include "plugins/regular/machines/regex_machine.h"
+#include "plugins/regular/options.pb.h"
+#include "plugins/regular/topic.h"
+
+namespace nerode::regular {
+namespace {
+
+std::optional<Diagnostic> first_empty_word(const std::vector<RegexToken>& tokens) {
+  using Type = RegexToken::Type;
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    const RegexToken& token = tokens[i];
+    const bool empty_brackets = token.type == Type::kClose && tokens[i - 1].type == Type::kOpen;
+    if (token.type == Type::kEmptyWord || token.type == Type::kOptional || empty_brackets ||
+        (token.type == Type::kWord && token.symbols.empty()) ||
+        (token.type == Type::kPower && token.exponent == 0)) {
+      return error_at(token.position, say::kEmptyWordInRegex(empty_brackets ? "()" : token.spelling));
+    }
+  }
+  return std::nullopt;
+}
+
+void check_regex(const options::Regex::Require& require, const RegexMachine& machine,
+                 const LanguageTask& /*task*/, Outcome& outcome) {
+  const RegexSize size = measure(machine.written().regex);
+  if (require.has_max_symbols()) {
+    const std::uint32_t most = require.max_symbols();
+    outcome.require_at_most(size.symbols, most, say::kClaimMaxSymbols(most),
+                            say::kTooManySymbols(size.symbols, most));
+  }
+  if (require.has_max_star_height()) {
+    const std::uint32_t most = require.max_star_height();
+    outcome.require_at_most(size.star_height, most, say::kClaimMaxStarHeight(most),
+                            say::kStarsTooDeep(size.star_height, most));
+  }
+  if (require.epsilon_free())
+    outcome.require(say::kClaimNoEmptyWord(), first_empty_word(machine.written().tokens));
+}
+
+Grader prepare(const options::Regex& options, Preparation& preparation) {
+  return language_grader(topic(), options, preparation, "regex", say::kARegex(), check_regex);
+}
+
+}  // namespace
+
+Kind regex_kind() {
+  return make_kind({.name = "regex",
+                    .summary = say::kAboutRegex(),
+                    .example_problem = "id: no-aa\n"
+                                       "kind: regex\n"
+                                       "prompt: Describe the words that do not contain aa.\n"
+                                       "alphabet: [a, b]\n"
+                                       "reference: {complement: {regex: '(a|b)*aa(a|b)*'}}\n",
+                    .example_answer = "(b|ab)*(a|ε)\n"},
+                   prepare);
+}
+
+}  // namespace nerode::regular

@@ -1,0 +1,19 @@
+#include "checkers/plugin/plugin.h"
+
+#include "plugins/regular/formats/conventions.h"
+#include "plugins/regular/kinds/kinds.h"
+#include "plugins/regular/topic.h"
+
+namespace nerode {
+
+Plugin define_plugin() {
+  using namespace regular;
+  return {
+      .rank = 10,
+      .kinds = {dfa_kind(), nfa_kind(), regex_kind(), regular_grammar_kind()},
+      .conventions = {&kPlus, &kCommas},
+      .topic = &topic(),
+  };
+}
+
+}  // namespace nerode
