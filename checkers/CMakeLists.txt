@@ -13,6 +13,8 @@ add_library(nerode_text STATIC
 target_include_directories(nerode_text PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(nerode_text PRIVATE PkgConfig::utf8proc)
 
+add_subdirectory(slices)
+
 add_library(nerode_checkers STATIC
   feedback/block.cpp
   feedback/outcome.cpp
@@ -20,17 +22,26 @@ add_library(nerode_checkers STATIC
   formats/moves.cpp
   formats/reading.cpp
   formats/text_form.cpp
+  language/composite.cpp
+  language/composite_sampler.cpp
+  language/composite_slicer.cpp
   language/files.cpp
   language/formats.cpp
   language/judge.cpp
+  language/language.cpp
   language/options.cpp
   language/reference.cpp
+  language/slicers.cpp
   language/task.cpp
   plugin/entry.cpp
   plugin/search.cpp
   plugin/server.cpp
   plugin/wire.cpp
+  search/bounded.cpp
+  search/near_miss.cpp
+  search/prepare.cpp
+  search/word_search.cpp
   support/sequence_table.cpp
   words/alphabet.cpp
   words/segment.cpp)
-target_link_libraries(nerode_checkers PUBLIC nerode_text nerode_schemas_lite pugixml::pugixml)
+target_link_libraries(nerode_checkers PUBLIC nerode_text nerode_slices nerode_schemas_lite pugixml::pugixml)

@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include "checkers/messages/catalogue.h"
+#include "checkers/search/catalogue.h"
 #include "checkers/support/index.h"
 
 namespace nerode {
@@ -85,6 +85,9 @@ void record_language(const LanguageTask& task, const Machine& answer, Outcome& o
   } else if (comparison.left_open) {
     outcome.leave_open(*comparison.left_open);
     return;
+  } else if (outcome.reach.certainty != Certainty::kProved &&
+             outcome.reach.exhaustive_length < task.min_length) {
+    outcome.leave_open(say::kBelowMinLength(outcome.reach.exhaustive_length, task.min_length));
   } else if (outcome.verdict == Verdict::kWrong) {
     outcome.messages.push_back(note_at({}, say::kLanguageRightFormWrong()));
   }

@@ -10,17 +10,20 @@ namespace nerode {
 
 [[nodiscard]] Reference reference_from(const pb::Reference& message, const std::string& field);
 
-/// For any options message with the fields `alphabet`, `reference`, `examples` and `ignore_empty_word`.
+/// For any options message with the fields `alphabet`, `reference`, `examples` and `ignore_empty_word`,
+/// and perhaps `min_length`.
 template <class Options>
 [[nodiscard]] LanguageOptions language_options(const Options& options) {
   const pb::Examples& examples = options.examples();
-  return {
+  LanguageOptions result{
       .alphabet = {options.alphabet().begin(), options.alphabet().end()},
       .reference = reference_from(options.reference(), "reference"),
       .accepted_examples = {examples.accept().begin(), examples.accept().end()},
       .rejected_examples = {examples.reject().begin(), examples.reject().end()},
       .ignore_empty_word = options.ignore_empty_word(),
   };
+  if constexpr (requires { options.min_length(); }) result.min_length = options.min_length();
+  return result;
 }
 
 /// The grader of a kind whose answer is a machine of the type `Wanted`, in the text format `type`, for a

@@ -1,8 +1,7 @@
 #include "checkers/language/reference.h"
 
-#include <stdexcept>
-
-#include "checkers/messages/catalogue.h"
+#include "checkers/language/composite.h"
+#include "checkers/search/catalogue.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 
@@ -58,9 +57,9 @@ LanguagePtr ReferenceReader::read(const Reference& reference, const Alphabet& al
 }
 
 LanguagePtr ReferenceReader::read_text(const Reference& reference, const Alphabet& alphabet) const {
+  // Conventions bind only answers: a reference that declares its own is read as it says.
   Reading reading(alphabet, Symbols::kStated, conventions_);
   MachinePtr machine = read_machine(topic_.formats, reference.source, reference.type, reading);
-  if (!reading.breaches().empty()) throw InputError(reading.breaches().front());
   if (!reading.foreign_symbols().empty()) {
     const Reading::ForeignSymbol& foreign = reading.foreign_symbols().front();
     fail(foreign.position,
@@ -88,13 +87,15 @@ LanguagePtr ReferenceReader::read_image(const Reference& reference, const Alphab
   }
   if (domain.size() == 0) fail_option(reference.field, say::kHomomorphismWithoutMap());
   const LanguagePtr operand = read(reference.operands.front(), domain, budget);
-  return apply({Operator::kHomomorphism, operand, nullptr, alphabet.size(), images}, budget);
+  return reading_option(reference.field + ".map", [&] {
+    return apply({Operator::kHomomorphism, operand, nullptr, alphabet.size(), images}, budget);
+  });
 }
 
 LanguagePtr ReferenceReader::apply(const Operation& operation, Budget& budget) const {
-  LanguagePtr result = topic_.construct(operation, budget);
-  if (!result) throw std::logic_error("the topic has no construction for this operation");
-  return result;
+  if (LanguagePtr result = topic_.construct(operation, budget)) return result;
+  if (std::ranges::any_of(operation.images, &Word::empty)) fail({}, say::kErasingImage());
+  return composite_language(operation);
 }
 
 }  // namespace nerode

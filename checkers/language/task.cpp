@@ -1,6 +1,7 @@
 #include "checkers/language/task.h"
 
 #include "checkers/messages/catalogue.h"
+#include "checkers/search/prepare.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 
@@ -59,6 +60,7 @@ LanguageTask prepare_language_task(const Topic& topic, const LanguageOptions& op
                                    Preparation& preparation) {
   LanguageTask task{.topic = &topic, .settings = preparation.settings};
   task.ignore_empty_word = options.ignore_empty_word;
+  task.min_length = options.min_length;
   const ReferenceReader reader(topic, task.settings.conventions, preparation.warnings);
   task.alphabet = options.alphabet.empty() ? reader.symbols_of(options.reference)
                                            : read_alphabet_option(options.alphabet);
@@ -69,6 +71,9 @@ LanguageTask prepare_language_task(const Topic& topic, const LanguageOptions& op
     check_examples(task, options.rejected_examples, Example::kRejected, budget);
   } catch (const OutOfBudget&) {
     fail_option("reference", say::kReferenceTooLarge());
+  }
+  if (topic.needs_slices == nullptr || topic.needs_slices(*task.reference)) {
+    prepare_bounded(task, preparation.warnings);
   }
   return task;
 }

@@ -16,6 +16,7 @@ struct LanguageOptions {
   std::vector<std::string> accepted_examples;
   std::vector<std::string> rejected_examples;
   bool ignore_empty_word = false;
+  std::uint32_t min_length = 0;
 };
 
 /// A reference language, ready to grade answers against.
@@ -25,6 +26,15 @@ struct LanguageTask {
   Alphabet alphabet;
   LanguagePtr reference;
   bool ignore_empty_word = false;
+  /// An answer that is neither proved correct nor tested on all words up to this length is left to a person.
+  std::uint32_t min_length = 0;
+
+  // Built once for all answers, unless the topic compares with this reference exactly.
+  std::shared_ptr<const SliceStore> store;
+  /// The reference's words of each length, as far as the effort and `min_length` reach.
+  std::vector<Slice> slices;
+  /// May be null.
+  std::shared_ptr<const Sampler> sampler;
 };
 
 /// Reads the alphabet and the reference, and checks the examples against them.

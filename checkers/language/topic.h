@@ -31,6 +31,8 @@ struct Topic {
   LanguagePtr (*construct)(const Operation& operation, Budget& budget);
   /// The answer is a machine that `formats` read. Witnesses are replayed afterwards.
   Comparison (*compare)(const LanguageTask& task, const Machine& answer);
+  /// Whether `compare` uses the task's slices and sampler with this reference. If null, it always does.
+  bool (*needs_slices)(const Language& reference) = nullptr;
 };
 
 }  // namespace nerode

@@ -14,6 +14,8 @@ add_library(nerode_regular STATIC
   machines/automaton_machine.cpp
   machines/derivation_trace.cpp
   machines/linear_grammar_machine.cpp
+  machines/nfa_sampler.cpp
+  machines/nfa_slicer.cpp
   machines/regex_machine.cpp
   machines/regular_machine.cpp
   machines/rule_checks.cpp

@@ -2,6 +2,7 @@
 
 #include "checkers/formats/text_form.h"
 #include "checkers/language/task.h"
+#include "checkers/search/bounded.h"
 #include "plugins/regular/formats/automaton_text.h"
 #include "plugins/regular/formats/grammar_text.h"
 #include "plugins/regular/formats/jflap.h"
@@ -98,7 +99,12 @@ LanguagePtr construct(const Operation& operation, Budget& budget) {
   return std::make_shared<RegularMachine>(Alphabet(), std::move(result));
 }
 
+bool needs_slices(const Language& reference) {
+  return dynamic_cast<const RegularMachine*>(&reference) == nullptr;
+}
+
 Comparison compare(const LanguageTask& task, const Machine& answer) {
+  if (needs_slices(*task.reference)) return compare_bounded(task, answer);
   const Nfa& ours = dynamic_cast<const RegularMachine&>(*task.reference).nfa();
   const Nfa& theirs = dynamic_cast<const RegularMachine&>(answer).nfa();
   Budget budget(std::min(scaled(kComparisonBudget, task.settings.effort), kLargestBudget));
@@ -130,6 +136,7 @@ const Topic& topic() {
                       }},
       .construct = construct,
       .compare = compare,
+      .needs_slices = needs_slices,
   };
   return regular;
 }

@@ -1,11 +1,22 @@
 #include "plugins/regular/machines/regular_machine.h"
 
 #include "plugins/regular/catalogue.h"
+#include "plugins/regular/machines/nfa_sampler.h"
+#include "plugins/regular/machines/nfa_slicer.h"
 
 namespace nerode::regular {
 
 bool RegularMachine::contains(WordView word, Budget& budget) const {
   return simulator_.accepts(word, budget);
+}
+
+std::unique_ptr<Slicer> RegularMachine::slicer(SliceStore& store, std::uint32_t /*symbols*/,
+                                               Budget& budget) const {
+  return nfa_slicer(nfa(), store, budget);
+}
+
+std::unique_ptr<Sampler> RegularMachine::sampler(Budget& budget) const {
+  return nfa_sampler(nfa(), budget);
 }
 
 Run RegularMachine::run(WordView word, const RunOptions& options, Budget& budget) const {

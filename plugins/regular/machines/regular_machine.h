@@ -14,6 +14,9 @@ class RegularMachine : public Machine {
   [[nodiscard]] const Nfa& nfa() const { return simulator_.nfa(); }
 
   [[nodiscard]] bool contains(WordView word, Budget& budget) const final;
+  [[nodiscard]] std::unique_ptr<Slicer> slicer(SliceStore& store, std::uint32_t symbols,
+                                               Budget& budget) const final;
+  [[nodiscard]] std::unique_ptr<Sampler> sampler(Budget& budget) const final;
   [[nodiscard]] Run run(WordView word, const RunOptions& options, Budget& budget) const final;
   [[nodiscard]] Message noun() const override;
   [[nodiscard]] Verb verb() const override { return Verb::kAccepts; }
