@@ -1,0 +1,76 @@
+#include "checkers/formats/turing_look.h"
+
+#include <algorithm>
+#include <array>
+
+#include "checkers/formats/text_form.h"
+#include "checkers/support/index.h"
+#include "checkers/text/strings.h"
+#include "checkers/text/unicode.h"
+
+namespace nerode {
+namespace {
+
+constexpr std::array<std::string_view, 6> kOwnHeaders{"blank",     "tapes",     "tape",
+                                                      "tm_accept", "tm_output", "lba_end"};
+constexpr std::array<std::string_view, 5> kArrows{"->", "→", "::=", "⟶", "="};
+constexpr std::array<std::string_view, 14> kDirections{"L", "R", "N", "S", "l",    "r",     "n",
+                                                       "s", "<", ">", "-", "left", "right", "stay"};
+constexpr std::array<std::string_view, 3> kBlanks{"⊔", "□", "␣"};
+
+/// The names on one side of a move. Brackets, and the δ before them, only separate.
+std::vector<std::string> names_in(std::string_view side) {
+  std::string plain(side);
+  const auto separates = [](char byte) { return std::string_view("(){},").find(byte) != std::string::npos; };
+  std::ranges::replace_if(plain, separates, ' ');
+  std::vector<std::string> names;
+  for (const std::string_view name : split_at_spaces(plain)) {
+    if (name != "δ" && name != "delta" && name != "\\delta") names.emplace_back(name);
+  }
+  return names;
+}
+
+struct Tally {
+  std::size_t moves = 0;
+  /// As in `q a -> p b R`.
+  std::size_t spelled_out = 0;
+  /// As in `qa -> pbR`, which a grammar could have too.
+  std::size_t compact = 0;
+  bool has_blank = false;
+
+  void add(std::string_view move) {
+    const auto* arrow =
+        std::ranges::find_if(kArrows, [&](auto sign) { return move.find(sign) != move.npos; });
+    if (arrow == kArrows.end()) return;
+    ++moves;
+    for (const std::string_view blank : kBlanks) has_blank = has_blank || move.find(blank) != move.npos;
+    const std::size_t at = move.find(*arrow);
+    const std::vector<std::string> left = names_in(move.substr(0, at));
+    const std::vector<std::string> right = names_in(move.substr(at + arrow->size()));
+    if (left.empty() || right.empty()) return;
+    if (left.size() > 1 && right.size() % (2 * left.size() - 1) == 0 && has(kDirections, right.back())) {
+      ++spelled_out;
+    } else if (left.size() == 1 && right.size() == 1 && character_count(left[0]) > 1 &&
+               character_count(right[0]) > 2 && has(std::string_view("LRN"), right[0].back())) {
+      ++compact;
+    }
+  }
+};
+
+}  // namespace
+
+bool looks_like_turing_machine(std::string_view text) {
+  const auto has_header = [&](std::string_view key) { return peek_header(text, key).has_value(); };
+  if (has_header("stack") || has_header("variables")) return false;
+  if (std::ranges::any_of(kOwnHeaders, has_header)) return true;
+  Tally tally;
+  for (const std::string_view line : split_lines(text)) {
+    if (trim(line).starts_with("# ")) continue;
+    for (const std::string_view move : split(line.substr(0, line.find("//")), ';')) tally.add(move);
+  }
+  const bool is_machine = tally.has_blank || has_header("accept") || has_header("final");
+  const std::size_t fitting = tally.spelled_out + (is_machine ? tally.compact : 0);
+  return 2 * fitting > tally.moves || (fitting > 0 && tally.has_blank);
+}
+
+}  // namespace nerode
