@@ -1,0 +1,186 @@
+#include "host/assignment/assignment.h"
+
+#include <array>
+
+#include "checkers/support/index.h"
+#include "checkers/text/decode.h"
+#include "checkers/text/strings.h"
+#include "checkers/text/suggest.h"
+#include "host/catalogue.h"
+#include "host/submissions/names.h"
+#include "host/yaml/filler.h"
+
+namespace nerode::host {
+namespace {
+
+using Target = MessageFiller::Target;
+
+/// Whether `#` stands quoted on its own somewhere, as it does in an alphabet that has it.
+bool mentions_hash_sign(const YamlNode& node) {
+  return node.text == "#" || std::ranges::any_of(node.children, mentions_hash_sign);
+}
+
+void inherit(const pb::Assignment& sheet, pb::Problem& problem) {
+  if (!problem.has_effort()) problem.set_effort(sheet.effort());
+  if (!problem.has_scoring()) problem.set_scoring(sheet.scoring());
+  if (!problem.has_feedback()) problem.set_feedback(sheet.feedback());
+  problem.mutable_conventions()->insert(sheet.conventions().begin(), sheet.conventions().end());
+}
+
+class Loader {
+ public:
+  Loader(const Path& file, const Registry& registry, Scrutiny scrutiny)
+      : folder_(file.parent_path()), source_{file, {}}, registry_(registry), scrutiny_(scrutiny) {}
+
+  Assignment load(std::optional<Locale> locale) {
+    assignment_.locale = locale.value_or(Locale::kEnglish);
+    try {
+      source_.text = decode_text(read_file(source_.name));
+      const YamlNode root = parse_yaml(source_.text);
+      read_sheet(root);
+      assignment_.title = sheet_.title();
+      if (!locale && sheet_.language() == pb::LOCALE_DE) assignment_.locale = Locale::kGerman;
+      for (const YamlNode& node : problems_in(root)) load_problem(node);
+    } catch (const InputError& error) {
+      report(error.diagnostic());
+    }
+    if (has_errors()) throw UserError(assignment_.remarks, assignment_.locale);
+    return std::move(assignment_);
+  }
+
+ private:
+  void report(const Diagnostic& diagnostic) { assignment_.remarks.push_back(source_.remark(diagnostic)); }
+
+  [[nodiscard]] bool has_errors() const {
+    return std::ranges::any_of(assignment_.remarks,
+                               [](const Remark& remark) { return remark.severity == Severity::kError; });
+  }
+
+  void read_sheet(const YamlNode& root) {
+    if (root.type != YamlNode::Type::kMapping)
+      fail({std::max(root.position.line, 1U), 1}, say::kNotAnAssignment());
+    // First, because in a newer file every other complaint would mislead.
+    if (const YamlNode* version = root.find("format_version")) {
+      if (parse_natural(version->text) > kAssignmentFormat) {
+        fail(version->position, say::kNewerFormat(version->text, kAssignmentFormat));
+      }
+    }
+    MessageFiller filler(folder_, HashSign::kMayBeSymbol);
+    filler.fill(root, std::array<Target*, 1>{&sheet_}, "problems");
+    for (const Diagnostic& finding : filler.findings()) report(finding);
+    if (!check_conventions(sheet_.conventions(), filler)) sheet_.clear_conventions();
+  }
+
+  [[nodiscard]] std::span<const YamlNode> problems_in(const YamlNode& root) const {
+    const YamlNode* problems = root.find("problems");
+    if (problems == nullptr && has_errors()) return {};
+    if (problems == nullptr || problems->type != YamlNode::Type::kList || problems->children.empty()) {
+      fail((problems == nullptr ? root : *problems).position, say::kNotAnAssignment());
+    }
+    return problems->children;
+  }
+
+  bool check_conventions(const ConventionValues& conventions, const MessageFiller& filler) {
+    bool valid = true;
+    for (const auto& [key, value] :
+         std::map<std::string, std::string>(conventions.begin(), conventions.end())) {
+      if (const auto fault = registry_.convention_fault(key, value)) {
+        report(error_at(filler.place_of("conventions." + key).key, *fault));
+        valid = false;
+      }
+    }
+    return valid;
+  }
+
+  [[nodiscard]] Registry::KindEntry kind_of(const YamlNode& node) const {
+    if (node.type != YamlNode::Type::kMapping) fail(node.position, say::kNotAProblem());
+    const YamlNode* kind = node.find("kind");
+    if (kind == nullptr) {
+      for (const YamlNode& key : node.keys) {
+        if (key.text == "type" || nearest(key.text, {"kind"})) {
+          fail(key.position, say::kUnknownKey(key.text).followed_by(say::kDidYouMean("kind")));
+        }
+      }
+      fail(node.position, say::kMissingKey("kind").followed_by(suggestion("", registry_.kind_names())));
+    }
+    const std::string& name = text_of(*kind, "kind");
+    if (const auto entry = registry_.find_kind(name)) return *entry;
+    fail(kind->position,
+         say::kUnknownKind(abbreviated(name)).followed_by(suggestion(name, registry_.kind_names())));
+  }
+
+  void load_problem(const YamlNode& node) {
+    try {
+      const Registry::KindEntry entry = kind_of(node);
+      Problem problem{.plugin = entry.plugin};
+      const std::unique_ptr<Target> options = entry.plugin->new_options(*entry.kind);
+      MessageFiller filler(folder_, mentions_hash_sign(node) ? HashSign::kIsSymbol : HashSign::kMayBeSymbol);
+      filler.fill(node, std::array<Target*, 2>{&problem.settings, options.get()});
+      for (const Diagnostic& finding : filler.findings()) report(finding);
+      if (filler.has_errors() || !check_conventions(problem.settings.conventions(), filler)) return;
+      check_settings(problem.settings, *entry.kind, filler);
+      inherit(sheet_, problem.settings);
+      prepare(problem, *options, filler);
+      assignment_.problems.push_back(std::move(problem));
+    } catch (const InputError& error) {
+      report(error.diagnostic());
+    }
+  }
+
+  void check_settings(const pb::Problem& problem, const pb::Kind& kind, const MessageFiller& filler) {
+    constexpr double kMostPoints = 1e6;
+    const auto at = [&](const std::string& key) { return filler.place_of(key).value.scalar; };
+    if (comparable_name(problem.id()).empty()) fail(at("id"), say::kIdWithoutLetters());
+    const auto [earlier, added] = ids_.emplace(comparable_name(problem.id()), at("id").line);
+    if (!added) fail(at("id"), say::kIdTaken(problem.id(), earlier->second));
+    if (problem.points() < 0 || problem.points() > kMostPoints) fail(at("points"), say::kPointsOutOfRange());
+    if (problem.scoring() == pb::SCORING_PARTIAL && !kind.gives_partial_credit()) {
+      report(warning_at(at("scoring"), say::kNoPartialCredit(kind.name())));
+    }
+  }
+
+  void prepare(Problem& problem, const Target& options, const MessageFiller& filler) {
+    pb::Request request = new_request(assignment_.locale);
+    *request.mutable_prepare()->mutable_problem() = problem.settings;
+    request.mutable_prepare()->set_options(options.SerializeAsString());
+    request.mutable_prepare()->set_validating(scrutiny_ == Scrutiny::kForValidation);
+    const pb::Response response = problem.plugin->call(request);
+    for (const pb::Fault& fault : response.faults()) {
+      const OptionPlace& place = filler.place_of(fault.field());
+      const Position inner{fault.message().line(), fault.message().column()};
+      assignment_.remarks.push_back(place.file && inner.line > 0
+                                        ? place.file->remark(fault.message(), inner)
+                                        : source_.remark(fault.message(), place.value.locate(inner)));
+    }
+    if (!response.has_task() && !has_errors()) {
+      throw std::runtime_error("the plugin " + problem.plugin->name() + " did not prepare " +
+                               problem.settings.id());
+    }
+    problem.task = response.task();
+  }
+
+  Path folder_;
+  NamedText source_;
+  const Registry& registry_;
+  Scrutiny scrutiny_;
+  pb::Assignment sheet_;
+  /// The line of each id, as file names are compared with it.
+  std::map<std::string, std::uint32_t> ids_;
+  Assignment assignment_;
+};
+
+}  // namespace
+
+std::vector<std::string> Assignment::ids() const {
+  std::vector<std::string> all;
+  all.reserve(problems.size());
+  for (const Problem& problem : problems) all.push_back(problem.settings.id());
+  return all;
+}
+
+Assignment load_assignment(const Path& file, const Registry& registry, std::optional<Locale> locale,
+                           Scrutiny scrutiny) {
+  return Loader(file, registry, scrutiny).load(locale);
+}
+
+}  // namespace nerode::host

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "host/plugins/registry.h"
+#include "host/remark.h"
+
+namespace nerode::host {
+
+/// The newest version of the assignment format that this release reads.
+inline constexpr std::uint32_t kAssignmentFormat = 1;
+
+struct Problem {
+  /// With the assignment's defaults filled in.
+  pb::Problem settings;
+  const LoadedPlugin* plugin = nullptr;
+  /// The plugin's handle for the prepared problem.
+  std::uint32_t task = 0;
+};
+
+/// An assignment whose problems are all prepared and free of faults.
+struct Assignment {
+  std::string title;
+  Locale locale = Locale::kEnglish;
+  std::vector<Problem> problems;
+  /// Warnings and notes for the instructor.
+  std::vector<Remark> remarks;
+
+  [[nodiscard]] std::vector<std::string> ids() const;
+};
+
+enum class Scrutiny { kForGrading, kForValidation };
+
+/// Throws UserError with every fault that it finds. `locale`, if given, overrides the assignment's language.
+[[nodiscard]] Assignment load_assignment(const Path& file, const Registry& registry,
+                                         std::optional<Locale> locale, Scrutiny scrutiny);
+
+}  // namespace nerode::host

@@ -1,0 +1,199 @@
+#include "host/cli/invocation.h"
+
+#include <CLI/CLI.hpp>
+
+#include "checkers/text/suggest.h"
+
+namespace nerode::host {
+namespace {
+
+/// CLI11 gives "", "[…]", "{}", "%%" and "++" meanings of its own, but here they are words like any other.
+/// Such an argument passes through it behind this mark.
+constexpr char kShield = '\x01';
+
+std::string shielded(const std::string& argument) {
+  const bool special = argument.empty() || argument.find_first_of("[{%+\x01") == 0;
+  return special ? kShield + argument : argument;
+}
+
+std::string unshielded(const std::string& argument) {
+  return argument.starts_with(kShield) ? argument.substr(1) : argument;
+}
+
+class CommandLine {
+ public:
+  CommandLine() {
+    app_.set_version_flag("--version", "nerode " NERODE_VERSION);
+    app_.require_subcommand(1);
+    app_.footer(
+        "Exit status: 0 correct or done, 1 an answer is not correct, 2 a fault in the call or the\n"
+        "assignment, 3 a fault in Nerode.");
+    add_common_flags(app_);
+    add_check();
+    add_grade();
+    add_validate();
+    add_compare();
+    add_run();
+    add_kinds();
+  }
+
+  std::variant<Invocation, ExitStatus> parse(const std::vector<std::string>& arguments) {
+    std::vector<std::string> backwards;
+    std::transform(arguments.rbegin(), arguments.rend(), std::back_inserter(backwards), shielded);
+    try {
+      app_.parse(backwards);
+      return invocation_;
+    } catch (const CLI::ParseError& error) {
+      if (error.get_exit_code() != 0 && app_.get_subcommands().empty()) return complain(arguments, error);
+      return app_.exit(error) == 0 ? ExitStatus::kSuccess : ExitStatus::kUsersFault;
+    }
+  }
+
+ private:
+  ExitStatus complain(const std::vector<std::string>& arguments, const CLI::ParseError& error) {
+    if (arguments.empty()) {
+      std::cerr << app_.help();
+    } else if (arguments.front().starts_with('-')) {
+      app_.exit(error);
+    } else {
+      std::vector<std::string> names;
+      for (const CLI::App* command : app_.get_subcommands({})) names.push_back(command->get_name());
+      std::cerr << "There is no command `" << arguments.front() << "`. "
+                << suggestion(arguments.front(), names).text() << '\n';
+    }
+    return ExitStatus::kUsersFault;
+  }
+
+  template <class Command>
+  CLI::App& add_command(const std::string& name, const std::string& summary, Command& command) {
+    CLI::App& app = *app_.add_subcommand(name, summary);
+    app.callback([this, &command] { invocation_.command = command; });
+    add_common_flags(app);
+    return app;
+  }
+
+  template <class Target>
+  static CLI::Option* add_text(CLI::App& app, const std::string& name, Target& target,
+                               const std::string& help) {
+    return app.add_option_function<std::string>(
+        name, [&](const std::string& text) { target = unshielded(text); }, help);
+  }
+
+  static CLI::Option* add_texts(CLI::App& app, const std::string& name, std::vector<std::string>& target,
+                                const std::string& help) {
+    const auto keep = [&](const std::vector<std::string>& texts) {
+      std::ranges::transform(texts, std::back_inserter(target), unshielded);
+    };
+    return app.add_option_function<std::vector<std::string>>(name, keep, help);
+  }
+
+  template <class Target, class Value>
+  static void add_choice(CLI::App& app, const std::string& name, Target& target,
+                         const std::map<std::string, Value>& values, const std::string& help) {
+    app.add_option_function<std::string>(
+           name, [&target, values](const std::string& text) { target = values.at(text); }, help)
+        ->check(CLI::IsMember(values));
+  }
+
+  void add_common_flags(CLI::App& app) {
+    CommonFlags& flags = invocation_.flags;
+    using Formats = std::map<std::string, OutputFormat>;
+    using Locales = std::map<std::string, Locale>;
+    add_choice(app, "--format", flags.format,
+               Formats{{"text", OutputFormat::kText}, {"json", OutputFormat::kJson}}, "How to print results");
+    add_choice(app, "--lang", flags.locale, Locales{{"en", Locale::kEnglish}, {"de", Locale::kGerman}},
+               "The language of messages");
+    add_texts(app, "--plugin-dir", flags.plugin_folders, "A further folder of plugins")
+        ->allow_extra_args(false);
+  }
+
+  void add_guard_flags(CLI::App& app) {
+    GuardLimits& limits = invocation_.flags.limits;
+    app.add_option("--time-limit", limits.seconds, "Seconds after which an answer is given up as undecided")
+        ->check(CLI::Range(0.001, 1e6).description(""))
+        ->capture_default_str();
+    app.add_option("--memory-limit", limits.megabytes,
+                   "Megabytes at which an answer is given up as undecided")
+        ->check(CLI::Range(16, 1'000'000).description(""))
+        ->capture_default_str();
+  }
+
+  void add_grading_flags(CLI::App& app) {
+    app.add_option("-j,--jobs", invocation_.flags.jobs,
+                   "How many answers to grade at once; default: one per core")
+        ->check(CLI::Range(1, 256).description(""));
+    add_guard_flags(app);
+  }
+
+  void add_convention_flag(CLI::App& app) {
+    add_texts(app, "--convention", invocation_.flags.conventions,
+              "A convention to read by, such as plus=union")
+        ->type_name("KEY=VALUE")
+        ->allow_extra_args(false);
+  }
+
+  void add_check() {
+    CLI::App& app = add_command("check", "Grade one student's answers", check_);
+    add_text(app, "assignment", check_.assignment, "The assignment, in YAML")->required();
+    add_texts(app, "answer", check_.answers, "Files, a folder or a zip")->required();
+    add_text(app, "--problem", check_.problem, "Grade only the problem with this id");
+    add_grading_flags(app);
+  }
+
+  void add_grade() {
+    CLI::App& app = add_command("grade", "Grade a class", grade_);
+    add_text(app, "assignment", grade_.assignment, "The assignment, in YAML")->required();
+    add_text(app, "submissions", grade_.submissions, "A folder with a folder per student")->required();
+    add_text(app, "--out", grade_.out, "The folder for results and feedback")->required();
+    add_grading_flags(app);
+  }
+
+  void add_validate() {
+    CLI::App& app = add_command("validate", "Find the mistakes in an assignment", validate_);
+    add_text(app, "assignment", validate_.assignment, "The assignment, in YAML")->required();
+  }
+
+  void add_compare() {
+    CLI::App& app = add_command("compare", "Compare the languages of two machines", compare_);
+    add_text(app, "reference", compare_.reference, "The machine that is taken to be right")->required();
+    add_text(app, "answer", compare_.answer, "The machine to check")->required();
+    const std::map<std::string, Effort> efforts{
+        {"quick", Effort::kQuick}, {"normal", Effort::kNormal}, {"thorough", Effort::kThorough}};
+    add_choice(app, "--effort", compare_.effort, efforts, "How much work to spend");
+    add_convention_flag(app);
+    add_guard_flags(app);
+  }
+
+  void add_run() {
+    CLI::App& app = add_command("run", "Run a machine on words", run_);
+    add_text(app, "machine", run_.machine, "An automaton, expression or grammar")->required();
+    add_texts(app, "word", run_.words, "Words; '' is the empty one. Put -- before one that starts with -");
+    add_text(app, "--words", run_.words_file, "A file with a word per line");
+    app.add_flag("--trace", run_.trace, "Show each run step by step");
+    app.add_option("--max-steps", run_.max_steps, "The steps allowed to a machine that need not halt")
+        ->check(CLI::NonNegativeNumber.description(""));
+    add_convention_flag(app);
+  }
+
+  void add_kinds() {
+    CLI::App& app = add_command("kinds", "List the kinds of problem, or show the options of one", kinds_);
+    add_text(app, "kind", kinds_.kind, "The kind to show");
+  }
+
+  CLI::App app_{"Nerode grades homework in the theory of computation.", "nerode"};
+  Invocation invocation_;
+  CheckCommand check_;
+  GradeCommand grade_;
+  ValidateCommand validate_;
+  CompareCommand compare_;
+  RunCommand run_;
+  KindsCommand kinds_;
+};
+
+}  // namespace
+
+std::variant<Invocation, ExitStatus> parse_command_line(const std::vector<std::string>& arguments) {
+  return CommandLine().parse(arguments);
+}
+
+}  // namespace nerode::host

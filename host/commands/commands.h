@@ -1,0 +1,15 @@
+#pragma once
+
+#include "host/cli/invocation.h"
+
+/// Each throws UserError if the call or its files are at fault.
+namespace nerode::host {
+
+ExitStatus execute(const CheckCommand& command, const CommonFlags& flags);
+ExitStatus execute(const GradeCommand& command, const CommonFlags& flags);
+ExitStatus execute(const ValidateCommand& command, const CommonFlags& flags);
+ExitStatus execute(const CompareCommand& command, const CommonFlags& flags);
+ExitStatus execute(const RunCommand& command, const CommonFlags& flags);
+ExitStatus execute(const KindsCommand& command, const CommonFlags& flags);
+
+}  // namespace nerode::host

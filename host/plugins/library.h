@@ -1,0 +1,15 @@
+#pragma once
+
+#include "host/system/files.h"
+#include "schemas/plugin_abi.h"
+
+/// All that needs Boost.DLL.
+namespace nerode::host {
+
+/// Loads the library for good, and returns its entry point.
+/// Throws UserError, naming the file, if it is no plugin or has another ABI version.
+[[nodiscard]] const NerodePlugin& open_plugin(const Path& file);
+
+[[nodiscard]] Path program_folder();
+
+}  // namespace nerode::host

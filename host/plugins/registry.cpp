@@ -1,0 +1,96 @@
+#include "host/plugins/registry.h"
+
+#include <cstdlib>
+
+#include "checkers/support/index.h"
+#include "checkers/text/strings.h"
+#include "checkers/text/suggest.h"
+#include "host/catalogue.h"
+#include "host/plugins/library.h"
+#include "host/remark.h"
+
+namespace nerode::host {
+
+namespace fs = std::filesystem;
+
+Registry::Registry(const std::vector<std::string>& folders, Locale locale) {
+  const Path own = program_folder() / "plugins";
+  if (fs::is_directory(own)) load_folder(own, locale);
+  for (const std::string& folder : folders) load_folder(folder, locale);
+  if (const char* path = std::getenv("NERODE_PLUGIN_PATH")) {
+    // As in PATH, an entry that does not exist is no error.
+    for (const std::string_view folder : split(path, ':')) {
+      if (std::error_code ignored; fs::is_directory(folder, ignored)) load_folder(folder, locale);
+    }
+  }
+  if (plugins_.empty()) throw UserError(say::kNoPlugins(), own);
+  plugins_.sort([](const LoadedPlugin& left, const LoadedPlugin& right) {
+    return left.description().rank() < right.description().rank();
+  });
+}
+
+void Registry::load_folder(const Path& folder, Locale locale) {
+  for (const fs::directory_entry& entry : list_folder(folder)) {
+    if (entry.path().extension() != ".so") continue;
+    const auto is_this_file = [&](const LoadedPlugin& plugin) {
+      std::error_code ignored;
+      return fs::equivalent(plugin.file(), entry.path(), ignored);
+    };
+    if (std::ranges::any_of(plugins_, is_this_file)) continue;
+    add_kinds(plugins_.emplace_back(fs::absolute(entry.path()), locale));
+  }
+}
+
+void Registry::add_kinds(const LoadedPlugin& plugin) {
+  for (const pb::Kind& kind : plugin.description().kinds()) {
+    const auto [entry, added] = kinds_.emplace(kind.name(), KindEntry{&plugin, &kind});
+    if (!added)
+      throw UserError(say::kKindClash(kind.name(), entry->second.plugin->file().string()), plugin.file());
+  }
+}
+
+std::optional<Registry::KindEntry> Registry::find_kind(const std::string& name) const {
+  const auto found = kinds_.find(name);
+  return found == kinds_.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::vector<std::string> Registry::kind_names() const {
+  std::vector<std::string> names;
+  names.reserve(kinds_.size());
+  for (const auto& [name, entry] : kinds_) names.push_back(name);
+  return names;
+}
+
+std::optional<Message> Registry::convention_fault(const std::string& key, const std::string& value) const {
+  std::vector<std::string> keys;
+  std::vector<std::string> values;
+  for (const LoadedPlugin& plugin : plugins_) {
+    for (const pb::Convention& convention : plugin.description().conventions()) {
+      keys.push_back(convention.key());
+      if (convention.key() == key) append(values, convention.values());
+    }
+  }
+  sort_unique(keys);
+  sort_unique(values);
+  if (!has(keys, key)) return say::kUnknownConvention(key).followed_by(suggestion(key, keys));
+  if (!has(values, value)) return say::kUnknownValue(value, key).followed_by(suggestion(value, values));
+  return std::nullopt;
+}
+
+const LoadedPlugin& Registry::reader_of(const pb::File& file, const ConventionValues& conventions) const {
+  pb::Request request;
+  *request.mutable_probe()->mutable_file() = file;
+  *request.mutable_probe()->mutable_conventions() = conventions;
+  const LoadedPlugin* recognising = nullptr;
+  const LoadedPlugin* asked = &plugins_.front();
+  for (const LoadedPlugin& plugin : plugins_) {
+    const pb::Response response = plugin.call(request);
+    if (!response.has_probe()) continue;
+    if (response.probe().fit() == pb::Probe::READABLE) return plugin;
+    // A higher plugin reads all that a lower one does, so its complaint is about the file and not the topic.
+    (response.probe().fit() == pb::Probe::FAULTY ? recognising : asked) = &plugin;
+  }
+  return recognising != nullptr ? *recognising : *asked;
+}
+
+}  // namespace nerode::host

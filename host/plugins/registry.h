@@ -1,0 +1,49 @@
+#pragma once
+
+#include <list>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "host/plugins/plugin.h"
+
+namespace nerode::host {
+
+using ConventionValues = google::protobuf::Map<std::string, std::string>;
+
+/// All plugins, and who offers what.
+class Registry {
+ public:
+  struct KindEntry {
+    const LoadedPlugin* plugin;
+    const pb::Kind* kind;
+  };
+
+  /// Loads the plugins beside the program, in `folders`, and in those of NERODE_PLUGIN_PATH. One that does
+  /// not fit is a UserError, because grading without a plugin that the instructor meant to use would mislead.
+  Registry(const std::vector<std::string>& folders, Locale locale);
+
+  /// Lowest in the hierarchy first.
+  [[nodiscard]] const std::list<LoadedPlugin>& plugins() const { return plugins_; }
+
+  [[nodiscard]] std::optional<KindEntry> find_kind(const std::string& name) const;
+  [[nodiscard]] std::vector<std::string> kind_names() const;
+
+  /// What is wrong with a convention, if no plugin knows this key with this value.
+  [[nodiscard]] std::optional<Message> convention_fault(const std::string& key,
+                                                        const std::string& value) const;
+
+  /// The lowest plugin that reads the file. Failing that, the one that can best say what is wrong with it.
+  [[nodiscard]] const LoadedPlugin& reader_of(const pb::File& file,
+                                              const ConventionValues& conventions) const;
+
+ private:
+  void load_folder(const Path& folder, Locale locale);
+  void add_kinds(const LoadedPlugin& plugin);
+
+  std::list<LoadedPlugin> plugins_;
+  std::map<std::string, KindEntry> kinds_;
+};
+
+}  // namespace nerode::host

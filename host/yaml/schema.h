@@ -1,0 +1,26 @@
+#pragma once
+
+#include <google/protobuf/descriptor.h>
+
+#include <string>
+#include <vector>
+
+/// How Protobuf declarations are spelled in YAML.
+namespace nerode::host {
+
+using Field = google::protobuf::FieldDescriptor;
+using MessageType = google::protobuf::Descriptor;
+
+/// FORM_RIGHT_LINEAR of the enum Form is `right-linear`.
+[[nodiscard]] std::string yaml_name(const google::protobuf::EnumValueDescriptor& value);
+[[nodiscard]] std::vector<std::string> yaml_names(const google::protobuf::EnumDescriptor& type);
+
+[[nodiscard]] std::vector<const Field*> fields_of(const MessageType& type);
+
+/// A file is written as its path.
+[[nodiscard]] bool is_file(const MessageType& type);
+
+/// A message whose only field is a repeated `items` is written as that list. Null for any other.
+[[nodiscard]] const Field* list_field(const MessageType& type);
+
+}  // namespace nerode::host
