@@ -5,6 +5,7 @@
 #include "checkers/plugin/wire.h"
 #include "checkers/support/hash.h"
 #include "checkers/support/index.h"
+#include "checkers/text/strings.h"
 
 namespace nerode {
 namespace {
@@ -127,6 +128,9 @@ void Server::probe(const pb::ProbeRequest& request, pb::Probe& probe) const {
   const Fit fit =
       probe_file(*plugin_.topic, source_from(request.file()), conventions_from(request.conventions()));
   probe.set_fit(static_cast<pb::Probe::Fit>(fit));
+  const std::string extension = extension_of(request.file().name());
+  probe.set_knows_extension(std::ranges::any_of(
+      plugin_.topic->formats.text, [&](const TextFormat& format) { return has(format.types, extension); }));
 }
 
 void Server::run(const pb::RunRequest& request, pb::Runs& runs) const {

@@ -21,6 +21,7 @@ std::string value_type(const Field& field) {
     if (field.is_map()) return "mapping";
     if (list_field(*type) != nullptr) return "list";
     if (is_file(*type)) return "path";
+    if (text_field(*type) != nullptr) return "text, or a mapping";
     return type->real_oneof_decl_count() > 0 ? "one of" : "mapping";
   }
   if (field.enum_type() != nullptr) return join(yaml_names(*field.enum_type()), " | ");

@@ -81,16 +81,21 @@ const LoadedPlugin& Registry::reader_of(const pb::File& file, const ConventionVa
   pb::Request request;
   *request.mutable_probe()->mutable_file() = file;
   *request.mutable_probe()->mutable_conventions() = conventions;
-  const LoadedPlugin* recognising = nullptr;
-  const LoadedPlugin* asked = &plugins_.front();
+  const LoadedPlugin* best = &plugins_.front();
+  std::pair<bool, pb::Probe::Fit> best_merit(false, pb::Probe::FOREIGN);
   for (const LoadedPlugin& plugin : plugins_) {
     const pb::Response response = plugin.call(request);
     if (!response.has_probe()) continue;
-    if (response.probe().fit() == pb::Probe::READABLE) return plugin;
-    // A higher plugin reads all that a lower one does, so its complaint is about the file and not the topic.
-    (response.probe().fit() == pb::Probe::FAULTY ? recognising : asked) = &plugin;
+    const std::pair merit(response.probe().knows_extension(), response.probe().fit());
+    // Of two that cannot read the file the higher is asked: it knows all formats that the lower does, so its
+    // complaint is about the file and not about the topic.
+    if (merit > best_merit || (merit == best_merit && merit.second != pb::Probe::READABLE)) {
+      best = &plugin;
+      best_merit = merit;
+    }
+    if (best_merit == std::pair(true, pb::Probe::READABLE)) break;
   }
-  return recognising != nullptr ? *recognising : *asked;
+  return *best;
 }
 
 }  // namespace nerode::host

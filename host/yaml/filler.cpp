@@ -180,6 +180,8 @@ void MessageFiller::fill_message(const YamlNode& node, Target& message, const st
     fill_file(node, message, path);
   } else if (const Field* items = list_field(type)) {
     fill_field(node, message, *items, path);
+  } else if (const Field* text = text_field(type); text != nullptr && node.type == Type::kScalar) {
+    fill_value(node, message, *text, path);
   } else {
     const std::array targets{&message};
     expect(Type::kMapping, node, path, say::kYamlWantsMapping(last_key(path), list_of(keys_of(targets))));

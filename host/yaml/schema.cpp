@@ -40,4 +40,9 @@ const Field* list_field(const MessageType& type) {
   return is_list ? type.field(0) : nullptr;
 }
 
+const Field* text_field(const MessageType& type) {
+  const Field* field = type.FindFieldByName("text");
+  return field != nullptr && !field->is_repeated() && field->type() == Field::TYPE_STRING ? field : nullptr;
+}
+
 }  // namespace nerode::host

@@ -23,4 +23,7 @@ using MessageType = google::protobuf::Descriptor;
 /// A message whose only field is a repeated `items` is written as that list. Null for any other.
 [[nodiscard]] const Field* list_field(const MessageType& type);
 
+/// A message with a string field `text` may be written as that text alone. Null for any other.
+[[nodiscard]] const Field* text_field(const MessageType& type);
+
 }  // namespace nerode::host

@@ -62,6 +62,12 @@ inline constexpr Phrase<0> kTooManyPartsBeforeArrow{
     "commas, as in `q0 a,b -> q1`.",
     "Bei einem endlichen Automaten stehen vor dem Pfeil nur ein Zustand und ein Symbol. Trennen Sie mehrere "
     "Symbole mit Kommas, wie in `q0 a,b -> q1`."};
+inline constexpr Phrase<1> kLooksLikeStackMove{
+    "automaton.stack-move",
+    "This looks like a move of a pushdown automaton that pushes `{0}`, but a finite automaton has no stack. "
+    "If `{0}` is a state, list all states under `states:`.",
+    "Dies sieht wie der Übergang eines Kellerautomaten aus, der `{0}` einkellert; ein endlicher Automat hat "
+    "aber keinen Keller. Falls `{0}` ein Zustand ist, führen Sie alle Zustände unter `states:` auf."};
 inline constexpr Phrase<1> kUndeclaredState{"automaton.undeclared-state",
                                             "`{0}` is not listed under `states:`.",
                                             "`{0}` ist unter `states:` nicht aufgeführt."};

@@ -31,6 +31,7 @@ class AutomatonReader {
     read_starts();
     for (const Move& move : moves_) read_move(move);
     read_accepting();
+    for (const Move& move : moves_) reject_stack_move(move);
     merge_repeats(automaton_);
     return std::move(automaton_);
   }
@@ -131,6 +132,20 @@ class AutomatonReader {
           fail(move.position(), say::kTooMany(limits::kTransitions, say::kTransitions()));
         }
         automaton_.transitions.push_back({from, word, state(target), move.position()});
+      }
+    }
+  }
+
+  /// With commas, a pushdown automaton's `q a,Z -> p,AZ` has the shape of two symbols and two targets. It
+  /// shows by a target that is no state anywhere else.
+  void reject_stack_move(const Move& move) const {
+    if (move.left.size() < 3 || states_declared_) return;
+    const std::vector<Part> targets = states_in(move.right);
+    for (std::size_t i = 0; i < targets.size(); ++i) {
+      const std::string& name = targets[i].text;
+      if ((i > 0 || targets[i].is_group()) && !sources_.contains(name) &&
+          !automaton_.states[*names_.find(name)].accepting) {
+        fail(targets[i].position(), say::kLooksLikeStackMove(name));
       }
     }
   }
