@@ -1,0 +1,74 @@
+"""Runs the built program as a user would, in a scratch folder."""
+
+import json
+import os
+import subprocess
+import tempfile
+import textwrap
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("NERODE_BUILD", ROOT / "build"))
+NERODE = BUILD / "bin" / "nerode"
+CORPUS = Path(os.environ["NERODE_CORPUS"]).resolve() if os.environ.get("NERODE_CORPUS") else None
+
+needs_corpus = unittest.skipUnless(CORPUS, "NERODE_CORPUS is not set")
+
+
+def codes(result):
+    return [message["code"] for message in result["messages"]]
+
+
+def texts(result):
+    return "\n".join(message["text"] for message in result["messages"])
+
+
+def witnesses(result):
+    """Each counterexample as (word, what the answer does with it)."""
+    return [(found["word"], found["actual"]) for found in result["counterexamples"]]
+
+
+class NerodeTest(unittest.TestCase):
+    maxDiff = None
+
+    def setUp(self):
+        scratch = tempfile.TemporaryDirectory()
+        self.addCleanup(scratch.cleanup)
+        self.folder = Path(scratch.name)
+
+    def write(self, name, content):
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else textwrap.dedent(content).encode())
+        return path
+
+    def nerode(self, *arguments, status=None, env=None):
+        done = subprocess.run([NERODE, *map(str, arguments)], cwd=self.folder, capture_output=True, text=True,
+                              env={**os.environ, **(env or {})}, stdin=subprocess.DEVNULL, timeout=300)
+        self.assertIn(done.returncode, (0, 1) if status is None else (status,), done.stdout + done.stderr)
+        return done
+
+    def json(self, command, *arguments, **options):
+        return json.loads(self.nerode(command, "--format", "json", *arguments, **options).stdout)
+
+    def assignment(self, *problems):
+        """Writes sheet.yaml. Each problem is the YAML of one entry; the ids default to p, p2, p3 and so on."""
+        text = "problems:\n"
+        for number, problem in enumerate(problems, 1):
+            lines = textwrap.dedent(problem).strip("\n")
+            if not any(line.startswith("id:") for line in lines.splitlines()):
+                lines += f"\nid: p{number if number > 1 else ''}"
+            text += "  - " + textwrap.indent(lines, "    ").lstrip() + "\n"
+        return self.write("sheet.yaml", text)
+
+    def grade(self, problem, answer, *flags, name="p.txt"):
+        """The result for one answer to one problem."""
+        return self.json("check", self.assignment(problem), self.write(name, answer), *flags)["problems"][0]
+
+    def accepted(self, machine, words, *flags):
+        """Those of the words that `nerode run` accepts."""
+        listed = self.write("words.txt", "".join(word + "\n" for word in words).encode())
+        runs = self.json("run", machine, "--words", listed, *flags, status=0)["runs"]
+        self.assertEqual([run["word"] for run in runs], list(words))
+        return [run["word"] for run in runs if run["result"] == "ACCEPT"]

@@ -1,0 +1,38 @@
+"""Everything that ships as an example is graded."""
+
+import re
+from collections import Counter
+
+from harness import ROOT, NerodeTest
+
+
+class ExamplesTest(NerodeTest):
+    def test_sheets_are_valid_without_warnings(self):
+        for sheet in sorted(ROOT.glob("assignments/*/assignment.yaml")):
+            with self.subTest(sheet=sheet.parent.name):
+                messages = self.json("validate", sheet, status=0)["messages"]
+                self.assertEqual([message for message in messages if message["severity"] != "NOTE"], [])
+
+    def test_shipped_answers_get_their_verdicts(self):
+        for sheet in sorted(ROOT.glob("assignments/*/assignment.yaml")):
+            reports = self.json("grade", sheet, sheet.parent / "answers", "--out", "out", status=0)["reports"]
+            self.assertLessEqual({"correct", "wrong"}, {report["student"]["id"] for report in reports})
+            for report in reports:
+                folder = report["student"]["id"]
+                allowed = {"correct": ["CORRECT"], "wrong": ["WRONG"]}.get(folder, ["WRONG", "MISSING"])
+                for result in report["problems"]:
+                    with self.subTest(sheet=sheet.parent.name, folder=folder, problem=result["id"]):
+                        self.assertIn(result["verdict"], allowed, result["messages"])
+
+    def test_each_kinds_example_is_correct_in_both_languages(self):
+        for kind in self.json("kinds")["kinds"]:
+            for language in ("en", "de"):
+                with self.subTest(kind=kind["name"], language=language):
+                    result = self.grade(kind["example_problem"], kind["example_answer"], "--lang", language)
+                    self.assertEqual(result["verdict"], "CORRECT", result["messages"])
+
+    def test_message_codes_are_unique(self):
+        sources = [path for folder in ("checkers", "plugins", "host") for path in (ROOT / folder).rglob("*.h")]
+        found = [code for path in sources for code in re.findall(r'Phrase<\d> \w+\{\s*"([^"]+)"', path.read_text())]
+        self.assertGreater(len(found), 100)
+        self.assertEqual([code for code, count in Counter(found).items() if count > 1], [])
