@@ -1,15 +1,15 @@
-# nerode_add_plugin(NAME OPTIONS options.proto SOURCES file... [LIBRARIES target...] [DIRECTORY dir])
+# nerode_add_plugin(NAME OPTIONS file.proto... SOURCES file... [LIBRARIES target...] [DIRECTORY dir])
 #
 # Builds NAME.so, by default into the folder where the program looks first. One of the sources defines
 # nerode::define_plugin(). The options are compiled twice: to code for the plugin, and to descriptors, with
 # their comments, from which the host reads YAML and prints `nerode kinds`.
 function(nerode_add_plugin name)
-  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "OPTIONS;DIRECTORY" "SOURCES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "DIRECTORY" "OPTIONS;SOURCES;LIBRARIES")
   if(NOT ARG_DIRECTORY)
     set(ARG_DIRECTORY ${PROJECT_BINARY_DIR}/bin/plugins)
     add_dependencies(program ${name}_plugin)
   endif()
-  cmake_path(ABSOLUTE_PATH ARG_OPTIONS)
+  list(TRANSFORM ARG_OPTIONS PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/ REGEX "^[^/]")
   set(here ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
   set(descriptors ${CMAKE_CURRENT_BINARY_DIR}/${name}.descriptors)
   set(entry ${CMAKE_CURRENT_BINARY_DIR}/${name}_entry.cpp)
