@@ -1,3 +1,4 @@
+find_package(Boost 1.74 REQUIRED)
 find_package(pugixml REQUIRED)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 
@@ -22,6 +23,7 @@ add_library(nerode_checkers STATIC
   formats/moves.cpp
   formats/reading.cpp
   formats/text_form.cpp
+  formats/turing_look.cpp
   language/composite.cpp
   language/composite_sampler.cpp
   language/composite_slicer.cpp
@@ -41,7 +43,32 @@ add_library(nerode_checkers STATIC
   search/near_miss.cpp
   search/prepare.cpp
   search/word_search.cpp
+  sets/bounds.cpp
+  sets/evaluator.cpp
+  sets/expression.cpp
+  sets/interval.cpp
+  sets/matcher.cpp
+  sets/membership.cpp
+  sets/names.cpp
+  sets/number.cpp
+  sets/number_theory.cpp
+  sets/parse_conditions.cpp
+  sets/parse_numbers.cpp
+  sets/parse_set.cpp
+  sets/parse_words.cpp
+  sets/parser.cpp
+  sets/pattern_slices.cpp
+  sets/runs.cpp
+  sets/scanner.cpp
+  sets/set_language.cpp
+  sets/set_sampler.cpp
+  sets/set_slicer.cpp
+  sets/solver.cpp
+  sets/term.cpp
+  sets/traits.cpp
+  sets/word_classes.cpp
   support/sequence_table.cpp
   words/alphabet.cpp
   words/segment.cpp)
-target_link_libraries(nerode_checkers PUBLIC nerode_text nerode_slices nerode_schemas_lite pugixml::pugixml)
+target_link_libraries(nerode_checkers PUBLIC nerode_text nerode_slices nerode_schemas_lite pugixml::pugixml
+  PRIVATE Boost::headers)

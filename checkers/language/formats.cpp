@@ -2,7 +2,8 @@
 
 #include "checkers/formats/jflap.h"
 #include "checkers/formats/text_form.h"
-#include "checkers/messages/catalogue.h"
+#include "checkers/formats/turing_look.h"
+#include "checkers/search/catalogue.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
@@ -48,6 +49,11 @@ const TextFormat& declared_format(const Formats& formats, const Reading::Declare
 const TextFormat& choose_format(const Formats& formats, const Source& source,
                                 std::string_view expected_type) {
   if (const auto type = peek_header(source.text, "type")) return declared_format(formats, *type, source.text);
+  const bool any_machine = expected_type.empty() || expected_type == "automaton";
+  if (any_machine && format_called(formats, "tm", source.text) == nullptr &&
+      (source.extension == "tm" || looks_like_turing_machine(source.text))) {
+    throw ForeignFormat(error_at({}, say::kTuringMachineHere()));
+  }
   for (const std::string_view type : {expected_type, std::string_view(source.extension)}) {
     if (const TextFormat* format = format_called(formats, type, source.text)) return *format;
   }

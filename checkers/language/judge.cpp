@@ -37,12 +37,9 @@ bool confirmed(const LanguageTask& task, const Machine& answer, const Mistake& m
   return agrees.has_value();
 }
 
-void report(const Machine& answer, const Mistake& mistake, Outcome& outcome) {
+Comparison::Refutation worded(const Machine& answer, const Mistake& mistake) {
   const Word& word = mistake.witness.word;
   const bool accepted = mistake.direction == Direction::kWronglyAccepted;
-  outcome.counterexamples.push_back({answer.alphabet().write(word), accepted ? "REJECT" : "ACCEPT",
-                                     accepted ? "ACCEPT" : "REJECT", mistake.witness.shortest});
-
   const std::string shown = answer.alphabet().show(word);
   const Message named = word.empty() ? say::kTheEmptyWord(shown) : say::kTheWord(shown);
   Diagnostic message{.message = sentence_for(mistake.direction, answer.verb(), named),
@@ -54,26 +51,30 @@ void report(const Machine& answer, const Mistake& mistake, Outcome& outcome) {
     message.position = run->explanation->position;
     message.blocks = std::move(run->explanation->blocks);
   }
-  outcome.messages.push_back(std::move(message));
+  return {word,
+          {answer.alphabet().write(word), accepted ? "REJECT" : "ACCEPT", accepted ? "ACCEPT" : "REJECT",
+           mistake.witness.shortest},
+          std::move(message)};
 }
 
-std::vector<Mistake> confirmed_mistakes(const LanguageTask& task, const Machine& answer,
-                                        const Comparison& comparison) {
-  std::vector<Mistake> mistakes;
-  if (comparison.wrongly_accepted)
-    mistakes.push_back({*comparison.wrongly_accepted, Direction::kWronglyAccepted});
-  if (comparison.wrongly_rejected)
-    mistakes.push_back({*comparison.wrongly_rejected, Direction::kWronglyRejected});
-  std::erase_if(mistakes, [&](const Mistake& mistake) { return !confirmed(task, answer, mistake); });
-  std::ranges::sort(mistakes, comes_before, [](const Mistake& mistake) { return mistake.witness.word; });
-  return mistakes;
+std::vector<Comparison::Refutation> confirmed_refutations(const LanguageTask& task, const Machine& answer,
+                                                          const Comparison& comparison) {
+  std::vector<Comparison::Refutation> found = comparison.refutations;
+  const auto add = [&](const std::optional<Witness>& witness, Direction direction) {
+    if (witness && confirmed(task, answer, {*witness, direction}))
+      found.push_back(worded(answer, {*witness, direction}));
+  };
+  add(comparison.wrongly_accepted, Direction::kWronglyAccepted);
+  add(comparison.wrongly_rejected, Direction::kWronglyRejected);
+  std::ranges::stable_sort(found, comes_before, &Comparison::Refutation::word);
+  return found;
 }
 
-void record_language(const LanguageTask& task, const Machine& answer, Outcome& outcome) {
-  const Comparison comparison = task.topic->compare(task, answer);
-  const std::vector<Mistake> mistakes = confirmed_mistakes(task, answer, comparison);
+void record_language(const LanguageTask& task, const Machine& answer, const Comparison& comparison,
+                     Outcome& outcome) {
+  std::vector<Comparison::Refutation> refutations = confirmed_refutations(task, answer, comparison);
   const Message subject = task.ignore_empty_word ? say::kRightLanguageBarEmpty() : say::kRightLanguage();
-  if (comparison.refuted() && mistakes.empty()) {
+  if (comparison.refuted() && refutations.empty()) {
     outcome.leave_open(say::kOutOfBudget());
     return;
   }
@@ -81,7 +82,10 @@ void record_language(const LanguageTask& task, const Machine& answer, Outcome& o
   if (comparison.refuted()) {
     outcome.lower_to(Verdict::kWrong);
     outcome.reach.certainty = Certainty::kProved;
-    for (const Mistake& mistake : mistakes) report(answer, mistake, outcome);
+    for (Comparison::Refutation& refutation : refutations) {
+      outcome.counterexamples.push_back(std::move(refutation.example));
+      outcome.messages.push_back(std::move(refutation.message));
+    }
   } else if (comparison.left_open) {
     outcome.leave_open(*comparison.left_open);
     return;
@@ -92,7 +96,7 @@ void record_language(const LanguageTask& task, const Machine& answer, Outcome& o
     outcome.messages.push_back(note_at({}, say::kLanguageRightFormWrong()));
   }
   outcome.claims.insert(outcome.claims.begin(),
-                        {subject, mistakes.empty(), comparison.method, outcome.reach});
+                        {subject, refutations.empty(), comparison.method, outcome.reach});
 }
 
 /// A foreign symbol costs nothing in itself. Where it changes the language, a counterexample shows it.
@@ -118,7 +122,10 @@ Outcome judge_reading(const LanguageTask& task, const Source& answer, const Answ
   outcome.messages = reading.notes();
   if (!reading.breaches().empty()) outcome.require(say::kConventionsKept(), reading.breaches());
   if (form.check) form.check(*machine, outcome);
-  record_language(task, *machine, outcome);
+  const Comparison comparison = form.compare ? form.compare(*machine) : task.topic->compare(task, *machine);
+  record_language(task, *machine, comparison, outcome);
+  append(outcome.claims, comparison.claims);
+  append(outcome.messages, comparison.notes);
   return outcome;
 }
 

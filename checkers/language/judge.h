@@ -13,6 +13,8 @@ struct AnswerForm {
   std::string_view type;
   /// Records the type of machine and the `require` options in the outcome. May be empty.
   std::function<void(const Machine&, Outcome&)> check;
+  /// If set, it takes the place of the topic's comparison.
+  std::function<Comparison(const Machine&)> compare;
 };
 
 /// Grades an answer against a reference language: reads it, checks its form, compares, replays each witness

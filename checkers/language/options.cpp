@@ -46,6 +46,8 @@ Reference reference_from(const pb::Reference& message, const std::string& field)
       return text(field, "automaton", message.automaton());
     case pb::Reference::kGrammar:
       return text(field, "grammar", message.grammar());
+    case pb::Reference::kSet:
+      return text(field, "set", message.set());
     case pb::Reference::kUnion:
       return chain(Operator::kUnion, field + ".union", message.union_());
     case pb::Reference::kIntersection:

@@ -2,6 +2,8 @@
 
 #include "checkers/language/composite.h"
 #include "checkers/search/catalogue.h"
+#include "checkers/sets/catalogue.h"
+#include "checkers/sets/set_language.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 
@@ -30,6 +32,7 @@ Alphabet ReferenceReader::symbols_of(const Reference& reference) const {
 }
 
 void ReferenceReader::collect_symbols(const Reference& reference, Alphabet& symbols) const {
+  if (reference.type == "set") fail_option(reference.field, say::kSetNeedsAlphabet());
   if (reference.operands.empty()) {
     Reading reading(symbols, Symbols::kOpen, conventions_);
     symbols = reading_option(reference.field, [&] {
@@ -57,6 +60,12 @@ LanguagePtr ReferenceReader::read(const Reference& reference, const Alphabet& al
 }
 
 LanguagePtr ReferenceReader::read_text(const Reference& reference, const Alphabet& alphabet) const {
+  if (reference.type == "set") {
+    std::vector<Diagnostic> notes;
+    LanguagePtr set = read_set(reference.source.text, alphabet, conventions_, notes);
+    pass_on(notes, reference.field);
+    return set;
+  }
   // Conventions bind only answers: a reference that declares its own is read as it says.
   Reading reading(alphabet, Symbols::kStated, conventions_);
   MachinePtr machine = read_machine(topic_.formats, reference.source, reference.type, reading);
@@ -65,11 +74,12 @@ LanguagePtr ReferenceReader::read_text(const Reference& reference, const Alphabe
     fail(foreign.position,
          say::kReferenceSymbolForeign(reading.alphabet().name(foreign.symbol), alphabet.show_symbols()));
   }
-  for (Diagnostic note : reading.notes()) {
-    note.field = reference.field;
-    warnings_.push_back(std::move(note));
-  }
+  pass_on(reading.notes(), reference.field);
   return machine;
+}
+
+void ReferenceReader::pass_on(const std::vector<Diagnostic>& notes, const std::string& field) const {
+  for (const Diagnostic& note : notes) warnings_.emplace_back(note).field = field;
 }
 
 LanguagePtr ReferenceReader::read_image(const Reference& reference, const Alphabet& alphabet,

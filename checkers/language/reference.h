@@ -38,6 +38,7 @@ class ReferenceReader {
  private:
   void collect_symbols(const Reference& reference, Alphabet& symbols) const;
   [[nodiscard]] LanguagePtr read_text(const Reference& reference, const Alphabet& alphabet) const;
+  void pass_on(const std::vector<Diagnostic>& notes, const std::string& field) const;
   [[nodiscard]] LanguagePtr read_image(const Reference& reference, const Alphabet& alphabet,
                                        Budget& budget) const;
   [[nodiscard]] LanguagePtr apply(const Operation& operation, Budget& budget) const;

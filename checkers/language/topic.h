@@ -13,14 +13,25 @@ struct LanguageTask;
 
 /// What comparing an answer with the reference found. With no witness, the two agree as far as `reach` says.
 struct Comparison {
+  /// A word on which the answer fails in some other way, as by not halting. The topic has confirmed it.
+  struct Refutation {
+    Word word;
+    Counterexample example;
+    Diagnostic message;
+  };
+
   std::optional<Witness> wrongly_accepted;
   std::optional<Witness> wrongly_rejected;
   Reach reach;
   Message method;
   /// Why a person must decide, if no witness was found and the check fell short.
   std::optional<Message> left_open;
+  std::vector<Refutation> refutations;
+  // Found on the way, and reported whatever the verdict.
+  std::vector<Claim> claims;
+  std::vector<Diagnostic> notes;
 
-  [[nodiscard]] bool refuted() const { return wrongly_accepted || wrongly_rejected; }
+  [[nodiscard]] bool refuted() const { return wrongly_accepted || wrongly_rejected || !refutations.empty(); }
 };
 
 /// A class of languages, as a plugin offers it. Reading references, grading, `run` and `compare` are

@@ -21,6 +21,12 @@ inline constexpr Phrase<2> kMinLengthOutOfReach{
     "may stay undecided. Lower `min_length` from {1} to at most {0}.",
     "Die Wörter der Referenz lassen sich nur bis zur Länge {0} auflisten; eine Lösung ohne Beweis kann daher "
     "unentschieden bleiben. Senken Sie `min_length` von {1} auf höchstens {0}."};
+inline constexpr Phrase<0> kTuringMachineHere{
+    "file.turing-machine",
+    "This looks like a Turing machine, which cannot be used here. If it is something else, say so in its "
+    "first line, as in `type: nfa`.",
+    "Dies sieht nach einer Turingmaschine aus, die hier nicht verwendbar ist. Wenn es etwas anderes ist, "
+    "geben Sie es in der ersten Zeile an, etwa mit `type: nfa`."};
 inline constexpr Phrase<0> kErasingImage{
     "reference.erasing",
     "A symbol cannot be mapped to the empty word here, because membership in the result may be undecidable. "

@@ -1,0 +1,145 @@
+#include "checkers/sets/number.h"
+
+#include <boost/multiprecision/cpp_int.hpp>
+#include <cmath>
+
+namespace nerode {
+namespace {
+
+using Integer =
+    boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
+
+/// Of 64 bits each. Enough for the value of any word that is tested.
+constexpr std::uint64_t kMostLimbs = 2048;
+constexpr std::uint64_t kCostOfBigNumber = 80;
+
+Integer floor_of(const Integer& above, const Integer& below) {
+  const Integer quotient = above / below;
+  return above < 0 && quotient * below != above ? quotient - 1 : quotient;
+}
+
+}  // namespace
+
+/// Once stored: in lowest terms, and with `below` positive.
+struct Number::Big {
+  Integer above;
+  Integer below = 1;
+};
+
+Number Number::from(Big big, Budget& budget) {
+  const std::uint64_t limbs = big.above.backend().size() + big.below.backend().size();
+  if (limbs > kMostLimbs) throw OutOfBudget();
+  budget.spend(kCostOfBigNumber + limbs * limbs);
+  if (big.below != 1) {
+    budget.spend(64 * limbs * limbs);
+    const Integer common = gcd(big.above, big.below) * big.below.sign();
+    big = {big.above / common, big.below / common};
+  }
+  if (big.below == 1 && big.above >= INT64_MIN && big.above <= INT64_MAX) {
+    return big.above.convert_to<std::int64_t>();
+  }
+  Number number;
+  number.big_ = std::make_shared<const Big>(std::move(big));
+  return number;
+}
+
+Number::Big Number::widened() const {
+  return big_ ? *big_ : Big{small_};
+}
+
+Number Number::from_digits(std::span<const std::uint32_t> digits, std::uint32_t base, Budget& budget) {
+  budget.spend(digits.size());
+  Number number;
+  for (std::size_t read = 0; read < digits.size();) {
+    std::int64_t chunk = 0;
+    std::int64_t scale = 1;
+    for (; read < digits.size() && scale < (INT64_MAX >> 16U); scale *= base)
+      chunk = chunk * base + digits[read++];
+    number = number.times(scale, budget).plus(chunk, budget);
+  }
+  return number;
+}
+
+std::vector<std::uint32_t> Number::digits(std::uint32_t base, Budget& budget) const {
+  std::vector<std::uint32_t> digits;
+  for (Integer rest = widened().above; rest > 0 || digits.empty(); rest /= base) {
+    budget.spend(8 * (1 + std::uint64_t{rest.backend().size()}));
+    digits.push_back((rest % base).convert_to<std::uint32_t>());
+  }
+  std::ranges::reverse(digits);
+  return digits;
+}
+
+bool Number::is_integer() const {
+  return !big_ || big_->below == 1;
+}
+
+double Number::approximate() const {
+  if (!big_) return static_cast<double>(small_);
+  const auto excess = [](const Integer& value) {
+    return static_cast<int>(std::max(msb(abs(value)), 64U) - 64);
+  };
+  const auto leading = [&](const Integer& value) {
+    return (abs(value) >> excess(value)).convert_to<double>();
+  };
+  return big_->above.sign() *
+         std::ldexp(leading(big_->above) / leading(big_->below), excess(big_->above) - excess(big_->below));
+}
+
+std::string Number::to_string() const {
+  const Big big = widened();
+  return is_integer() ? big.above.str() : big.above.str() + '/' + big.below.str();
+}
+
+int Number::compare(const Number& other) const {
+  if (!big_ && !other.big_) return small_ < other.small_ ? -1 : static_cast<int>(small_ > other.small_);
+  const Big left = widened();
+  const Big right = other.widened();
+  return (left.above * right.below).compare(right.above * left.below);
+}
+
+Number Number::plus(const Number& other, Budget& budget) const {
+  std::int64_t sum = 0;
+  if (!big_ && !other.big_ && !__builtin_add_overflow(small_, other.small_, &sum)) return sum;
+  const Big left = widened();
+  const Big right = other.widened();
+  return from({left.above * right.below + right.above * left.below, left.below * right.below}, budget);
+}
+
+Number Number::minus(const Number& other, Budget& budget) const {
+  return plus(other.times(-1, budget), budget);
+}
+
+Number Number::times(const Number& other, Budget& budget) const {
+  std::int64_t product = 0;
+  if (!big_ && !other.big_ && !__builtin_mul_overflow(small_, other.small_, &product)) return product;
+  const Big left = widened();
+  const Big right = other.widened();
+  return from({left.above * right.above, left.below * right.below}, budget);
+}
+
+Number Number::floor(Budget& budget) const {
+  return is_integer() ? *this : from({floor_of(big_->above, big_->below)}, budget);
+}
+
+Number Number::over(const Number& other, Budget& budget) const {
+  if (!big_ && !other.big_ && other.small_ > 0 && small_ % other.small_ == 0) return small_ / other.small_;
+  const Big left = widened();
+  const Big right = other.widened();
+  return from({left.above * right.below, left.below * right.above}, budget);
+}
+
+Number Number::modulo(const Number& other, Budget& budget) const {
+  if (!big_ && !other.big_ && other.small_ > 0) {
+    const std::int64_t rest = small_ % other.small_;
+    return rest < 0 ? rest + other.small_ : rest;
+  }
+  const Big left = widened();
+  const Big right = other.widened();
+  budget.spend(std::uint64_t{left.above.backend().size()} * right.above.backend().size());
+  const Integer modulus = abs(right.above) * left.below;
+  const Integer rest = left.above * right.below % modulus;
+  return from({rest < 0 ? rest + modulus : rest, left.below * right.below}, budget);
+}
+
+}  // namespace nerode
