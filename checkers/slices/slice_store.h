@@ -14,10 +14,13 @@ namespace nerode {
 /// Two slices of a store hold the same words exactly if they are the same number.
 using Slice = std::uint32_t;
 
+// A namespace of their own keeps GCC 12 from warning that enumerators of the same names shadow them.
+inline namespace slice_constants {
 /// The empty set, at every length.
 inline constexpr Slice kNoWords = 0;
 /// The set of just the empty word.
 inline constexpr Slice kEmptyWord = 1;
+}  // namespace slice_constants
 
 /// The operations recurse once for each letter. Asking for a longer slice throws OutOfBudget.
 inline constexpr std::uint32_t kLongestSlice = 4096;
