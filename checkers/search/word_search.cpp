@@ -1,6 +1,7 @@
 #include "checkers/search/word_search.h"
 
 #include <array>
+#include <bit>
 
 #include "checkers/search/effort.h"
 #include "checkers/search/near_miss.h"
@@ -130,7 +131,7 @@ class Hunt {
     std::ignore = within_budget(allowance_, [&](Budget& budget) {
       for (Word before; before != *result_.failure;) {
         before = *result_.failure;
-        while (cut_two_blocks(budget)) continue;
+        while (pump_down(budget)) continue;
         const Word start = *result_.failure;
         settings_.searcher.shrink(start, [&](WordView word) {
           budget.spend(kCostOfTrial);
@@ -141,20 +142,29 @@ class Hunt {
     });
   }
 
-  /// Pumping down as in a context-free language: equal blocks go at places that mirror each other, or that
-  /// lie half the word apart.
-  bool cut_two_blocks(Budget& budget) {
+  /// Pumps down as in a regular or context-free language: one block goes, or two equal ones at places that
+  /// mirror each other or lie half the word apart. This takes far fewer trials than trying every block.
+  bool pump_down(Budget& budget) {
     const Word word = *result_.failure;
+    const auto fails_without = [&](std::size_t first, std::size_t second, std::size_t size) {
+      Word shorter;
+      for (std::size_t i = 0; i < word.size(); ++i) {
+        if ((i < first || i >= first + size) && (i < second || i >= second + size))
+          shorter.push_back(word[i]);
+      }
+      budget.spend(word.size());
+      return fails(shorter, budget);
+    };
     const std::size_t half = word.size() / 2;
-    for (std::size_t size = (word.size() - search_.shortest) / 2; size > 0; size /= 2) {
-      for (std::size_t first = 0; first + size <= half; first += size) {
-        for (const std::size_t second : {word.size() - first - size, word.size() - half + first}) {
-          Word shorter;
-          append(shorter, WordView(word).first(first));
-          append(shorter, WordView(word).subspan(first + size, second - first - size));
-          append(shorter, WordView(word).subspan(second + size));
-          if (fails(shorter, budget)) return true;
-        }
+    for (std::size_t size = std::bit_floor(word.size() - search_.shortest); size > 0; size /= 2) {
+      // Short blocks are tried at only some places.
+      const std::size_t stride = std::max(size, word.size() / 32);
+      for (std::size_t first = 0; first + size <= word.size(); first += stride) {
+        if (fails_without(first, first, size)) return true;
+        if (first + size > half) continue;
+        if (fails_without(first, word.size() - first - size, size) ||
+            fails_without(first, word.size() - half + first, size))
+          return true;
       }
     }
     return false;

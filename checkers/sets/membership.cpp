@@ -6,13 +6,13 @@
 namespace nerode::sets {
 namespace {
 
-/// Counts through all words by length. Requires: there is a symbol.
-void step_to_next(Word& word, std::uint32_t symbols) {
+/// Counts through the words of one length. False after the last.
+bool step_to_next(Word& word, std::uint32_t symbols) {
   for (Symbol& symbol : word) {
-    if (++symbol < symbols) return;
+    if (++symbol < symbols) return true;
     symbol = 0;
   }
-  word.push_back(0);
+  return false;
 }
 
 /// Decides whether one match can be completed to values that meet the condition.
@@ -53,36 +53,34 @@ class Completion {
     box_[variable] = point(last - first);
   }
 
-  /// As w in `w^0`, these may be any words. They are tried together, as one word with a separator.
+  /// As w in `w^0`, these may be any words. A rising limit on their lengths gives each its turn.
   bool try_words_for_unmet() {
-    const Symbol separator = set_.symbols;
-    for (Word joined; may_have_length(joined.size() + 1 - std::min(joined.size() + 1, unmet_.size()));
-         step_to_next(joined, unmet_.size() > 1 ? separator + 1 : separator)) {
-      budget_.spend(8 + joined.size());
-      if (std::ranges::count(joined, separator) >= std::ssize(unmet_)) continue;
-      for (const std::uint32_t variable : unmet_) values_.words[variable].clear();
-      std::size_t filling = 0;
-      for (const Symbol symbol : joined) {
-        if (symbol == separator) {
-          ++filling;
-        } else {
-          values_.words[unmet_[filling]].push_back(symbol);
-        }
-      }
-      if (find_numbers(set_, box_, counts_, values_, budget_)) return true;
+    for (std::uint32_t longest = 0;; ++longest) {
+      const auto may_be_that_long = [&](std::uint32_t variable) {
+        Box longer = box_;
+        longer[variable].low = longest;
+        return is_open(longer);
+      };
+      if (std::ranges::none_of(unmet_, may_be_that_long)) return false;
+      if (try_words(unmet_, longest, box_)) return true;
+    }
+  }
+
+  bool try_words(std::span<const std::uint32_t> variables, std::uint32_t longest, Box box) {
+    if (variables.empty()) return find_numbers(set_, box, counts_, values_, budget_);
+    Word& word = values_.words[variables.front()];
+    for (std::uint32_t length = 0; length <= longest; ++length) {
+      box[variables.front()] = point(length);
+      if (!is_open(box)) continue;
+      word.assign(length, 0);
+      do {
+        if (try_words(variables.subspan(1), longest, box)) return true;
+      } while (step_to_next(word, set_.symbols));
     }
     return false;
   }
 
-  /// If the unmet words have at least `total` symbols between them, one of them has its share.
-  bool may_have_length(std::size_t total) {
-    return std::ranges::any_of(unmet_, [&](std::uint32_t variable) {
-      Box longer = box_;
-      const std::size_t share = total / unmet_.size();
-      longer[variable].low = static_cast<double>(share);
-      return may_hold(set_, Bounds(set_.terms, longer, nullptr, budget_), counts_);
-    });
-  }
+  bool is_open(const Box& box) { return may_hold(set_, Bounds(set_.terms, box, nullptr, budget_), counts_); }
 
   const SetDefinition& set_;
   WordView word_;

@@ -221,7 +221,8 @@ bool Parser::take_repeating_plus(Place place, bool raised) {
     const bool ends_factor = after.empty() || after.starts_with("| ") || after.find_first_of(")},") == 0;
     if (ends_factor && text[at - 1] != '^' && text[at - 1] != '(' && text[at - 1] != '{') return true;
   }
-  fail(scanner_.position(start), say::kSetPlusIsOpen());
+  scanner_.seek(start);
+  mismatch(say::kSetPlusIsOpen());
 }
 
 TermId Parser::with_superscript(TermId base, bool& raised) {

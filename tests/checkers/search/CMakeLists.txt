@@ -1,0 +1,1 @@
+nerode_add_tests(search FOLDER . LIBRARIES nerode_regular)
