@@ -36,6 +36,7 @@ void Outcome::leave_open(Message reason) {
 
 Message describe(const Claim& claim) {
   const Reach& reach = claim.reach;
+  if (!claim.text.empty()) return claim.text;
   if (!claim.holds) return say::kClaimRefuted(claim.subject);
   if (claim.method.code() == say::kByInspection.code()) return say::kClaimMet(claim.subject);
   if (reach.certainty == Certainty::kProved) return say::kClaimProved(claim.subject, claim.method);

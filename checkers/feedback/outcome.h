@@ -34,6 +34,8 @@ struct Claim {
   bool holds = false;
   Message method;
   Reach reach;
+  /// The whole claim as a sentence, where the usual one, which speaks of words, does not fit.
+  Message text;
 };
 
 struct Counterexample {
