@@ -4,6 +4,7 @@ find_package(Boost 1.74 REQUIRED)
 add_library(nerode_regular STATIC
   formats/automaton_text.cpp
   formats/grammar_text.cpp
+  formats/grammar_tidy.cpp
   formats/jflap_automaton.cpp
   formats/jflap_grammar.cpp
   formats/jflap_regex.cpp

@@ -7,6 +7,7 @@
 #include "checkers/text/unicode.h"
 #include "checkers/words/segment.h"
 #include "plugins/regular/catalogue.h"
+#include "plugins/regular/formats/grammar_tidy.h"
 #include "plugins/regular/formats/rule_lines.h"
 #include "plugins/regular/formats/vocabulary.h"
 
@@ -19,6 +20,10 @@ bool is_simple_variable(std::string_view name) {
   name.remove_prefix(first_character(name).size());
   while (is_digit(name)) name.remove_prefix(1);
   return decoration_size(name) == name.size();
+}
+
+std::string name_of(Atoms left) {
+  return left.size() == 1 && is_tuple(left.front()) ? tuple_name(left.front()) : spell(left);
 }
 
 class GrammarReader {
@@ -54,8 +59,9 @@ class GrammarReader {
         left_sides == LeftSides::kSequences || (left_sides == LeftSides::kEither && has_clear_sequence());
     for (const RuleLine& line : lines_) {
       if (starts_sequence(line.left)) continue;
-      const std::string name = spell(line.left);
-      if (!sequences || is_angled(line.left) || is_simple_variable(name) || is_word(name)) {
+      const std::string name = name_of(line.left);
+      if (!sequences || is_angled(line.left) || is_tuple(line.left.front()) || is_simple_variable(name) ||
+          is_word(name)) {
         vocabulary_.define(name, line.left.front().position);
       }
     }
@@ -119,7 +125,7 @@ class GrammarReader {
   }
 
   Form read_left(Atoms atoms) {
-    if (const auto name = vocabulary_.variables().find(spell(atoms))) return {Item::variable(*name)};
+    if (const auto name = vocabulary_.variables().find(name_of(atoms))) return {Item::variable(*name)};
     Form left = vocabulary_.split(atoms);
     if (std::ranges::none_of(left, &Item::is_variable)) {
       fail(atoms.front().position, say::kNoVariableOnLeft(abbreviated(spell(atoms))));
@@ -149,8 +155,10 @@ class GrammarReader {
 }  // namespace
 
 Grammar read_grammar_text(std::string_view text, LeftSides left_sides, Reading& reading) {
-  const TextForm form = scan_grammar(text);
+  const std::string tidy = tidied_grammar(text, reading.given());
+  TextForm form = scan_grammar(tidy);
   read_alphabet_header(form, reading);
+  join_compound_names(form, reading.given());
   return GrammarReader(form, reading).read(left_sides);
 }
 

@@ -128,7 +128,43 @@ bool commas_split_alternatives(const std::vector<Statement>& statements, const R
   return !reading.is_open() || written_as_lists;
 }
 
+/// The number of atoms up to and with the bracket that closes the first, or 0 if they make no name.
+std::size_t bracketed_length(Atoms atoms, std::string_view closing) {
+  for (std::size_t i = 1; i < std::min(atoms.size(), limits::kNameBytes); ++i) {
+    if (atoms[i].is(closing)) return i + 1;
+    if (!atoms[i].is_character() || atoms[i].is("|") || atoms[i].is(atoms.front().text)) break;
+  }
+  return 0;
+}
+
+/// A tuple has at least three characters in its brackets, since `[S]` is more likely three symbols.
+std::size_t tuple_length(Atoms atoms) {
+  const std::size_t length = atoms.front().is("[") ? bracketed_length(atoms, "]") : 0;
+  return length >= 5 ? length : 0;
+}
+
 }  // namespace
+
+void join_compound_names(TextForm& form, const Alphabet& alphabet) {
+  const bool has_tuples = !alphabet.contains("[") && std::ranges::any_of(form.lines, [](Atoms line) {
+    const std::size_t length = tuple_length(line);
+    return length > 0 && length < line.size() && line[length].is_arrow();
+  });
+  for (std::vector<Atom>& line : form.lines) {
+    std::vector<Atom> joined;
+    for (Atoms rest = line; !rest.empty();) {
+      const bool subscript =
+          rest.front().is("{") && !joined.empty() && joined.back().is("_") && !alphabet.contains("{");
+      const std::size_t length = std::max<std::size_t>(1, subscript    ? bracketed_length(rest, "}")
+                                                          : has_tuples ? tuple_length(rest)
+                                                                       : 0);
+      const std::string_view last = rest[length - 1].text;
+      joined.emplace_back(rest.front()).text = {rest.front().text.data(), last.data() + last.size()};
+      rest = rest.subspan(length);
+    }
+    line = std::move(joined);
+  }
+}
 
 TextForm scan_grammar(std::string_view text) {
   const auto primes = defined_primes(text);

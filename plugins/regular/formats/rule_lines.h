@@ -24,4 +24,8 @@ struct RuleLine {
 /// semicolons between its rules, unless the comma is one of its symbols.
 [[nodiscard]] std::vector<RuleLine> rule_lines(const TextForm& form, Reading& reading);
 
+/// Makes one atom of each subscript in braces and, if some left side is such a tuple, of each `[p, A, q]`, so
+/// that the commas in them split nothing.
+void join_compound_names(TextForm& form, const Alphabet& alphabet);
+
 }  // namespace nerode

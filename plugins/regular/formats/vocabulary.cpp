@@ -37,6 +37,14 @@ std::size_t decoration_size(std::string_view text) {
   }
 }
 
+bool is_tuple(const Atom& atom) {
+  return atom.is_character() && atom.text.size() > 1 && atom.text.starts_with('[');
+}
+
+std::string tuple_name(const Atom& atom) {
+  return join(split_at_spaces(atom.text), "");
+}
+
 Variable Vocabulary::define(std::string_view name, Position position) {
   if (reading_.given().contains(name)) fail(position, say::kTerminalAsVariable(name));
   const Variable defined = variable(name, position);
@@ -80,6 +88,8 @@ std::vector<Chunk> Vocabulary::chunks_of(Atoms atoms) const {
     const std::size_t angled = angled_length(atoms);
     if (angled > 0) {
       chunks.push_back({Chunk::Type::kAngled, spell(atoms.first(angled)), atom.position});
+    } else if (is_tuple(atom)) {
+      chunks.push_back({Chunk::Type::kAngled, tuple_name(atom), atom.position});
     } else if (atom.is_quoted()) {
       chunks.push_back({Chunk::Type::kQuoted, std::string(atom.text), atom.position});
     } else if (chunks.empty() || atom.after_space || chunks.back().type != Chunk::Type::kRun) {

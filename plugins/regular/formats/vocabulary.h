@@ -20,6 +20,10 @@ struct Chunk {
 /// The size in bytes of the primes and subscripts at the start of the text, as in `''`, `_a`, `_{pAq}`, `₁`.
 [[nodiscard]] std::size_t decoration_size(std::string_view text);
 
+/// Whether the atom is a whole variable such as `[p, A, q]`, and that variable's name, which has no spaces.
+[[nodiscard]] bool is_tuple(const Atom& atom);
+[[nodiscard]] std::string tuple_name(const Atom& atom);
+
 /// A grammar's variables and terminals, and the splitting of text into them.
 class Vocabulary {
  public:

@@ -1,0 +1,145 @@
+#include "plugins/regular/formats/grammar_tidy.h"
+
+#include <array>
+
+#include "checkers/formats/text_form.h"
+#include "checkers/text/strings.h"
+#include "checkers/text/unicode.h"
+
+namespace nerode {
+namespace {
+
+constexpr std::array<std::string_view, 13> kOtherArrows{
+    "\\longrightarrow", "\\rightarrow", "\\to", "==>", "=>", "⇒", ":=", "–>", "—>", "−>", "- >", "➔", "➝"};
+
+struct LookAlike {
+  std::string_view typed;
+  std::string_view meant;
+};
+
+constexpr std::array<LookAlike, 13> kLookAlikes{{{"∣", "|"},
+                                                 {"│", "|"},
+                                                 {"｜", "|"},
+                                                 {"\\mid", "|"},
+                                                 {"ɛ", "ε"},
+                                                 {"𝜀", "ε"},
+                                                 {"𝜖", "ε"},
+                                                 {"Λ", "ε"},
+                                                 {"‘", "'"},
+                                                 {"’", "'"},
+                                                 {"“", "\""},
+                                                 {"”", "\""},
+                                                 {"„", "\""}}};
+
+/// As wide as `typed`.
+std::string in_place_of(std::string_view typed, std::string_view meant) {
+  return std::string(meant) + std::string(character_count(typed) - character_count(meant), ' ');
+}
+
+std::size_t offset_in(std::string_view text, std::string_view part) {
+  return static_cast<std::size_t>(part.data() - text.data());
+}
+
+/// Only the first of each rule is replaced, since `=>` may also be two terminals.
+std::string with_usual_arrows(std::string_view line, bool has_usual_arrows) {
+  std::string result;
+  for (bool on_left_side = true; !line.empty();) {
+    const auto starts_line = [&](std::string_view arrow) { return line.starts_with(arrow); };
+    const auto* other =
+        has_usual_arrows ? kOtherArrows.end() : std::ranges::find_if(kOtherArrows, starts_line);
+    const std::string_view arrow = line.starts_with("-->")       ? "-->"
+                                   : other != kOtherArrows.end() ? *other
+                                                                 : "";
+    const bool replace = on_left_side && !arrow.empty();
+    result += replace ? in_place_of(arrow, "→") : std::string(1, line.front());
+    on_left_side = line.front() == ';' || (on_left_side && !replace && !starts_with_arrow(line));
+    line.remove_prefix(replace ? arrow.size() : 1);
+  }
+  return result;
+}
+
+/// The size of a `1.`, `(1)` or bullet, with the space after it, at the start of the line.
+std::size_t label_size(std::string_view line) {
+  const std::size_t space = line.find_first_of(" \t");
+  const std::string_view label = line.substr(0, space == std::string_view::npos ? 0 : space);
+  const bool numbered = label.size() >= 2 &&
+                        label.find_first_not_of("(0123456789.)") == std::string_view::npos &&
+                        (label.back() == '.' || label.back() == ')');
+  const bool is_label = numbered || label == "-" || label == "*" || label == "•";
+  return is_label && !starts_with_arrow(trim(line.substr(label.size()))) ? label.size() : 0;
+}
+
+/// The first rule has one variable on its left, so if all rules start with a label, none is a symbol.
+void blank_out_labels(std::vector<std::string>& lines) {
+  const auto unlabelled = [](std::string_view line) {
+    return contains_arrow(line) && label_size(trim(line)) == 0;
+  };
+  if (std::ranges::any_of(lines, unlabelled)) return;
+  for (std::string& line : lines) {
+    if (!contains_arrow(line)) continue;
+    const std::string_view label = trim(line).substr(0, label_size(trim(line)));
+    line.replace(offset_in(line, label), label.size(), in_place_of(label, ""));
+  }
+}
+
+void blank_out_dollars(std::string& line) {
+  const std::string_view content = trim(line);
+  if (content.size() < 2 || content.front() != '$' || content.back() != '$') return;
+  if (content.find('\\') != std::string_view::npos) std::ranges::replace(line, '$', ' ');
+}
+
+void blank_out_braces(std::string& text) {
+  const std::size_t open = text.find('{');
+  const std::string_view content = trim(text);
+  if (open == std::string::npos || !content.ends_with('}')) return;
+  const std::size_t line_start = text.rfind('\n', open) + 1;
+  const std::string_view before = trim(std::string_view(text).substr(line_start, open - line_start));
+  const bool named = before.ends_with('=') && character_count(before) <= 3 && is_capital(before);
+  if ((!before.empty() && !named) || contains_arrow(std::string_view(text).substr(0, open))) return;
+  text[offset_in(text, content) + content.size() - 1] = ' ';
+  const std::string_view head = std::string_view(text).substr(line_start, open + 1 - line_start);
+  text.replace(line_start, head.size(), in_place_of(head, ""));
+}
+
+bool is_quoted_at(std::string_view text, std::size_t start, std::size_t end) {
+  return start > 0 && end < text.size() && (text[end] == '\'' || text[end] == '"') &&
+         text[start - 1] == text[end];
+}
+
+/// A look-alike is meant as it stands if it is quoted, has a rule, or is declared.
+void replace_look_alike(std::string& text, const LookAlike& sign) {
+  const std::string_view all = text;
+  std::string result;
+  std::size_t done = 0;
+  for (std::size_t at = all.find(sign.typed); at != std::string::npos; at = all.find(sign.typed, done)) {
+    const std::size_t end = at + sign.typed.size();
+    if (is_letter(sign.typed) && starts_with_arrow(trim(all.substr(end, 16)))) return;
+    result += all.substr(done, at - done);
+    result += is_quoted_at(all, at, end) ? std::string(sign.typed) : in_place_of(sign.typed, sign.meant);
+    done = end;
+  }
+  text = result.append(all.substr(done));
+}
+
+}  // namespace
+
+std::string tidied_grammar(std::string_view text, const Alphabet& alphabet) {
+  const bool has_usual_arrows = contains_arrow(text);
+  std::vector<std::string> lines;
+  for (const std::string_view line : split(text, '\n')) {
+    lines.emplace_back(line);
+    blank_out_dollars(lines.back());
+    lines.back() = with_usual_arrows(lines.back(), has_usual_arrows);
+  }
+  blank_out_labels(lines);
+  std::string result = join(lines, "\n");
+  blank_out_braces(result);
+  const std::optional<Reading::Declared> declared = peek_header(text, "alphabet");
+  for (const LookAlike& sign : kLookAlikes) {
+    const bool in_header = declared && declared->value.find(lowercase(sign.typed)) != std::string::npos;
+    if (!in_header && !alphabet.contains(sign.typed)) replace_look_alike(result, sign);
+  }
+  return result;
+}
+
+}  // namespace nerode

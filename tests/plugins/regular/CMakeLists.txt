@@ -1,0 +1,1 @@
+nerode_add_tests(regular FOLDER . LIBRARIES nerode_regular)
