@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <memory>
 #include <optional>
 #include <span>
 #include <vector>
@@ -44,10 +45,31 @@ struct Model {
   }
 };
 
-/// Finds a model with CaDiCaL, or nothing if there is none. Equal formulas get equal models.
-///
-/// Budget: a unit is about 2 ns. A call costs kSolverStart, and then pays for each literal and each conflict.
-[[nodiscard]] std::optional<Model> find_model(const Cnf& cnf, Budget& budget);
+/// CaDiCaL on a budget. Equal calls get equal models.
+class Solver {
+ public:
+  /// The formula must outlive it, and may grow between calls of `solve`.
+  explicit Solver(const Cnf& cnf);
+  ~Solver();
+  Solver(const Solver&) = delete;
+  Solver& operator=(const Solver&) = delete;
+
+  /// A model in which the assumed literals hold, or nothing if there is none.
+  /// Budget: a unit is about 2 ns. The first call costs kSolverStart; each pays for new literals and
+  /// conflicts.
+  [[nodiscard]] std::optional<Model> solve(Budget& budget, std::span<const Literal> assumptions = {});
+
+ private:
+  struct Engine;
+
+  const Cnf& cnf_;
+  std::unique_ptr<Engine> engine_;
+  std::size_t literals_passed_ = 0;
+};
+
+[[nodiscard]] inline std::optional<Model> find_model(const Cnf& cnf, Budget& budget) {
+  return Solver(cnf).solve(budget);
+}
 
 inline constexpr std::uint64_t kSolverStart = 20'000;
 
