@@ -73,7 +73,7 @@ LanguageTask prepare_language_task(const Topic& topic, const LanguageOptions& op
     fail_option("reference", say::kReferenceTooLarge());
   }
   if (topic.needs_slices == nullptr || topic.needs_slices(*task.reference)) {
-    prepare_bounded(task, preparation.warnings);
+    prepare_bounded(task, preparation);
   }
   return task;
 }

@@ -21,6 +21,9 @@ inline constexpr Phrase<2> kMinLengthOutOfReach{
     "may stay undecided. Lower `min_length` from {1} to at most {0}.",
     "Die Wörter der Referenz lassen sich nur bis zur Länge {0} auflisten; eine Lösung ohne Beweis kann daher "
     "unentschieden bleiben. Senken Sie `min_length` von {1} auf höchstens {0}."};
+inline constexpr Phrase<1> kNoWordFound{
+    "reference.no-word", "The reference has no word up to length {0}. Check that this is meant.",
+    "Die Referenz enthält bis zur Länge {0} kein Wort. Prüfen Sie, ob das so gemeint ist."};
 inline constexpr Phrase<0> kTuringMachineHere{
     "file.turing-machine",
     "This looks like a Turing machine, which cannot be used here. If it is something else, say so in its "

@@ -97,16 +97,22 @@ std::shared_ptr<const SliceStore> compacted(const SliceStore& store, std::vector
 
 }  // namespace
 
-void prepare_bounded(LanguageTask& task, std::vector<Diagnostic>& warnings) {
+void prepare_bounded(LanguageTask& task, Preparation& preparation) {
   SliceStore store;
   task.slices = list_slices(task, store);
   task.store = compacted(store, task.slices);
   Budget budget(allowance_for(task.settings.effort).reference_slices);
   task.sampler = std::make_shared<ReferenceSampler>(task, budget);
-  if (task.min_length > 0 && task.slices.size() <= task.min_length) {
-    const std::size_t reached = std::max<std::size_t>(task.slices.size(), 1) - 1;
-    warnings.push_back(warning_at({}, say::kMinLengthOutOfReach(reached, task.min_length)));
-    warnings.back().field = "min_length";
+  const std::size_t reached = std::max<std::size_t>(task.slices.size(), 1) - 1;
+  const auto warn = [&](const char* field, Message message) {
+    preparation.warnings.emplace_back(warning_at({}, std::move(message))).field = field;
+  };
+  if (reached < task.min_length) {
+    warn("min_length", say::kMinLengthOutOfReach(reached, task.min_length));
+  } else if (reached < kLeastLength) {
+    warn("reference", say::kReferenceTooLarge());
+  } else if (preparation.validating && std::ranges::count(task.slices, kNoWords) == std::ssize(task.slices)) {
+    warn("reference", say::kNoWordFound(reached));
   }
 }
 

@@ -14,10 +14,8 @@ inline constexpr Phrase<0> kSetAnExponent{"term.set-exponent", "an exponent, suc
 inline constexpr Phrase<0> kSetAName{"term.set-name", "the name of a variable", "der Name einer Variablen"};
 inline constexpr Phrase<0> kSetAComparison{"term.set-comparison", "a comparison, such as `= 0` or `>= 1`",
                                            "ein Vergleich wie `= 0` oder `>= 1`"};
-inline constexpr Phrase<0> kSetAWordComparison{
-    "term.set-word-comparison",
-    "`=`, `!=`, `in` or `contains` (alternatives in a pattern need brackets, as in `(a|b)`)",
-    "`=`, `!=`, `in` oder `contains` (Alternativen im Muster brauchen Klammern, wie in `(a|b)`)"};
+inline constexpr Phrase<0> kSetAWordComparison{"term.set-word-comparison", "`=`, `!=`, `in` or `contains`",
+                                               "`=`, `!=`, `in` oder `contains`"};
 inline constexpr Phrase<0> kSetAProperty{"term.set-property",
                                          "`even`, `odd`, `prime`, `square` or `divisible by`",
                                          "`even`, `odd`, `prime`, `square` oder `divisible by`"};
@@ -91,6 +89,15 @@ inline constexpr Phrase<0> kSetNotOneWord{
     "This stands for several words, but one is needed here. Name it by a variable, as in `w in (a|b)*`.",
     "Dies steht für mehrere Wörter, hier wird aber eines gebraucht. Benennen Sie es mit einer Variablen, "
     "wie in `w in (a|b)*`."};
+inline constexpr Phrase<0> kSetBarStartsCondition{
+    "set.bar-starts-condition",
+    "This `|` starts the condition. Put alternatives in brackets, as in `(a*|b*)`.",
+    "Dieses `|` leitet die Bedingung ein. Setzen Sie Alternativen in Klammern, wie in `(a*|b*)`."};
+inline constexpr Phrase<1> kSetSameInEachRepetition{
+    "set.same-in-each-repetition",
+    "`{0}` has the same value in every repetition. To let it vary, write `star: {set: …}`.",
+    "`{0}` hat in jeder Wiederholung denselben Wert. Soll er wechseln dürfen, schreiben Sie "
+    "`star: {set: …}`."};
 inline constexpr Phrase<0> kSetInsideSet{
     "set.inside-set",
     "Only the outermost set can have a condition. Combine sets as references, as in `union: [{set: …}, "

@@ -203,6 +203,9 @@ TermId Parser::chain(TermId left) {
   for (; const std::optional<TermId> link = number_relation(left, right); left = right) {
     result = terms_.both(result, *link);
   }
+  if (right == kNoTerm && scanner_.sees({"=>"})) {
+    mismatch(say::kSetExpected(say::kSetAComparison(), "=>").followed_by(say::kDidYouMean(">=")));
+  }
   if (right == kNoTerm) expected(say::kSetAComparison());
   check_is_no_shared_range(result);
   return result;
@@ -214,7 +217,8 @@ void Parser::check_is_no_shared_range(TermId comparison) {
   const std::size_t comma = scanner_.offset();
   if ((term.op != Op::kLess && term.op != Op::kAtMost) || terms_[term.left].op != Op::kConstant) return;
   if (terms_[term.right].op != Op::kNumberVariable || !scanner_.take({","})) return;
-  const bool variable_follows = names_.is_variable(scanner_.name(), Type::kNumber);
+  const bool variable_follows = names_.is_variable(scanner_.name(), Type::kNumber) &&
+                                names_.variable(scanner_.name()) != terms_[term.right].variable();
   scanner_.skip(scanner_.name().size());
   if (variable_follows && (scanner_.at_end() || scanner_.sees({"<", "≤", "}", ","}))) {
     fail(scanner_.position(comma), say::kSetSharedRange());

@@ -28,6 +28,7 @@ TermId Parser::set_builder() {
   expect_end();
   substitute_definitions(condition);
   check_variables(condition);
+  check_repetitions();
   replace_numerals(condition);
   return condition;
 }
@@ -62,12 +63,27 @@ TermId Parser::set_body() {
     if (!terms_[pattern_].single) mismatch(say::kSetNotOneWord());
     condition = terms_.word_test(Op::kIn, pattern_, sequence(Place::kPattern));
   }
+  const std::size_t separator = scanner_.offset();
   if (scanner_.sees({"for some"}) ||
       scanner_.take({"|", ":", ",", ";", "where", "with", "such that", "for", "mit"})) {
-    return terms_.both(condition, this->condition());
+    return terms_.both(condition, condition_after(separator));
   }
   if (!scanner_.at_end() && !scanner_.sees({"}"})) expected(say::kSetABar());
   return condition;
+}
+
+TermId Parser::condition_after(std::size_t separator) {
+  if (const std::optional<TermId> read = attempt(&Parser::condition)) return *read;
+  if (scanner_.text()[separator] == '|' && attempt(&Parser::only_alternatives)) {
+    fail(scanner_.position(separator), say::kSetBarStartsCondition());
+  }
+  throw Mismatch();
+}
+
+TermId Parser::only_alternatives() {
+  const TermId pattern = alternatives(Place::kCondition);
+  if (!scanner_.at_end() && !scanner_.sees({"}"})) throw Mismatch();
+  return pattern;
 }
 
 /// After a comma comes either another pattern, as in `{ab, ba}`, or the condition.
@@ -111,6 +127,18 @@ void Parser::replace_numerals(TermId& condition) {
     pattern_ = terms_.replaced(pattern_, id, word);
     condition = terms_.both(condition, terms_.both(terms_.add(Op::kSameWord, forwards, canonical),
                                                    terms_.add(Op::kEqual, value, numeral.left)));
+  }
+}
+
+/// `(a^n b^n)*` is easily taken for the star of a^n b^n.
+void Parser::check_repetitions() {
+  TermId outside = pattern_;
+  for (const TermId star : terms_.parts(pattern_, Op::kStar)) {
+    if (terms_[star].variables != 0) outside = terms_.replaced(outside, star, terms_.literal({}));
+  }
+  for (std::uint32_t index = 0; index < origins_.size(); ++index) {
+    if (!includes(terms_[pattern_].variables & ~terms_[outside].variables, index)) continue;
+    warn(origins_[index].position, say::kSetSameInEachRepetition(terms_.variables[index].name));
   }
 }
 

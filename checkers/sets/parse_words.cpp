@@ -173,6 +173,8 @@ void Parser::take_names(std::vector<TermId>& factors) {
     const bool is_new = !symbol && !names_.variable(part);
     guessed = guessed || (is_new && parts.size() > 1 && names_.mentions(part) == 0);
     if (is_new && parts.size() == 1 && looks_like_symbols(part)) {
+      if (pattern_ != kNoTerm && part.size() > 1)
+        mismatch(say::kSetUnboundWord(part, alphabet_.show_symbols()));
       warn(position, say::kSetReadAsVariable(part, alphabet_.show_symbols()));
     }
     factors.push_back(symbol ? terms_.literal({*symbol}) : variable(part, Type::kWord));

@@ -71,9 +71,12 @@ class Parser {
   [[nodiscard]] TermId set_builder();
   [[nodiscard]] TermId set_body();
   [[nodiscard]] TermId further_pattern();
+  [[nodiscard]] TermId condition_after(std::size_t separator);
+  [[nodiscard]] TermId only_alternatives();
   [[nodiscard]] bool take_outer_brace();
   void substitute_definitions(TermId& condition);
   void replace_numerals(TermId& condition);
+  void check_repetitions();
   void check_variables(TermId condition);
 
   // parse_words.cpp

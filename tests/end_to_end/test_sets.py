@@ -132,6 +132,10 @@ class Faults(NerodeTest):
         self.assertIn("sheet.yaml:4:33", text)
         self.assertIn("`m` does not occur in the pattern", text)
 
+    def test_a_set_without_words_is_worth_a_warning(self):
+        done = self.nerode("validate", self.assignment(of_set("a^i b^j | i < j < i")))
+        self.assertIn("no word up to length 200", done.stderr)
+
     def test_a_set_needs_the_alphabet(self):
         self.assertIn("alphabet: [a, b]", self.fault("kind: dfa\nreference: {complement: {set: 'a^n'}}"))
 

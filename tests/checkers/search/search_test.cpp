@@ -115,8 +115,8 @@ TEST(CompareSlices, FindsTheWitnessesOfTheExactMethod) {
     const auto reference = draw_machine(draw);
     const auto answer = draw_machine(draw);
     LanguageTask task{.settings = settings(), .alphabet = reference->alphabet(), .reference = reference};
-    std::vector<Diagnostic> warnings;
-    prepare_bounded(task, warnings);
+    Preparation preparation;
+    prepare_bounded(task, preparation);
     Budget budget(kPlenty);
     const Comparison bounded = compare_slices(task, *answer, budget);
     const regular::Differences exact = regular::compare_languages(answer->nfa(), reference->nfa(), budget);

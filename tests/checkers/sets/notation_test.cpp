@@ -166,6 +166,8 @@ TEST(SetNotation, FaultsHaveAPlaceAndACause) {
       {"w | count(w, c) = 1", "1:14 set.unbound-word"},
       {"w | w = v", "1:9 set.unbound-word"},
       {"w | w > 2", "1:7 set.expected"},
+      {"a* | b*", "1:4 set.bar-starts-condition"},
+      {"w | w has an even length", "1:7 set.unbound-word"},
       {"w a^w", "1:5 set.word-as-number"},
       {"a^n n", "1:5 set.number-as-word"},
       {"a^n+1", "1:4 set.bracket-exponent"},
@@ -201,6 +203,7 @@ TEST(SetNotation, FaultsSayWhatToDo) {
 TEST(SetNotation, NoGuessIsSilent) {
   for (const auto& [text, expected] : std::vector<std::pair<std::string, std::string>>{
            {"ww", "1:1 set.read-as-parts"},
+           {"(a^n b^n)*", "1:4 set.same-in-each-repetition"},
            {"a^n c^n", "1:5 set.read-as-variable"},
            {"a^i b^j | i + j mod 2 = 0", "1:15 set.mod-binds-tightly"},
            {"a^i b^j | i = j mod 2", "1:15 set.mod-is-operator"}}) {
