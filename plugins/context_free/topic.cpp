@@ -2,6 +2,7 @@
 
 #include "plugins/context_free/comparison.h"
 #include "plugins/context_free/engine_catalogue.h"
+#include "plugins/context_free/formats/pda_formats.h"
 #include "plugins/context_free/machines/conversions.h"
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/context_free/theory/closure.h"
@@ -32,7 +33,7 @@ MachinePtr read_jflap(const JflapFile& file, Reading& reading) {
   return machine_for(read_jflap_grammar(file, reading), reading);
 }
 
-/// Those of the regular topic, with grammars read as context-free ones.
+/// Those of the regular topic, with grammars read as context-free ones, and those of PDAs.
 Formats formats() {
   Formats all = regular::topic().formats;
   for (TextFormat& format : all.text) {
@@ -42,6 +43,7 @@ Formats formats() {
   for (JflapFormat& format : all.jflap) {
     if (format.type == "grammar") format.read = read_jflap;
   }
+  add_pda_formats(all);
   return all;
 }
 

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "checkers/formats/text_form.h"
+#include "plugins/context_free/steps_catalogue.h"
+#include "plugins/regular/formats/vocabulary.h"
+
+/// What the answer forms of the worked steps have in common.
+namespace nerode::context_free {
+
+/// Runs `read`, and adds an example of the expected form to whatever it complains of.
+template <class Read>
+decltype(auto) expecting(std::string_view example, Read&& read) {
+  try {
+    return read();
+  } catch (const InputError& error) {
+    fail(error.diagnostic().position, error.diagnostic().message.followed_by(say::kWriteItAs(example)));
+  }
+}
+
+/// Fails if there is nothing but headers and comments.
+[[nodiscard]] TextForm scan_steps(std::string_view text, std::span<const std::string_view> keys = {});
+
+[[nodiscard]] bool is_wrapped(Atoms atoms, std::string_view open, std::string_view close);
+/// Without the brackets around it, if it has these.
+[[nodiscard]] Atoms unwrapped(Atoms atoms, std::string_view open, std::string_view close);
+
+/// The line without a label such as `1:`, `2.` or `first:`, unless its last character is a symbol.
+[[nodiscard]] Atoms without_label(Atoms line, const Alphabet& symbols);
+
+/// A sentential form or a configuration, as it was written.
+struct Stage {
+  Atoms atoms;
+  bool after_arrow = false;
+};
+
+/// Splits lines at `->` and the given arrows, which may have an index, as in `⇒_G`. Labels are dropped.
+[[nodiscard]] std::vector<Stage> stages_of(const TextForm& form, std::span<const std::string_view> arrows,
+                                           const Alphabet& symbols);
+
+/// Reads text that may only use the symbols of a given grammar, split as the grammar itself is.
+class FormReader {
+ public:
+  FormReader(const Grammar& grammar, const Alphabet& alphabet);
+  FormReader(const FormReader&) = delete;
+  FormReader& operator=(const FormReader&) = delete;
+
+  [[nodiscard]] Form form(Atoms atoms);
+  /// In the order written. Commas and round brackets only separate, and `∅` stands for none.
+  [[nodiscard]] std::vector<Variable> variables(Atoms atoms);
+
+ private:
+  Reading reading_;
+  Vocabulary vocabulary_;
+};
+
+}  // namespace nerode::context_free

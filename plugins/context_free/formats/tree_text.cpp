@@ -1,0 +1,149 @@
+#include "plugins/context_free/formats/tree_text.h"
+
+#include <array>
+
+#include "checkers/support/index.h"
+#include "checkers/text/strings.h"
+#include "plugins/context_free/formats/step_text.h"
+
+namespace nerode::context_free {
+namespace {
+
+constexpr std::array<std::string_view, 3> kOpening{"(", "[", "{"};
+constexpr std::array<std::string_view, 3> kClosing{")", "]", "}"};
+
+/// The index of the first bracket that is not part of a name such as X_{a}, or the number of atoms.
+std::size_t first_bracket(Atoms atoms) {
+  std::size_t at = 0;
+  while (at < atoms.size() && !(atoms[at].is_character() && has(kOpening, atoms[at].text) &&
+                                (at == 0 || !atoms[at - 1].is("_")))) {
+    ++at;
+  }
+  return at;
+}
+
+class TreeReader {
+ public:
+  TreeReader(const Grammar& grammar, const Alphabet& alphabet)
+      : names_(grammar, alphabet), alphabet_(alphabet) {}
+
+  std::vector<WrittenNode> read(std::string_view text) {
+    const TextForm form = scan_steps(text);
+    if (first_bracket(form.lines.front()) == form.lines.front().size()) {
+      read_outline(form);
+    } else {
+      std::vector<Atom> atoms;
+      for (const std::vector<Atom>& line : form.lines) append(atoms, line);
+      read_brackets(atoms);
+    }
+    return std::move(nodes_);
+  }
+
+ private:
+  void add(std::optional<Item> label, std::size_t depth, Position position) {
+    if (depth == 0 && !nodes_.empty()) fail(position, with_advice(say::kSecondRoot()));
+    nodes_.push_back({label, static_cast<std::uint32_t>(depth), position});
+  }
+
+  /// Adds a node for each symbol. The first may be the parent of the others.
+  void add_all(Atoms atoms, std::size_t first_depth, std::size_t depth) {
+    const Form form = names_.form(atoms);
+    if (form.empty()) add(std::nullopt, first_depth, atoms.front().position);
+    for (std::size_t i = 0; i < form.size(); ++i) {
+      // The last symbol is the one that a bracket may follow, so it should be found there.
+      const Atom& place = i > 0 && i + 1 == form.size() ? atoms.back() : atoms.front();
+      add(form[i], i == 0 ? first_depth : depth, place.position);
+    }
+  }
+
+  void read_outline(const TextForm& form) {
+    constexpr std::array<std::string_view, 11> kLines{"│", "├", "└", "─", "|", "+", "-", "`", "\\", "*", "•"};
+    std::vector<std::uint32_t> columns;
+    for (Atoms line : form.lines) {
+      const auto is_drawn = [&](const Atom& atom) { return atom.is_character() && has(kLines, atom.text); };
+      constexpr std::size_t kLongestTerminal = 4;
+      const auto is_terminal = [&] {
+        return line.size() <= kLongestTerminal && alphabet_.contains(spell(line));
+      };
+      while (!line.empty() && is_drawn(line.front()) && !is_terminal()) line = line.subspan(1);
+      if (line.empty()) continue;
+      const std::uint32_t column = line.front().position.column;
+      while (!columns.empty() && columns.back() >= column) columns.pop_back();
+      add_all(line, columns.size(), columns.size());
+      columns.push_back(column);
+    }
+    if (nodes_.empty()) fail({1, 1}, say::kEmptyFile());
+  }
+
+  /// The first bracket sets the type. Brackets of other types are symbols.
+  void read_brackets(Atoms atoms) {
+    const std::size_t first = first_bracket(atoms);
+    label_inside_ = first == 0;
+    open_ = atoms[first].text;
+    close_ = kClosing[std::ranges::find(kOpening, open_) - kOpening.begin()];
+    std::vector<Position> unclosed;
+    bool just_opened = false;
+    while (!atoms.empty()) {
+      const std::size_t length = run_length(atoms);
+      const Atom& atom = atoms.front();
+      if (length > 0) {
+        add_all(atoms.first(length), unclosed.size() - (just_opened && label_inside_ ? 1 : 0),
+                unclosed.size());
+      } else if (atom.is(open_)) {
+        open(atom, unclosed.size(), just_opened);
+        unclosed.push_back(atom.position);
+      } else if (atom.is(close_)) {
+        if (unclosed.empty() || (just_opened && label_inside_)) fail_at(atom);
+        if (just_opened) add(std::nullopt, unclosed.size(), atom.position);
+        unclosed.pop_back();
+      }
+      just_opened = atom.is(open_) || (just_opened && length == 0 && atom.is(","));
+      atoms = atoms.subspan(std::max<std::size_t>(length, 1));
+    }
+    if (!unclosed.empty()) fail(unclosed.back(), with_advice(say::kNeverClosed(open_)));
+  }
+
+  void open(const Atom& bracket, std::size_t depth, bool just_opened) const {
+    const bool has_label = label_inside_ || (!nodes_.empty() && nodes_.back().depth == depth);
+    if (just_opened || !has_label) fail_at(bracket);
+  }
+
+  /// The number of atoms before the next bracket or separating comma.
+  [[nodiscard]] std::size_t run_length(Atoms atoms) const {
+    bool in_index = false;
+    for (std::size_t at = 0; at < atoms.size(); ++at) {
+      const Atom& atom = atoms[at];
+      in_index = in_index || (at > 0 && atom.is("{") && atoms[at - 1].is("_"));
+      if (!in_index && (atom.is(open_) || atom.is(close_) || (atom.is(",") && !alphabet_.contains(","))))
+        return at;
+      in_index = in_index && !atom.is("}");
+    }
+    return atoms.size();
+  }
+
+  [[noreturn]] void fail_at(const Atom& atom) const {
+    fail(atom.position, with_advice(say::kOutOfPlace(atom.text)));
+  }
+
+  [[nodiscard]] Message with_advice(const Message& message) const {
+    return alphabet_.contains(open_) ? message.followed_by(say::kQuoteBrackets()) : message;
+  }
+
+  FormReader names_;
+  const Alphabet& alphabet_;
+  std::string_view open_;
+  std::string_view close_;
+  /// As in `[S a b]`, and not `S[a b]`.
+  bool label_inside_ = false;
+  std::vector<WrittenNode> nodes_;
+};
+
+}  // namespace
+
+std::vector<WrittenNode> read_tree_text(std::string_view text, const Grammar& grammar,
+                                        const Alphabet& alphabet) {
+  return expecting(alphabet.contains("(") ? "S[a S[ε] b]" : "S(a S(ε) b)",
+                   [&] { return TreeReader(grammar, alphabet).read(text); });
+}
+
+}  // namespace nerode::context_free

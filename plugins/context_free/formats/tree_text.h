@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "checkers/words/alphabet.h"
+#include "plugins/regular/theory/grammar.h"
+
+namespace nerode::context_free {
+
+struct WrittenNode {
+  /// Nothing for ε.
+  std::optional<Item> label;
+  std::uint32_t depth = 0;
+  Position position;
+};
+
+/// Reads `S(a S(ε) b)`, `[S a [S ε] b]` with any type of bracket, or an outline with a node on each line.
+/// Returns the nodes in preorder: one root, and each node at most one level below the one before.
+[[nodiscard]] std::vector<WrittenNode> read_tree_text(std::string_view text, const Grammar& grammar,
+                                                      const Alphabet& alphabet);
+
+}  // namespace nerode::context_free

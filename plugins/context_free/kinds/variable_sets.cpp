@@ -1,0 +1,199 @@
+#include "checkers/support/index.h"
+#include "checkers/text/strings.h"
+#include "plugins/context_free/formats/sets_text.h"
+#include "plugins/context_free/kinds/given.h"
+#include "plugins/context_free/kinds/kinds.h"
+#include "plugins/context_free/options.pb.h"
+
+namespace nerode::context_free {
+namespace {
+
+using Members = std::vector<Member>;
+
+/// In the order of SetType.
+constexpr std::array<const Phrase<0>*, 7> kDefinitions{
+    &say::kRecallNullable,  &say::kRecallGenerating, &say::kRecallReachable, &say::kRecallUseless,
+    &say::kRecallUnitPairs, &say::kRecallFirst,      &say::kRecallFollow};
+
+struct SetsTask {
+  GivenGrammar given;
+  std::vector<SetType> asked;
+  /// For each type that is asked for: one set, or one per variable.
+  std::map<SetType, std::vector<Members>> solution;
+};
+
+template <class Flags>
+Members members_of(const Flags& flags) {
+  Members members;
+  for (std::uint32_t i = 0; i < flags.size(); ++i) {
+    if (flags[i]) members.emplace_back(i, 0);
+  }
+  return members;
+}
+
+std::vector<Members> members_of_each(const std::vector<Lookaheads>& sets) {
+  std::vector<Members> members;
+  members.reserve(sets.size());
+  for (const Lookaheads& set : sets) members.push_back(members_of(set));
+  return members;
+}
+
+std::vector<Members> solve(SetType type, const Grammar& grammar, Budget& budget) {
+  switch (type) {
+    case SetType::kNullable:
+      return {members_of(variables_deriving(Yield::kEmptyWord, grammar))};
+    case SetType::kGenerating:
+      return {members_of(variables_deriving(Yield::kAnyWord, grammar))};
+    case SetType::kReachable:
+      return {members_of(reachable_variables(grammar))};
+    case SetType::kUnitPairs:
+      return {unit_pairs(grammar, budget)};
+    case SetType::kFirst:
+      return members_of_each(first_sets(grammar, budget));
+    case SetType::kFollow:
+      return members_of_each(follow_sets(grammar, first_sets(grammar, budget), budget));
+    case SetType::kUseless:
+      break;
+  }
+  std::vector<bool> useless = useful_variables(grammar);
+  useless.flip();
+  return {members_of(useless)};
+}
+
+class SetsChecker {
+ public:
+  SetsChecker(const SetsTask& task, const Source& answer)
+      : task_(task),
+        grammar_(task.given->grammar()),
+        written_(read_sets_text(answer.text, grammar_, task.given->alphabet(), task.asked)) {}
+
+  Outcome check() {
+    for (const auto& [name, set] : written_) {
+      if (has(task_.asked, name.type) || has(unasked_, name.type)) continue;
+      unasked_.push_back(name.type);
+      outcome_.messages.push_back(note_at(set.position, say::kSetNotAsked(show_set_type(name.type))));
+    }
+    double credit = 0;
+    for (const SetType type : task_.asked) credit += check_type(type);
+    if (outcome_.verdict == Verdict::kWrong)
+      outcome_.partial_credit = credit / static_cast<double>(task_.asked.size());
+    return std::move(outcome_);
+  }
+
+ private:
+  /// Returns the share of its sets that are right, or wrong only as a result of other mistakes.
+  double check_type(SetType type) {
+    const std::vector<Members>& solution = task_.solution.at(type);
+    const std::vector<Members> implied = type == SetType::kFollow ? follow_from_written_first() : solution;
+    std::vector<Diagnostic> mistakes;
+    std::vector<std::string> follow_ups;
+    for (Variable variable = 0; variable < solution.size(); ++variable) {
+      const SetName name{type, variable};
+      const auto set = written_.find(name);
+      if (set == written_.end()) {
+        mistakes.push_back(error_at({}, say::kSetMissing(show_set_name(name, grammar_))));
+      } else if (const auto wrong = first_difference(set->second.members, solution[variable], type)) {
+        if (first_difference(set->second.members, implied[variable], type)) {
+          mistakes.push_back(mistake_at(set->second.position, complaint(name, set->second.members, *wrong)));
+        } else {
+          follow_ups.push_back(show_set_name(name, grammar_));
+        }
+      }
+    }
+    const double share = 1 - static_cast<double>(mistakes.size()) / static_cast<double>(solution.size());
+    const bool needs_definition = has_level(mistakes, Level::kCounterexample);
+    if (!follow_ups.empty()) {
+      mistakes.push_back(
+          {say::kSetFollowsFromMistake(list_of(follow_ups)), {}, Severity::kNote, Level::kCounterexample});
+    }
+    outcome_.require(say::kClaimSet(show_set_type(type)), std::move(mistakes));
+    if (needs_definition)
+      outcome_.messages.push_back(hint_at({}, (*kDefinitions[static_cast<std::size_t>(type)])()));
+    return share;
+  }
+
+  static bool has_level(const std::vector<Diagnostic>& messages, Level level) {
+    return std::ranges::find(messages, level, &Diagnostic::level) != messages.end();
+  }
+
+  [[nodiscard]] std::optional<Member> first_difference(const Members& own, const Members& right,
+                                                       SetType type) const {
+    Members different;
+    std::ranges::set_symmetric_difference(own, right, std::back_inserter(different));
+    // A grammar that has `$` brings its own end marker, and books then list no other.
+    if (type == SetType::kFollow && task_.given->alphabet().contains("$"))
+      std::erase(different, Member{kNoSymbol, 0});
+    return different.empty() ? std::nullopt : std::optional(different.front());
+  }
+
+  [[nodiscard]] Message complaint(SetName name, const Members& own, Member wrong) const {
+    const Phrase<2>& phrase = has(own, wrong) ? say::kSetHasExtra : say::kSetLacks;
+    return phrase(show_set_name(name, grammar_),
+                  show_member(wrong, name.type, grammar_, task_.given->alphabet()));
+  }
+
+  [[nodiscard]] std::vector<Members> follow_from_written_first() const {
+    Budget budget(kStepsBudget);
+    std::vector<Lookaheads> first = first_sets(grammar_, budget);
+    for (const auto& [name, set] : written_) {
+      if (name.type != SetType::kFirst || !has(task_.asked, SetType::kFirst)) continue;
+      first[name.variable].reset();
+      for (const Member& member : set.members) {
+        if (member.first != kMisplacedMark) first[name.variable].set(member.first);
+      }
+    }
+    return members_of_each(follow_sets(grammar_, first, budget));
+  }
+
+  const SetsTask& task_;
+  const Grammar& grammar_;
+  std::map<SetName, WrittenSet> written_;
+  std::vector<SetType> unasked_;
+  Outcome outcome_ = inspected();
+};
+
+static_assert(static_cast<int>(SetType::kUnitPairs) + 1 == options::VariableSets::SET_UNIT_PAIRS &&
+              static_cast<int>(SetType::kFollow) + 1 == options::VariableSets::SET_FOLLOW);
+
+Grader prepare(const options::VariableSets& options, Preparation& preparation) {
+  SetsTask task{given_grammar(options, preparation)};
+  // Variables that never finish are the point of many such problems.
+  std::erase_if(preparation.warnings, [](const Diagnostic& warning) {
+    return warning.message.code() == say::kVariableNeverFinishes.code();
+  });
+  if (options.sets().empty()) fail_option("sets", say::kNoSetsAsked());
+  for (const int set : options.sets()) task.asked.push_back(static_cast<SetType>(set - 1));
+  sort_unique(task.asked);
+  const Grammar& grammar = task.given->grammar();
+  for (const SetType type : task.asked) {
+    task.solution[type] = prepared("sets", [&](Budget& budget) { return solve(type, grammar, budget); });
+  }
+  if (is_per_variable(task.asked.back()) && has(useful_variables(grammar), false)) {
+    preparation.warnings.push_back(warning_at({}, say::kLookaheadsWithUselessRules()));
+    preparation.warnings.back().field = "sets";
+  }
+  return [task](const Source& answer) { return SetsChecker(task, answer).check(); };
+}
+
+}  // namespace
+
+Kind variable_sets_kind() {
+  return make_kind({.name = "variable-sets",
+                    .summary = say::kAboutVariableSets(),
+                    .example_problem = "id: lookahead\n"
+                                       "kind: variable-sets\n"
+                                       "prompt: Find the nullable variables and the FIRST and FOLLOW sets.\n"
+                                       "grammar: |\n"
+                                       "  S -> Ab\n"
+                                       "  A -> aA | ε\n"
+                                       "sets: [nullable, first, follow]\n",
+                    .example_answer = "nullable: {A}\n"
+                                      "FIRST(S) = {a, b}\n"
+                                      "FIRST(A) = {a, ε}\n"
+                                      "FOLLOW(S) = {$}\n"
+                                      "FOLLOW(A) = {b}\n",
+                    .gives_partial_credit = true},
+                   prepare);
+}
+
+}  // namespace nerode::context_free
