@@ -1,0 +1,8 @@
+// This forgets that the first number may be 0.
+start: q0
+accept: done
+q0 1 -> q1 _ R
+q1 1 -> q1 1 R
+q1 # -> q2 1 L
+q2 1 -> q2 1 L
+q2 _ -> done _ R

@@ -1,0 +1,183 @@
+#include "plugins/turing/formats/machine_text.h"
+
+#include <array>
+
+#include "checkers/text/strings.h"
+#include "checkers/text/suggest.h"
+#include "plugins/regular/catalogue.h"
+#include "plugins/turing/catalogue.h"
+#include "plugins/turing/formats/move_fields.h"
+
+namespace nerode::turing {
+namespace {
+
+constexpr std::array<std::string_view, 16> kKeys{
+    "start",       "accept",        "final",          "reject",      "states", "blank",
+    "tapes",       "tape_alphabet", "end_marker",     "left_marker", "tape",   "tm_accept",
+    "tm_branches", "tm_output",     "tm_output_tape", "lba_end"};
+constexpr std::string_view kExample = "q0 a -> q1 b R";
+
+class MachineReader {
+ public:
+  MachineReader(std::string_view text, Reading& reading)
+      : reading_(reading),
+        builder_(reading),
+        form_(scan_text_form(text, kKeys)),
+        moves_(moves_of(form_, kKeys, kExample)) {}
+
+  WrittenProgram read() {
+    read_alphabet_header(form_, reading_);
+    read_blank();
+    builder_.set_end_markers(marker("left_marker"), marker("end_marker"));
+    builder_.program().tapes = count_tapes();
+    if (const Header* header = form_.header("states")) {
+      for (const Part& part : listed_in(*header)) state(part);
+      states_declared_ = true;
+    }
+    for (const Move& move : moves_) read_move(move);
+    read_start();
+    for (const std::string_view key : {"accept", "final"}) read_role(key, Role::kAccepting);
+    read_role("reject", Role::kRejecting);
+    return builder_.finish(form_);
+  }
+
+ private:
+  /// The one name that a header gives.
+  [[nodiscard]] std::optional<Part> single(std::string_view key) const {
+    const Header* header = form_.header(key);
+    if (header == nullptr) return std::nullopt;
+    const std::vector<Part> parts = parts_of(header->value);
+    if (parts.size() != 1) fail(header->position, say::kOneValueOnly(key));
+    return parts.front();
+  }
+
+  void read_blank() {
+    const std::optional<Part> blank = single("blank");
+    if (!blank) return;
+    if (!reading_.is_open() && reading_.given().contains(blank->text)) {
+      fail(blank->position(), say::kInputSymbolReserved(blank->text));
+    }
+    blank_ = blank->text;
+  }
+
+  std::optional<Cell> marker(std::string_view key) {
+    const std::optional<Part> part = single(key);
+    if (!part) return std::nullopt;
+    if (reading_.given().contains(part->text)) fail(part->position(), say::kInputSymbolReserved(part->text));
+    return symbol(*part);
+  }
+
+  [[nodiscard]] std::uint32_t count_tapes() const {
+    const std::optional<Part> stated = single("tapes");
+    const std::uint64_t tapes = stated ? parse_natural(stated->text).value_or(0) : tapes_in(moves_);
+    if (tapes == 0 || tapes > kMostTapes) {
+      fail(stated ? stated->position() : moves_.front().position(), say::kTapeCount(kMostTapes));
+    }
+    return static_cast<std::uint32_t>(tapes);
+  }
+
+  State state(const Part& part) {
+    if (const auto known = names_.find(part.text)) return *known;
+    check_name(part.text, part.position());
+    if (states_declared_) {
+      fail(part.position(),
+           say::kUndeclaredState(part.text).followed_by(suggestion(part.text, names_.names())));
+    }
+    names_.add(part.text);
+    return builder_.add_state({.name = part.text, .position = part.position()});
+  }
+
+  Cell symbol(const Part& part) {
+    if (part.text == blank_) return kBlank;
+    if (!part.is_quoted() && names_blank(part.text) && !reading_.given().contains(part.text)) return kBlank;
+    if (part.is_empty_word(reading_.given())) fail(part.position(), say::kEmptyWordOnTape());
+    return builder_.symbol(part.text, part.position());
+  }
+
+  void read_move(const Move& move) {
+    const std::uint32_t tapes = builder_.program().tapes;
+    const MoveFields fields = fields_of(move, tapes);
+    const State from = state(fields.left.front());
+    for (const std::vector<Part>& right : fields.choices) {
+      Transition transition{.from = from, .to = state(right.front()), .position = move.position()};
+      for (std::uint32_t tape = 1; tape <= tapes; ++tape) {
+        const Part& written = right[tapes + tape];
+        const std::optional<Direction> direction = direction_named(written.text);
+        if (!direction) fail(written.position(), say::kUnknownDirection(abbreviated(written.text)));
+        transition.actions.push_back(
+            {.read = symbol(fields.left[tape]), .write = symbol(right[tape]), .move = *direction});
+      }
+      builder_.add(std::move(transition));
+    }
+  }
+
+  /// A state may be named by a group, as in `[q,a]`. Any other group lists states.
+  [[nodiscard]] std::vector<Part> states_in(const Header& header) const {
+    std::vector<Part> parts = parts_of(header.value);
+    if (parts.size() == 1 && !names_.contains(parts.front().text)) parts = parts.front().members();
+    std::erase_if(parts, [&](const Part& part) { return part.text == "∅" && !names_.contains(part.text); });
+    return parts;
+  }
+
+  void read_start() {
+    Program& program = builder_.program();
+    const Header* header = form_.header("start");
+    if (header == nullptr) {
+      if (program.transitions.empty()) fail({1, 1}, say::kNoStartState());
+      program.start = program.transitions.front().from;
+      reading_.note(note_at(moves_.front().position(), say::kStartAssumed(names_.name(program.start))));
+      return;
+    }
+    const std::vector<Part> parts = states_in(*header);
+    if (parts.empty()) fail(header->position, say::kNoStartState());
+    if (parts.size() > 1) fail(header->position, say::kOneValueOnly("start"));
+    if (!moves_.empty() && !names_.contains(parts.front().text)) {
+      reading_.note(warning_at(parts.front().position(), say::kStartWithoutMoves(parts.front().text)));
+    }
+    program.start = state(parts.front());
+  }
+
+  void read_role(std::string_view key, Role role) {
+    const Header* header = form_.header(key);
+    if (header == nullptr) return;
+    for (const Part& part : states_in(*header)) {
+      if (role == Role::kAccepting && !names_.contains(part.text) && !states_declared_) {
+        reading_.note(warning_at(part.position(), say::kAcceptingStateUnused(abbreviated(part.text))));
+      }
+      const State named = state(part);
+      Role& present = builder_.program().states[named].role;
+      if (present != Role::kOrdinary && present != role) fail(part.position(), say::kTwoRoles(part.text));
+      present = role;
+    }
+  }
+
+  Reading& reading_;
+  ProgramBuilder builder_;
+  TextForm form_;
+  std::vector<Move> moves_;
+  NameTable names_;
+  std::optional<std::string> blank_;
+  bool states_declared_ = false;
+};
+
+}  // namespace
+
+WrittenProgram read_machine_text(std::string_view text, Reading& reading) {
+  return MachineReader(text, reading).read();
+}
+
+std::string write_transition(const Program& program, const Transition& transition) {
+  const auto name = [&](Cell cell) { return cell == kNoCell ? std::string("*") : program.symbols[cell]; };
+  std::string reads;
+  std::string writes;
+  std::string moves;
+  for (const Action& action : transition.actions) {
+    reads += (action.negated && action.read != kNoCell ? " !" : " ") + name(action.read);
+    writes += ' ' + name(action.write);
+    moves += action.move == Direction::kStay ? " N" : action.move == Direction::kLeft ? " L" : " R";
+  }
+  return program.states[transition.from].name + reads + " → " + program.states[transition.to].name + writes +
+         moves;
+}
+
+}  // namespace nerode::turing

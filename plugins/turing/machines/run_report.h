@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+
+#include "checkers/feedback/diagnostic.h"
+#include "plugins/turing/theory/program.h"
+
+/// Telling how a run went. Each of these replays the branch on the plain simulator. It gives nothing if that
+/// takes too long, and throws std::logic_error if the branch is not what it was said to be.
+namespace nerode::turing {
+
+/// The message, with the branch's configurations in `uqv` form.
+[[nodiscard]] std::optional<Diagnostic> explain_branch(const Program& program, CellView input,
+                                                       const Branch& branch, Message message);
+
+[[nodiscard]] std::optional<Diagnostic> explain_halt(const Program& program, CellView input,
+                                                     const Branch& branch);
+
+/// Shows the run up to the end of the first repetition.
+[[nodiscard]] std::optional<Diagnostic> explain_loop(const Program& program, CellView input,
+                                                     const Loop& loop);
+
+/// For a branch whose next step breaks the bounds of a linear bounded automaton.
+[[nodiscard]] std::optional<Diagnostic> explain_escape(const Program& program, CellView input,
+                                                       const Branch& branch);
+
+/// Enough to replay some hundred million steps.
+inline constexpr std::uint64_t kReplayWork = 2'000'000'000;
+
+}  // namespace nerode::turing

@@ -1,0 +1,19 @@
+#include "checkers/plugin/plugin.h"
+
+#include "plugins/turing/formats/conventions.h"
+#include "plugins/turing/kinds/kinds.h"
+#include "plugins/turing/topic.h"
+
+namespace nerode {
+
+Plugin define_plugin() {
+  using namespace turing;
+  return {
+      .rank = 30,
+      .kinds = {tm_kind(), tm_function_kind(), tm_run_kind(), grammar_kind(), pcp_kind()},
+      .conventions = {&kTape, &kAccept, &kBranches, &kOutput, &kOutputTape, &kInputEnd},
+      .topic = &topic(),
+  };
+}
+
+}  // namespace nerode
