@@ -106,7 +106,8 @@ std::vector<Variable> FormReader::variables(Atoms atoms) {
   bool in_index = false;
   bool separated = false;
   for (const Atom& atom : atoms) {
-    in_index = atom.is("{") || (in_index && !atom.is("}"));
+    // The commas in X_{p,q} and [p, A, q] belong to the name.
+    in_index = atom.is("{") || atom.is("[") || (in_index && !atom.is("}") && !atom.is("]"));
     if (!in_index && (atom.is(",") || atom.is("(") || atom.is(")") || atom.is("∅"))) {
       separated = true;
       continue;

@@ -29,7 +29,7 @@ class TreeReader {
 
   std::vector<WrittenNode> read(std::string_view text) {
     const TextForm form = scan_steps(text);
-    if (first_bracket(form.lines.front()) == form.lines.front().size()) {
+    if (is_outline(form)) {
       read_outline(form);
     } else {
       std::vector<Atom> atoms;
@@ -40,6 +40,13 @@ class TreeReader {
   }
 
  private:
+  /// The root's bracket may stand on the second line, where an outline may have a terminal bracket.
+  [[nodiscard]] bool is_outline(const TextForm& form) const {
+    if (first_bracket(form.lines[0]) < form.lines[0].size()) return false;
+    return form.lines.size() == 1 || first_bracket(form.lines[1]) > 0 ||
+           alphabet_.contains(form.lines[1][0].text);
+  }
+
   void add(std::optional<Item> label, std::size_t depth, Position position) {
     if (depth == 0 && !nodes_.empty()) fail(position, with_advice(say::kSecondRoot()));
     nodes_.push_back({label, static_cast<std::uint32_t>(depth), position});
@@ -93,8 +100,7 @@ class TreeReader {
         open(atom, unclosed.size(), just_opened);
         unclosed.push_back(atom.position);
       } else if (atom.is(close_)) {
-        if (unclosed.empty() || (just_opened && label_inside_)) fail_at(atom);
-        if (just_opened) add(std::nullopt, unclosed.size(), atom.position);
+        close(atom, unclosed.size(), just_opened);
         unclosed.pop_back();
       }
       just_opened = atom.is(open_) || (just_opened && length == 0 && atom.is(","));
@@ -106,6 +112,14 @@ class TreeReader {
   void open(const Atom& bracket, std::size_t depth, bool just_opened) const {
     const bool has_label = label_inside_ || (!nodes_.empty() && nodes_.back().depth == depth);
     if (just_opened || !has_label) fail_at(bracket);
+  }
+
+  /// A variable whose brackets hold no symbol has the child ε, whether that is written or not.
+  void close(const Atom& bracket, std::size_t depth, bool just_opened) {
+    if (depth == 0 || (just_opened && label_inside_)) fail_at(bracket);
+    const WrittenNode& last = nodes_.back();
+    if (last.depth < depth && last.label && last.label->is_variable())
+      add(std::nullopt, depth, bracket.position);
   }
 
   /// The number of atoms before the next bracket or separating comma.

@@ -81,7 +81,7 @@ class SetsChecker {
   }
 
  private:
-  /// Returns the share of its sets that are right, or wrong only as a result of other mistakes.
+  /// Returns the credit. FIRST and FOLLOW sets count whole, and also if only another mistake made them wrong.
   double check_type(SetType type) {
     const std::vector<Members>& solution = task_.solution.at(type);
     const std::vector<Members> implied = type == SetType::kFollow ? follow_from_written_first() : solution;
@@ -100,7 +100,9 @@ class SetsChecker {
         }
       }
     }
-    const double share = 1 - static_cast<double>(mistakes.size()) / static_cast<double>(solution.size());
+    const double share = is_per_variable(type)
+                             ? 1 - static_cast<double>(mistakes.size()) / static_cast<double>(solution.size())
+                             : overlap(type);
     const bool needs_definition = has_level(mistakes, Level::kCounterexample);
     if (!follow_ups.empty()) {
       mistakes.push_back(
@@ -110,6 +112,17 @@ class SetsChecker {
     if (needs_definition)
       outcome_.messages.push_back(hint_at({}, (*kDefinitions[static_cast<std::size_t>(type)])()));
     return share;
+  }
+
+  /// Of the members of the student's set and the right one, the share that is in both.
+  [[nodiscard]] double overlap(SetType type) const {
+    const auto set = written_.find({type});
+    if (set == written_.end()) return 0;
+    const Members& right = task_.solution.at(type).front();
+    Members common;
+    std::ranges::set_intersection(set->second.members, right, std::back_inserter(common));
+    const std::size_t all = set->second.members.size() + right.size() - common.size();
+    return all == 0 ? 1 : static_cast<double>(common.size()) / static_cast<double>(all);
   }
 
   static bool has_level(const std::vector<Diagnostic>& messages, Level level) {

@@ -12,9 +12,11 @@ namespace {
 
 constexpr std::uint32_t kNone = std::numeric_limits<std::uint32_t>::max();
 constexpr std::uint64_t kMostSteps = std::uint64_t{1} << 62U;
-/// In budget units. The first is mostly for memory.
-constexpr std::uint64_t kCostOfFact = 120;
+/// In budget units.
+constexpr std::uint64_t kCostOfFact = 30;
 constexpr std::uint64_t kCostOfOffer = 10;
+/// About 300 MB. A fact takes more memory than its time would pay for.
+constexpr std::size_t kMostFacts = 2'000'000;
 
 bool starts_with(std::span<const std::uint32_t> whole, std::span<const std::uint32_t> start) {
   return whole.size() >= start.size() && std::equal(start.begin(), start.end(), whole.begin());
@@ -115,6 +117,7 @@ class RunSearch {
     const auto [id, is_new] = fact_ids_.intern(std::array{fact.cell, fact.point, fact.read});
     if (!is_new && facts_[id].steps <= fact.steps) return;
     budget_.spend(kCostOfFact);
+    if (id >= kMostFacts) throw OutOfBudget();
     if (is_new) facts_.emplace_back();
     facts_[id] = fact;
     queue_.emplace(fact.steps, id);
