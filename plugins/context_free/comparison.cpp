@@ -1,11 +1,262 @@
 #include "plugins/context_free/comparison.h"
 
 #include "checkers/search/bounded.h"
+#include "checkers/search/effort.h"
+#include "checkers/search/word_search.h"
+#include "plugins/context_free/engine_catalogue.h"
+#include "plugins/context_free/machines/conversions.h"
+#include "plugins/context_free/theory/fingerprints.h"
+#include "plugins/context_free/theory/grafting.h"
+#include "plugins/context_free/theory/induction.h"
+#include "plugins/context_free/theory/regular_form.h"
+#include "plugins/regular/catalogue.h"
+#include "plugins/regular/machines/regular_machine.h"
+#include "plugins/regular/theory/equivalence.h"
+#include "plugins/regular/theory/operations.h"
+#include "plugins/regular/topic.h"
 
 namespace nerode::context_free {
+namespace {
 
-Comparison compare_context_free(const LanguageTask& task, const Machine& answer, Proofs /*proofs*/) {
-  return compare_bounded(task, answer);
+// At normal effort. docs/equivalence.md says what they reach.
+constexpr std::uint64_t kMergingBudget = 3'000'000;
+constexpr std::uint64_t kAutomataBudget = 10'000'000;
+constexpr std::uint64_t kInductionBudget = 1'500'000;
+constexpr std::uint64_t kFingerprintBudget = 3'000'000;
+constexpr std::uint64_t kRuleWordBudget = 1'000'000;
+constexpr std::uint64_t kGraftingBudget = 3'000'000;
+/// Spent only on an answer that is wrong, or at least differs in its numbers of trees.
+constexpr std::uint64_t kWitnessBudget = 20'000'000;
+/// Whatever the effort. The normal form is linear, so this only bounds memory.
+constexpr std::uint64_t kNormalFormBudget = 100'000'000;
+
+std::optional<GrammarSampler> normal_form_of(const Language& language) {
+  const auto build = [&](Budget& budget) -> std::optional<GrammarSampler> {
+    const std::optional<Grammar> grammar = as_grammar(language, budget);
+    if (!grammar) return std::nullopt;
+    return GrammarSampler(to_binary(*grammar, budget));
+  };
+  return within_budget(kNormalFormBudget, build).value_or(std::nullopt);
+}
+
+/// Hands one word to the property search, which then shrinks it.
+class GivenWord : public Sampler {
+ public:
+  explicit GivenWord(Word word) : word_(std::move(word)) {}
+
+  [[nodiscard]] std::optional<Word> sample(Choices& /*choices*/, std::size_t /*length*/,
+                                           Budget& /*budget*/) const override {
+    return word_;
+  }
+  [[nodiscard]] std::vector<Word> covering_words(Budget& /*budget*/) const override { return {word_}; }
+
+ private:
+  Word word_;
+};
+
+class Comparer {
+ public:
+  Comparer(const LanguageTask& task, const Machine& answer)
+      : task_(task),
+        answer_(answer),
+        allowance_(allowance_for(task.settings.effort)),
+        given_(normal_form_of(answer)),
+        wanted_(normal_form_of(*task.reference)) {}
+
+  Comparison compare(Proofs proofs) {
+    const bool both_grammars = given_ && wanted_;
+    if (both_grammars && proofs == Proofs::kTry && (settle_by_rules() || settle_by_automata())) return found_;
+    Budget for_slices(allowance_.answer_slices);
+    found_ = compare_slices(task_, answer_, for_slices);
+    if (found_.refuted()) return found_;
+    if (both_grammars && proofs == Proofs::kTry && settle_as_finite()) return found_;
+    if (both_grammars) spend(kFingerprintBudget, [&](Budget& budget) { compare_fingerprints(budget); });
+    if (!found_.refuted()) search(both_grammars);
+    return found_;
+  }
+
+ private:
+  /// Runs a step that may give up, on a budget that follows the effort.
+  template <class Step>
+  void spend(std::uint64_t normal_units, Step&& step) const {
+    std::ignore = within_budget(scaled(normal_units, task_.settings.effort),
+                                [&](Budget& budget) { return step(budget), true; });
+  }
+
+  [[nodiscard]] bool proved() const { return found_.reach.certainty == Certainty::kProved; }
+  [[nodiscard]] Length known_length() const { return found_.reach.exhaustive_length; }
+
+  /// Records that the languages have the same non-empty words, and compares ε, which normal forms drop.
+  void record_proof(Message method) {
+    found_ = {.reach = {Certainty::kProved}, .method = std::move(method)};
+    const bool accepted = given_->grammar().has_empty_word;
+    if (task_.ignore_empty_word || accepted == wanted_->grammar().has_empty_word) return;
+    (accepted ? found_.wrongly_accepted : found_.wrongly_rejected) = {{}, true};
+  }
+
+  bool settle_by_rules() {
+    std::optional<GrammarPair> pair;
+    spend(kMergingBudget,
+          [&](Budget& budget) { pair = merge_grammars(given_->grammar(), wanted_->grammar(), budget); });
+    if (!pair) return false;
+    if (pair->starts[0] == pair->starts[1]) {
+      record_proof(say::kByMatchingRules());
+      return true;
+    }
+    spend(kInductionBudget, [&](Budget& budget) {
+      if (proved_equal_by_induction(*pair, budget)) record_proof(say::kByInduction());
+    });
+    return proved();
+  }
+
+  bool settle_by_automata() {
+    spend(kAutomataBudget, [&](Budget& budget) {
+      std::optional<regular::Nfa> given = nfa_if_regular_in_form(given_->grammar(), budget);
+      std::optional<regular::Nfa> wanted =
+          given ? nfa_if_regular_in_form(wanted_->grammar(), budget) : std::nullopt;
+      if (!wanted) return;
+      if (task_.ignore_empty_word) {
+        given = regular::without_empty_word(*given, budget);
+        wanted = regular::without_empty_word(*wanted, budget);
+      }
+      const regular::Differences differences = regular::compare_languages(*given, *wanted, budget);
+      if (!differences.settled()) return;
+      found_ = {.wrongly_accepted = differences.left.witness,
+                .wrongly_rejected = differences.right.witness,
+                .reach = {Certainty::kProved},
+                .method = say::kByAutomata()};
+    });
+    return proved();
+  }
+
+  bool settle_as_finite() {
+    const auto exhausted = [&](const GrammarSampler& side) {
+      return side.grammar().start == kNoVariable ||
+             side.extents().longest(side.grammar().start) <= known_length();
+    };
+    if (exhausted(*given_) && exhausted(*wanted_)) record_proof(say::kByFiniteLanguages());
+    return proved();
+  }
+
+  void compare_fingerprints(Budget& budget) {
+    const Length exact = known_length();
+    const Length longest = std::max(allowance_.longest_slice, task_.min_length);
+    if (found_.left_open || exact >= longest) return;
+    // As with slices, the lengths that the instructor insists on have a budget of their own.
+    Budget guarantee(kGuaranteeBudget);
+    FingerprintComparison fingerprints(given_->grammar(), wanted_->grammar(), task_.settings.seed);
+    for (Length length = 1; length <= longest; ++length) {
+      if (!fingerprints.agree_on_next_length(length <= task_.min_length ? guarantee : budget)) {
+        if (length > exact) follow(fingerprints);
+        return;
+      }
+      if (length <= exact) continue;
+      found_.reach = {Certainty::kProbabilistic, length};
+      found_.method = say::kByFingerprints(exact);
+    }
+  }
+
+  void follow(FingerprintComparison& fingerprints) {
+    spend(kWitnessBudget, [&](Budget& budget) {
+      const Word word = fingerprints.first_difference(answer_.alphabet().size(), budget);
+      if (differ_on(word, budget)) record_witness(word, budget);
+    });
+  }
+
+  void search(bool both_grammars) {
+    std::optional<Word> difference;
+    std::uint32_t passed = 0;
+    spend(kRuleWordBudget, [&](Budget& budget) { difference = try_rule_words(passed, budget); });
+    if (!difference && both_grammars) {
+      spend(kGraftingBudget, [&](Budget& budget) {
+        GraftingResult result =
+            search_by_grafting(*given_, *wanted_, known_length(), task_.settings.seed, budget);
+        difference = std::move(result.difference);
+        passed = std::max(passed, result.passed);
+      });
+    }
+    if (difference) {
+      Budget for_direction(kGuaranteeBudget);
+      record_witness(shrunk(*difference), for_direction);
+      return;
+    }
+    Budget for_search(allowance_.search);
+    search_beyond(task_, answer_, found_, for_search);
+    // The steps may have tested the same words, so only the largest count is sure.
+    found_.reach.samples = std::max(found_.reach.samples, passed);
+    if (!found_.left_open && (out_of_reach(given_) || out_of_reach(wanted_)))
+      found_.left_open = say::kWordsTooLong();
+  }
+
+  /// The general search takes short words first, and so might never get to a long rule.
+  std::optional<Word> try_rule_words(std::uint32_t& passed, Budget& budget) {
+    std::vector<Word> words;
+    const auto gather = [&](const std::optional<GrammarSampler>& side, auto add) {
+      std::ignore = budget.attempt(budget.left() / 4,
+                                   [&](Budget& share) { return ((*side).*add)(words, share), true; });
+    };
+    if (given_) gather(given_, &GrammarSampler::add_rule_words);
+    if (wanted_) gather(wanted_, &GrammarSampler::add_rule_words);
+    if (given_ && !wanted_) gather(given_, &GrammarSampler::add_restarts);
+    sort_unique(words);
+    std::ranges::stable_sort(words, std::greater(), &Word::size);
+    for (const Word& word : words) {
+      if (word.size() <= known_length()) break;
+      const auto differs =
+          budget.attempt(budget.left() / 2, [&](Budget& share) { return differ_on(word, share); });
+      if (differs == true) return word;
+      if (!differs) continue;
+      ++passed;
+      longest_tested_ = std::max(longest_tested_, count_of(word));
+    }
+    return std::nullopt;
+  }
+
+  /// Whether a rule is only used in words too long to test, or no word of the language was tested at all.
+  [[nodiscard]] bool out_of_reach(const std::optional<GrammarSampler>& side) const {
+    if (!side || side->grammar().start == kNoVariable) return false;
+    return side->longest_rule_word() > kLongestRuleWord ||
+           side->extents().shortest(side->grammar().start) > std::max(known_length(), longest_tested_);
+  }
+
+  [[nodiscard]] bool differ_on(WordView word, Budget& budget) const {
+    return answer_.contains(word, budget) != task_.reference->contains(word, budget);
+  }
+
+  [[nodiscard]] Word shrunk(const Word& word) const {
+    const GivenWord source(word);
+    const WordSearch search{
+        .samplers = {&source}, .symbols = task_.alphabet.size(), .shortest = known_length() + 1};
+    const auto test = [&](WordView shorter, Budget& budget) {
+      return differ_on(shorter, budget) ? Trial::kFailed : Trial::kPassed;
+    };
+    Budget budget(allowance_.search);
+    return search_words(search, task_.settings, test, budget).failure.value_or(word);
+  }
+
+  void record_witness(const Word& word, Budget& budget) {
+    const bool shortest = !found_.left_open && word.size() == known_length() + 1;
+    (answer_.contains(word, budget) ? found_.wrongly_accepted : found_.wrongly_rejected) = {word, shortest};
+  }
+
+  const LanguageTask& task_;
+  const Machine& answer_;
+  Allowance allowance_;
+  /// The answer and the reference, where they are grammars.
+  std::optional<GrammarSampler> given_;
+  std::optional<GrammarSampler> wanted_;
+  Comparison found_;
+  Length longest_tested_ = 0;
+};
+
+}  // namespace
+
+Comparison compare_context_free(const LanguageTask& task, const Machine& answer, Proofs proofs) {
+  const auto is_regular = [](const Language& language) {
+    return dynamic_cast<const regular::RegularMachine*>(&language) != nullptr;
+  };
+  if (is_regular(answer) && is_regular(*task.reference)) return regular::topic().compare(task, answer);
+  return Comparer(task, answer).compare(proofs);
 }
 
 }  // namespace nerode::context_free

@@ -11,9 +11,16 @@ target_sources(nerode_context_free PRIVATE
   theory/closure.cpp
   theory/components.cpp
   theory/extents.cpp
+  theory/fingerprints.cpp
+  theory/form_algebra.cpp
+  theory/grafting.cpp
+  theory/grammar_pair.cpp
   theory/grammar_sampler.cpp
   theory/grammar_slicer.cpp
+  theory/induction.cpp
   theory/parser.cpp
+  theory/prime_field.cpp
   theory/reduction.cpp
   theory/regular_form.cpp
+  theory/span_chart.cpp
   topic.cpp)

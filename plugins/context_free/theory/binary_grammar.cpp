@@ -120,10 +120,8 @@ BinaryGrammar to_binary(const Grammar& grammar, Budget& budget) {
     const Variable head = numbers[old];
     if (head == kNoVariable) continue;
     if (head >= binary.size()) binary.alternatives.resize(head + 1);
-    for (Alternative alternative : split.alternatives()[old]) {
-      for (std::size_t i = 0; i < alternative.variables().size(); ++i) {
-        alternative.parts[i] = numbers[alternative.parts[i]];
-      }
+    for (const Alternative& source : split.alternatives()[old]) {
+      const Alternative alternative = source.renamed(numbers);
       if (alternative != Alternative::unit(head)) binary.alternatives[head].push_back(alternative);
     }
   }

@@ -34,6 +34,11 @@ struct Alternative {
   [[nodiscard]] std::span<const Variable> variables() const {
     return std::span(parts).first(static_cast<std::size_t>(shape));
   }
+  /// With each variable replaced by its entry in `numbers`.
+  [[nodiscard]] Alternative renamed(const std::vector<Variable>& numbers) const {
+    if (is_letter()) return *this;
+    return is_unit() ? unit(numbers[parts[0]]) : pair(numbers[parts[0]], numbers[parts[1]]);
+  }
 
   auto operator<=>(const Alternative&) const = default;
 };

@@ -22,13 +22,15 @@ class GrammarSampler : public Sampler {
   [[nodiscard]] Word sample_from(const Alternative& top, Choices& choices, Length length,
                                  Budget& budget) const;
 
-  /// The rule words; then short words of the language put in the place of each variable, which shows a limit
-  /// on nesting; then each rule in each place where its variable occurs.
+  /// The rule words, the restarts, and then each rule in each place where its variable occurs.
   [[nodiscard]] std::vector<Word> covering_words(Budget& budget) const override;
 
   /// Adds members that between them use every rule within reach, longest first. Each is the shortest word
   /// for some rule.
   void add_rule_words(std::vector<Word>& words, Budget& budget) const;
+  /// Adds words that have a short member in the place of a variable. They need not be members, and are not if
+  /// the grammar puts a limit on nesting.
+  void add_restarts(std::vector<Word>& words, Budget& budget) const;
   /// Of the rule that is hardest to reach, the length of the shortest word that uses it.
   [[nodiscard]] Length longest_rule_word() const;
 
@@ -38,7 +40,6 @@ class GrammarSampler : public Sampler {
   }
   [[nodiscard]] const Alternative& choose(Variable variable, Length length, Choices& choices) const;
   [[nodiscard]] Length choose_cut(const Alternative& pair, Length length, Choices& choices) const;
-  void add_restarts(std::vector<Word>& words, Budget& budget) const;
   void add_nested_words(Variable head, std::vector<Word>& words, Budget& budget) const;
 
   BinaryGrammar grammar_;
