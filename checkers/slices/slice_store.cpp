@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 #include "checkers/support/index.h"
 
@@ -14,6 +15,20 @@ constexpr std::uint64_t kArcCost = 4;
 constexpr std::uint64_t kNewNodeCost = 16;
 
 constexpr SliceArc kPastTheEnd{std::numeric_limits<Symbol>::max(), kNoWords};
+
+std::uint32_t hash_of(std::span<const SliceArc> arcs) {
+  std::uint64_t mixed = 0;
+  for (const SliceArc& arc : arcs) mixed = scramble(mixed + ((std::uint64_t{arc.symbol} << 32U) | arc.rest));
+  return static_cast<std::uint32_t>(mixed);
+}
+
+/// Touching fresh memory is most of the store's cost, so it moves seldom while it is small.
+template <class Value>
+void make_room(std::vector<Value>& values, std::size_t more) {
+  constexpr std::size_t kSmall = std::size_t{1} << 17U;
+  const std::size_t needed = values.size() + more;
+  if (needed > values.capacity()) values.reserve(needed * (needed < kSmall ? 16 : 2));
+}
 
 }  // namespace
 
@@ -33,13 +48,8 @@ Slice SliceStore::finish(std::size_t start, Budget& budget) {
   const auto wanted = std::span(pending_).subspan(start);
   budget.spend(kStepCost + kArcCost * wanted.size());
   if (wanted.empty()) return kNoWords;
-  std::uint64_t mixed = 0;
-  Slice greatest_rest = kNoWords;
-  for (const SliceArc& arc : wanted) {
-    mixed = scramble(mixed + ((std::uint64_t{arc.symbol} << 32U) | arc.rest));
-    greatest_rest = std::max(greatest_rest, arc.rest);
-  }
-  const auto hash = static_cast<std::uint32_t>(mixed);
+  const Slice greatest_rest = std::ranges::max(wanted, {}, &SliceArc::rest).rest;
+  const std::uint32_t hash = hash_of(wanted);
   Slice slice = find(wanted, hash, greatest_rest);
   if (slice == kNoWords) slice = add(wanted, hash, budget);
   pending_.resize(start);
@@ -50,10 +60,10 @@ Slice SliceStore::find(std::span<const SliceArc> wanted, std::uint32_t hash, Sli
   if (greatest_rest < first_own_) {
     if (const Slice known = base_->find(wanted, hash, greatest_rest); known != kNoWords) return known;
   }
-  const std::size_t mask = slots_.size() - 1;
-  for (std::size_t at = hash & mask; slots_[at].slice != kNoWords; at = (at + 1) & mask) {
-    if (slots_[at].hash == hash && std::ranges::equal(arcs(slots_[at].slice), wanted))
-      return slots_[at].slice;
+  // A bucket lists the newest first, and no slice is older than its rests.
+  Slice slice = buckets_[hash & (buckets_.size() - 1)];
+  for (; slice > greatest_rest; slice = nodes_[slice - first_own_].next) {
+    if (std::ranges::equal(arcs(slice), wanted)) return slice;
   }
   return kNoWords;
 }
@@ -63,29 +73,25 @@ Slice SliceStore::add(std::span<const SliceArc> new_arcs, std::uint32_t hash, Bu
   if (letters > kLongestSlice) throw OutOfBudget();
   budget.spend(kNewNodeCost + kArcCost * new_arcs.size());
   const Slice slice = size();
+  make_room(arcs_, new_arcs.size());
+  make_room(nodes_, 1);
   nodes_.back().length = letters;
   append(arcs_, new_arcs);
   nodes_.push_back({.first_arc = count_of(arcs_)});
-  if (nodes_.size() * 2 > slots_.size()) {
-    std::vector<Slot> old(slots_.size() * 2);
-    old.swap(slots_);
-    for (const Slot& slot : old) {
-      if (slot.slice != kNoWords) place(slot);
-    }
+  if (nodes_.size() > buckets_.size()) {
+    buckets_.assign(buckets_.size() * 4, kNoWords);
+    for (Slice old = std::max(first_own_, kEmptyWord + 1); old < slice; ++old) place(old, hash_of(arcs(old)));
   }
-  place({hash, slice});
+  place(slice, hash);
   return slice;
 }
 
-void SliceStore::place(Slot slot) {
-  const std::size_t mask = slots_.size() - 1;
-  std::size_t at = slot.hash & mask;
-  while (slots_[at].slice != kNoWords) at = (at + 1) & mask;
-  slots_[at] = slot;
+void SliceStore::place(Slice slice, std::uint32_t hash) {
+  nodes_[slice - first_own_].next = std::exchange(buckets_[hash & (buckets_.size() - 1)], slice);
 }
 
 template <SliceStore::Merge kHow>
-Slice SliceStore::merge(Slice left, Slice right, PairMemo& memo, Budget& budget) {
+Slice SliceStore::merge(Slice left, Slice right, PairCache& memo, Budget& budget) {
   if (left == right) return kHow == Merge::kSubtract ? kNoWords : left;
   if (left == kNoWords) return kHow == Merge::kUnite ? right : kNoWords;
   if (right == kNoWords) return kHow == Merge::kIntersect ? kNoWords : left;

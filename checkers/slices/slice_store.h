@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "checkers/slices/pair_memo.h"
+#include "checkers/slices/pair_cache.h"
 #include "checkers/support/budget.h"
 #include "checkers/words/word.h"
 
@@ -84,34 +84,32 @@ class SliceStore {
   struct Node {
     std::uint32_t first_arc = 0;
     std::uint32_t length = 0;
-  };
-  struct Slot {
-    std::uint32_t hash = 0;
-    Slice slice = kNoWords;
+    /// The next in its bucket.
+    Slice next = kNoWords;
   };
   enum class Merge { kUnite, kIntersect, kSubtract };
 
   template <Merge kHow>
-  [[nodiscard]] Slice merge(Slice left, Slice right, PairMemo& memo, Budget& budget);
+  [[nodiscard]] Slice merge(Slice left, Slice right, PairCache& memo, Budget& budget);
   /// Takes the arcs from `start` on off `pending_` and returns their slice.
   [[nodiscard]] Slice finish(std::size_t start, Budget& budget);
   [[nodiscard]] Slice find(std::span<const SliceArc> wanted, std::uint32_t hash, Slice greatest_rest) const;
   [[nodiscard]] Slice add(std::span<const SliceArc> new_arcs, std::uint32_t hash, Budget& budget);
-  void place(Slot slot);
+  void place(Slice slice, std::uint32_t hash);
 
   const SliceStore* base_ = nullptr;
   Slice first_own_ = 0;
   /// With one more at the end, where the arcs of the last stop.
   std::vector<Node> nodes_;
   std::vector<SliceArc> arcs_;
-  std::vector<Slot> slots_ = std::vector<Slot>(16);
+  std::vector<Slice> buckets_ = std::vector<Slice>(64);
   /// The arcs of the nodes under construction, one run for each level of the recursion.
   std::vector<SliceArc> pending_;
-  PairMemo unions_;
-  PairMemo intersections_;
-  PairMemo differences_;
-  PairMemo concatenations_;
-  PairMemo reversals_;
+  PairCache unions_;
+  PairCache intersections_;
+  PairCache differences_;
+  PairCache concatenations_;
+  PairCache reversals_;
 };
 
 }  // namespace nerode

@@ -6,7 +6,7 @@ namespace nerode::context_free {
 namespace {
 
 // In units of the budget.
-constexpr std::uint64_t kStoredSumCost = 2;
+constexpr std::uint64_t kStoredSumCost = 6;
 constexpr std::uint64_t kAlternativeCost = 3;
 
 }  // namespace
@@ -19,7 +19,7 @@ PrimeField::Value Fingerprint::weight(Length position, Symbol symbol) const {
   return scramble(scramble(seed_ + kGoldenRatio * (position + 1)) + kGoldenRatio * symbol) % field_.prime();
 }
 
-PrimeField::Value Fingerprint::sum_for(Variable variable, Length from, Length to, Budget& budget) const {
+PrimeField::Value Fingerprint::sum_for(Variable variable, Length from, Length to, Budget& budget) {
   const Length size = to - from;
   PrimeField::Value plain = 0;
   PrimeField::Sum products = 0;
@@ -27,14 +27,14 @@ PrimeField::Value Fingerprint::sum_for(Variable variable, Length from, Length to
   for (const Alternative& alternative : grammar_.alternatives[variable]) {
     work += kAlternativeCost;
     const auto [first, second] = alternative.parts;
-    if (alternative.is_unit()) plain = field_.add(plain, sums_[cell(from, to) + first]);
+    if (alternative.is_unit()) plain = field_.add(plain, sum(first, from, to));
     if (alternative.is_letter() && size == 1) plain = field_.add(plain, weight(from, first));
     if (!alternative.is_pair()) continue;
     const bool by_left = lengths_of_[first].size() <= lengths_of_[second].size();
     for (const Length part : lengths_of_[by_left ? first : second]) {
       if (part >= size) break;
       const Length cut = by_left ? from + part : to - part;
-      field_.add_product(products, sums_[cell(from, cut) + first], sums_[cell(cut, to) + second]);
+      field_.add_product(products, sum(first, from, cut), sum(second, cut, to));
       ++work;
     }
   }
@@ -45,7 +45,7 @@ PrimeField::Value Fingerprint::sum_for(Variable variable, Length from, Length to
 void Fingerprint::fill(Length from, Length to, Budget& budget) {
   budget.spend();
   for (const Variable variable : variables_of_[to - from]) {
-    sums_[cell(from, to) + variable] = sum_for(variable, from, to, budget);
+    sum(variable, from, to) = sum_for(variable, from, to, budget);
   }
 }
 
@@ -53,13 +53,13 @@ void Fingerprint::lengthen(Budget& budget) {
   ranges_.emplace_back();
   const Length to = length();
   budget.spend(kStoredSumCost * to * grammar_.size());
-  sums_.resize(cell(0, to + 1));
+  sums_.emplace_back(std::size_t{to} * grammar_.size());
   for (Length from = to - 1; from > 0; --from) fill(from, to, budget);
   // The first span of a new length shows which variables have such words.
   variables_of_.emplace_back();
   for (Variable variable = 0; variable < grammar_.size(); ++variable) {
-    sums_[cell(0, to) + variable] = sum_for(variable, 0, to, budget);
-    if (sums_[cell(0, to) + variable] == 0) continue;
+    sum(variable, 0, to) = sum_for(variable, 0, to, budget);
+    if (sum(variable, 0, to) == 0) continue;
     variables_of_.back().push_back(variable);
     lengths_of_[variable].push_back(to);
   }
@@ -78,7 +78,7 @@ PrimeField::Value Fingerprint::value(Budget& budget) {
     }
     stale_.reset();
   }
-  return grammar_.start == kNoVariable ? 0 : sums_[cell(0, length()) + grammar_.start];
+  return grammar_.start == kNoVariable ? 0 : sum(grammar_.start, 0, length());
 }
 
 FingerprintComparison::FingerprintComparison(const BinaryGrammar& left, const BinaryGrammar& right,

@@ -27,20 +27,20 @@ class Fingerprint {
   [[nodiscard]] PrimeField::Value value(Budget& budget);
 
  private:
-  [[nodiscard]] std::size_t cell(Length from, Length to) const {
-    return (std::size_t{to} * (to - 1) / 2 + from) * grammar_.size();
+  [[nodiscard]] PrimeField::Value& sum(Variable variable, Length from, Length to) {
+    return sums_[to - 1][std::size_t{variable} * to + from];
   }
   [[nodiscard]] Length length() const { return count_of(ranges_); }
   [[nodiscard]] PrimeField::Value weight(Length position, Symbol symbol) const;
-  [[nodiscard]] PrimeField::Value sum_for(Variable variable, Length from, Length to, Budget& budget) const;
+  [[nodiscard]] PrimeField::Value sum_for(Variable variable, Length from, Length to, Budget& budget);
   void fill(Length from, Length to, Budget& budget);
 
   const BinaryGrammar& grammar_;
   PrimeField field_;
   std::uint64_t seed_;
   std::vector<SymbolRange> ranges_;
-  /// For each span and variable.
-  std::vector<PrimeField::Value> sums_;
+  /// For each end of a span, and then each variable and start.
+  std::vector<std::vector<PrimeField::Value>> sums_;
   /// The lengths at which each variable has words, and the same the other way round.
   std::vector<std::vector<Length>> lengths_of_;
   std::vector<std::vector<Variable>> variables_of_{{}};
