@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "checkers/slices/pair_cache.h"
+#include "checkers/slices/pair_memo.h"
 #include "checkers/support/budget.h"
 #include "checkers/words/word.h"
 

@@ -87,7 +87,8 @@ void compare_with_others(const std::string& reference, const Exercise& exercise,
       const double start = cpu_milliseconds();
       const Comparison found = compare_context_free(task, *machine_for(task, answer), Proofs::kSkip);
       fastest = std::min(fastest, cpu_milliseconds() - start);
-      worst.length = std::min(worst.length, found.refuted() || found.left_open ? 0 : found.reach.exhaustive_length);
+      worst.length =
+          std::min(worst.length, found.refuted() || found.left_open ? 0 : found.reach.exhaustive_length);
     }
     worst.milliseconds = std::max(worst.milliseconds, fastest);
   }
@@ -121,7 +122,10 @@ int main(int argc, char** argv) {
     const auto run = [&missed, path](benchmark::State& state) {
       if (!measure(read_exercise(path), state)) missed += ' ' + path.stem().string();
     };
-    benchmark::RegisterBenchmark(path.stem().c_str(), run)->Iterations(1)->UseManualTime()->Unit(benchmark::kMillisecond);
+    benchmark::RegisterBenchmark(path.stem().c_str(), run)
+        ->Iterations(1)
+        ->UseManualTime()
+        ->Unit(benchmark::kMillisecond);
   }
   benchmark::RunSpecifiedBenchmarks();
   if (!missed.empty()) std::cout << "Missed a target:" << missed << '\n';

@@ -65,8 +65,8 @@ TEST(SliceStore, OperationsAgreeWithSetsOfWordsAcrossAnOverlay) {
     return holds(first, left) && holds(store.unite(first, second, budget), either) &&
            holds(store.intersect(first, second, budget), both) &&
            holds(store.subtract(first, second, budget), only_left) &&
-           holds(store.concat(first, second, budget), joined) && holds(store.reverse(first, budget), mirrored) &&
-           base.size() == size;
+           holds(store.concat(first, second, budget), joined) &&
+           holds(store.reverse(first, budget), mirrored) && base.size() == size;
   });
 }
 

@@ -4,7 +4,6 @@
 
 #include <gtest/gtest.h>
 
-#include "checkers/language/files.h"
 #include "checkers/language/judge.h"
 #include "host/plugins/services.h"
 #include "plugins/context_free/topic.h"
@@ -71,10 +70,13 @@ const std::string kTwoKinds = "S -> (S)S | [S]S | ε";
 const std::string kPalindromes = "S -> aSa | bSb | a | b | ε";
 
 TEST(Comparison, ProvesWhatTheCheapMethodsCan) {
-  EXPECT_EQ(proof_of(judge("S -> aSb | ε", "T -> ε | aUb | aX\nU -> aTb | ε\nX -> aX")), "method.matching-rules");
+  EXPECT_EQ(proof_of(judge("S -> aSb | ε", "T -> ε | aUb | aX\nU -> aTb | ε\nX -> aX")),
+            "method.matching-rules");
   EXPECT_EQ(proof_of(judge("S -> aSb | ε", "S -> aaSbb | ab | ε")), "method.induction");
   EXPECT_EQ(proof_of(judge("S -> aSbS | ε", "S -> aBS | ε\nB -> b | aBB")), "method.induction");
-  EXPECT_EQ(proof_of(judge("E -> E+T | T\nT -> T*F | F\nF -> (E) | a", "E -> TX\nX -> +TX | ε\nT -> FY\nY -> *FY | ε\nF -> (E) | a")), "method.induction");
+  EXPECT_EQ(proof_of(judge("E -> E+T | T\nT -> T*F | F\nF -> (E) | a",
+                           "E -> TX\nX -> +TX | ε\nT -> FY\nY -> *FY | ε\nF -> (E) | a")),
+            "method.induction");
   EXPECT_NE(proof_of(judge({.reference = regex("(ab)*a")}, "S -> Xa\nX -> Xab | ε")), "none");
 }
 
@@ -82,21 +84,24 @@ TEST(Comparison, ProvesTheChomskyNormalFormOfTheCourse) {
   const LanguageOptions options{
       .reference = grammar("S → aY | bX | Z; Y → bS | aYY; X → aS | bXX; Z → ε | S | T | cZ; T → U; U → abc"),
       .ignore_empty_word = true};
-  EXPECT_NE(proof_of(judge(options,
-                           "S → AS' | AY | BX | CS | c; S' → BC; X → AS | BX' | a; X' → XX; Y → BS | AY' | b; "
-                           "Y' → YY; A → a; B → b; C → c")),
-            "none");
+  EXPECT_NE(
+      proof_of(judge(options,
+                     "S → AS' | AY | BX | CS | c; S' → BC; X → AS | BX' | a; X' → XX; Y → BS | AY' | b; "
+                     "Y' → YY; A → a; B → b; C → c")),
+      "none");
 }
 
 TEST(Comparison, TheEmptyWordIsComparedApartFromAProof) {
   EXPECT_EQ(witnesses(judge("S -> aSb | ε", "S -> aSb | ab")), Witnesses{"-"});
   EXPECT_EQ(witnesses(judge("S -> aSb | ab", "S -> aSb | ε")), Witnesses{"+"});
-  EXPECT_NE(proof_of(judge({.reference = grammar("S -> aSb | ε"), .ignore_empty_word = true}, "S -> aSb | ab")), "none");
+  EXPECT_NE(
+      proof_of(judge({.reference = grammar("S -> aSb | ε"), .ignore_empty_word = true}, "S -> aSb | ab")),
+      "none");
 }
 
 TEST(Comparison, ExplainsTheShortestWitnessInEachDirection) {
   const Outcome outcome = judge("S -> aSbS | ε", "S -> aSb | ε | bSa");
-  EXPECT_EQ(witnesses(outcome), (Witnesses{"+ba", "-abab"}));
+  EXPECT_EQ(witnesses(outcome), (Witnesses{"+ba", "-aabbab"}));
   ASSERT_EQ(outcome.messages.size(), 2U);
   EXPECT_EQ(std::get<Trace>(outcome.messages[0].blocks.at(0)).steps.back().cells.back().text(), "ba");
   EXPECT_EQ(std::get<Tree>(outcome.messages[0].blocks.at(1)).nodes.size(), 5U);
@@ -108,7 +113,8 @@ TEST(Comparison, NamesFingerprintsAsProbabilistic) {
   Preparation preparation;
   const LanguageTask task = prepare_language_task(topic(), {.reference = grammar(kPalindromes)}, preparation);
   Reading reading(task.alphabet, Symbols::kStated, {});
-  const MachinePtr answer = read_machine(topic().formats, {"S -> E | O\nE -> aEa | bEb | ε\nO -> aOa | bOb | a | b"}, "cfg", reading);
+  const MachinePtr answer = read_machine(
+      topic().formats, {"S -> E | O\nE -> aEa | bEb | ε\nO -> aOa | bOb | a | b"}, "cfg", reading);
   const Comparison found = compare_context_free(task, *answer, Proofs::kSkip);
   EXPECT_FALSE(found.refuted());
   EXPECT_EQ(found.reach.certainty, Certainty::kProbabilistic);
@@ -143,13 +149,16 @@ TEST_P(LateError, AnExtraLongRule) {
 
 TEST_P(LateError, ACapOnNesting) {
   const int cap = GetParam() / 2 - 1;
-  const auto capped = [&](const std::string& rule) { return ladder(rule, cap) + "<v" + std::to_string(cap) + "> -> ε"; };
+  const auto capped = [&](const std::string& rule) {
+    return ladder(rule, cap) + "<v" + std::to_string(cap) + "> -> ε";
+  };
   expect_found(judge("S -> aSbS | ε", capped("# -> a@b# | ε")), '-', GetParam());
   expect_found(judge(kTwoKinds, capped("# -> (@)# | [@]# | ε")), '-', GetParam());
   expect_found(judge(kTwoKinds, capped("# -> (@) | [@] | ## | ε")), '-', GetParam());
   expect_found(judge(capped("# -> (@) | [@] | ## | ε"), kTwoKinds), '+', GetParam());
   expect_found(judge("S -> aSa | bSb | ε", capped("# -> a@a | b@b | ε")), '-', GetParam());
-  expect_found(judge({.alphabet = {"a", "b"}, .reference = set("w w^R")}, capped("# -> a@a | b@b | ε")), '-', GetParam());
+  expect_found(judge({.alphabet = {"a", "b"}, .reference = set("w w^R")}, capped("# -> a@a | b@b | ε")), '-',
+               GetParam());
 }
 
 TEST_P(LateError, AMissedResidue) {
@@ -161,28 +170,33 @@ TEST_P(LateError, AMissedResidue) {
   };
   expect_found(judge("S -> aSb | ε", cycle("a@b")), '-', GetParam());
   expect_found(judge("S -> aSa | bSb | ε", cycle("a@a | b@b")), '-', GetParam());
-  expect_found(judge("S -> aSa | bSb | ε | SX\nX -> Y\nY -> ε", cycle("a@a | b@b | aa@bbZ")), '-', GetParam());
-  expect_found(judge({.alphabet = {"a", "b"}, .reference = set("w w^R")}, cycle("a@a | b@b")), '-', GetParam());
+  expect_found(judge("S -> aSa | bSb | ε | SX\nX -> Y\nY -> ε", cycle("a@a | b@b | aa@bbZ")), '-',
+               GetParam());
+  expect_found(judge({.alphabet = {"a", "b"}, .reference = set("w w^R")}, cycle("a@a | b@b")), '-',
+               GetParam());
 }
 
 TEST_P(LateError, OneAlternativeMissingAtOneDepth) {
   const int depth = GetParam() / 2 - 1;
   const std::string last = "<v" + std::to_string(depth) + ">";
-  const std::string answer = ladder("# -> (@) | [@] | ## | ε", depth) + last + " -> (S) | " + last + last + " | ε\n" + kTwoKinds;
+  const std::string answer =
+      ladder("# -> (@) | [@] | ## | ε", depth) + last + " -> (S) | " + last + last + " | ε\n" + kTwoKinds;
   expect_found(judge(kTwoKinds, answer), '-', GetParam());
 }
 
 INSTANTIATE_TEST_SUITE_P(Lengths, LateError, ::testing::Values(20, 32, 46, 60));
 
 TEST(AwkwardGrammars, LeftRecursionAndUnitCyclesEnd) {
-  EXPECT_EQ(judge("S -> aSb | ε", "S -> S | T | SU\nT -> S | aTb | ε\nU -> UU | ε").verdict, Verdict::kCorrect);
+  EXPECT_EQ(judge("S -> aSb | ε", "S -> S | T | SU\nT -> S | aTb | ε\nU -> UU | ε").verdict,
+            Verdict::kCorrect);
   EXPECT_EQ(witnesses(judge("S -> aSbS | ε", "S -> Sab | ε")), Witnesses{"-aabb"});
 }
 
 TEST(AwkwardGrammars, SixtyNullableVariablesInOneRule) {
   const std::string answer = "S -> " + times("A", 60) + "\nA -> a | ε";
   EXPECT_EQ(witnesses(judge("S -> aS | ε", answer)), Witnesses{"-" + times("a", 61)});
-  EXPECT_EQ(judge("S -> aSbS | ε", "S -> " + times("A", 60) + "\nA -> aSb | AA | ε").verdict, Verdict::kCorrect);
+  EXPECT_EQ(judge("S -> aSbS | ε", "S -> " + times("A", 60) + "\nA -> aSb | AA | ε").verdict,
+            Verdict::kCorrect);
 }
 
 TEST(AwkwardGrammars, WordsOutOfReachAreNeverTakenAsEvidence) {
@@ -195,7 +209,8 @@ TEST(AwkwardGrammars, WordsOutOfReachAreNeverTakenAsEvidence) {
 }
 
 TEST(AwkwardGrammars, AHugeDerivationOfAShortWordIsLeftOut) {
-  const Outcome outcome = judge("S -> aSb | ab", "S -> aSb | <v0>\n" + ladder("# -> @@", 200) + "<v200> -> ε");
+  const Outcome outcome =
+      judge("S -> aSb | ab", "S -> aSb | <v0>\n" + ladder("# -> @@", 200) + "<v200> -> ε");
   EXPECT_EQ(witnesses(outcome), Witnesses{"+"});
   EXPECT_TRUE(outcome.messages.at(0).blocks.empty());
 }
@@ -207,16 +222,19 @@ TEST(References, OperationsGiveGrammarsWhereTheClassIsClosed) {
   };
   EXPECT_NE(proof_of(judge(of(Operator::kReverse, {pairs}), "S -> bSa | ε")), "none");
   EXPECT_NE(proof_of(judge(of(Operator::kStar, {pairs}), "S -> TS | ε\nT -> aTb | ab")), "none");
-  EXPECT_NE(proof_of(judge(of(Operator::kIntersection, {regex("a*b*"), grammar("S -> aSbS | ε")}), "S -> aSb | ε")), "none");
-  EXPECT_EQ(witnesses(judge(of(Operator::kDifference, {pairs, regex("aabb")}), "S -> aSb | ε")), Witnesses{"+aabb"});
-  const Outcome complement = judge(of(Operator::kComplement, {pairs}), "S -> aSb | bX | Xa\nX -> aX | bX | ε");
+  EXPECT_NE(
+      proof_of(judge(of(Operator::kIntersection, {regex("a*b*"), grammar("S -> aSbS | ε")}), "S -> aSb | ε")),
+      "none");
+  EXPECT_EQ(witnesses(judge(of(Operator::kDifference, {pairs, regex("aabb")}), "S -> aSb | ε")),
+            Witnesses{"+aabb"});
+  const Outcome complement =
+      judge(of(Operator::kComplement, {pairs}), "S -> aSb | bX | Xa\nX -> aX | bX | ε");
   EXPECT_EQ(complement.verdict, Verdict::kCorrect);
   EXPECT_EQ(complement.reach.certainty, Certainty::kTested);
 }
 
 TEST(References, ALongerLeftSideIsTheWrongForm) {
-  Preparation preparation;
-  const Outcome outcome = compare_files(topic(), {"S -> aSb | ε"}, {"S -> aSb | ε\naS -> ab"}, preparation);
+  const Outcome outcome = judge("S -> aSb | ε", "S -> aSb | ε\naS -> ab");
   EXPECT_EQ(outcome.verdict, Verdict::kWrong);
   EXPECT_EQ(outcome.messages.at(0).message.code(), "grammar.not-context-free");
 }

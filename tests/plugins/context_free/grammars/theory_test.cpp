@@ -51,7 +51,8 @@ Trees naive_trees(const Grammar& grammar, int cap = 1) {
       for (const Item item : rule.right) {
         words = product(words, item.is_variable() ? known[item.index()] : Trees{{{item.index()}, 1}}, cap);
       }
-      for (const auto& [word, trees] : words) next[rule.head()][word] = std::min(cap, next[rule.head()][word] + trees);
+      for (const auto& [word, trees] : words)
+        next[rule.head()][word] = std::min(cap, next[rule.head()][word] + trees);
     }
     if (next == known) return known[grammar.start];
     known = std::move(next);
@@ -62,7 +63,8 @@ Rule draw_rule(Draw& draw, std::uint32_t variables) {
   Rule rule{.left = {Item::variable(draw.below(variables))}};
   std::string shown = {static_cast<char>('A' + rule.head()), '>'};
   for (std::uint32_t length = draw.below(4); length > 0; --length) {
-    const Item item = draw.below(5) < 2 ? Item::variable(draw.below(variables)) : Item::terminal(draw.below(2));
+    const Item item =
+        draw.below(5) < 2 ? Item::variable(draw.below(variables)) : Item::terminal(draw.below(2));
     rule.right.push_back(item);
     shown += static_cast<char>((item.is_variable() ? 'A' : 'a') + item.index());
   }
@@ -88,9 +90,11 @@ Grammar with_another_rule(Grammar grammar, Draw& draw) {
 }
 
 Grammar plain_grammar(const BinaryGrammar& binary, Variable start) {
-  Grammar grammar{.variables = std::vector<std::string>(binary.size() + 1), .start = std::min(start, binary.size())};
+  Grammar grammar{.variables = std::vector<std::string>(binary.size() + 1),
+                  .start = std::min(start, binary.size())};
   for (Variable head = 0; head < binary.size(); ++head) {
-    for (const Alternative& own : binary.alternatives[head]) grammar.rules.push_back({{Item::variable(head)}, form_of(own)});
+    for (const Alternative& own : binary.alternatives[head])
+      grammar.rules.push_back({{Item::variable(head)}, form_of(own)});
   }
   return grammar;
 }
@@ -116,7 +120,8 @@ template <class Member>
 bool generates_exactly(const Grammar& grammar, Member member) {
   Budget budget(kPlenty);
   const Parser parser(grammar);
-  return for_all_words([&](const Word& word) { return parser.recognize(word, budget).accepted == member(word); });
+  return for_all_words(
+      [&](const Word& word) { return parser.recognize(word, budget).accepted == member(word); });
 }
 
 /// On the non-empty words up to a length that the naive twin cannot reach.
@@ -207,7 +212,8 @@ TEST(Sampler, MakesMembersThatUseEveryRule) {
     const std::optional<Word> sampled = sampler.sample(choices, draw.below(30), budget);
     if (!sampled) return parser.language_is_empty();
     words.push_back(*sampled);
-    return std::ranges::all_of(words, [&](const Word& word) { return parser.recognize(word, budget).accepted; });
+    return std::ranges::all_of(words,
+                               [&](const Word& word) { return parser.recognize(word, budget).accepted; });
   });
 }
 
@@ -228,7 +234,8 @@ TEST(Fingerprints, LeadToTheFirstWordWithOtherNumbersOfTrees) {
     if (expected && in_left[*expected] == kCap) return true;
     FingerprintComparison fingerprints(left, right, draw.below(1000));
     for (Length length = 1; length <= kLongest; ++length) {
-      if (!fingerprints.agree_on_next_length(budget)) return expected == fingerprints.first_difference(2, budget);
+      if (!fingerprints.agree_on_next_length(budget))
+        return expected == fingerprints.first_difference(2, budget);
     }
     return !expected;
   });
@@ -237,10 +244,12 @@ TEST(Fingerprints, LeadToTheFirstWordWithOtherNumbersOfTrees) {
 TEST(Proofs, MergingAndRemovingLeftRecursionKeepBothLanguages) {
   check_property(400, [](Draw& draw) {
     Budget budget(kPlenty);
-    const std::array<BinaryGrammar, 2> sides{to_binary(draw_grammar(draw), budget), to_binary(draw_grammar(draw), budget)};
+    const std::array<BinaryGrammar, 2> sides{to_binary(draw_grammar(draw), budget),
+                                             to_binary(draw_grammar(draw), budget)};
     const GrammarPair pair = without_left_recursion(merge_grammars(sides[0], sides[1], budget), budget);
     const auto kept = [&](std::size_t side) {
-      return same_slices(sides[side], to_binary(plain_grammar(pair.grammar, pair.starts[side]), budget), budget);
+      return same_slices(sides[side], to_binary(plain_grammar(pair.grammar, pair.starts[side]), budget),
+                         budget);
     };
     return kept(0) && kept(1);
   });
@@ -256,14 +265,16 @@ TEST(Proofs, AreNeverFoundForDifferentLanguagesAndGraftsAreTrueDifferences) {
     const GrammarSampler left(to_binary(grammar, budget));
     const GrammarSampler right(to_binary(larger, budget));
     const GrammarPair pair = merge_grammars(left.grammar(), right.grammar(), budget);
-    if (budget.attempt(300'000, [&](Budget& share) { return proved_equal_by_induction(pair, share); }) == true) {
+    if (budget.attempt(300'000, [&](Budget& share) { return proved_equal_by_induction(pair, share); }) ==
+        true) {
       if (pair.starts[0] != pair.starts[1]) ++proved;
       return same_slices(left.grammar(), right.grammar(), budget);
     }
     Budget little(100'000);
     const std::optional<Word> word = search_by_grafting(left, right, 0, 1, little).difference;
     if (word) ++refuted;
-    return !word || (Parser(larger).recognize(*word, budget).accepted && !Parser(grammar).recognize(*word, budget).accepted);
+    return !word || (Parser(larger).recognize(*word, budget).accepted &&
+                     !Parser(grammar).recognize(*word, budget).accepted);
   });
   EXPECT_GT(proved, 20);
   EXPECT_GT(refuted, 200);
@@ -274,11 +285,14 @@ TEST(Proofs, AreNeverFoundWhenOnlyLongWordsDiffer) {
   check_property(600, [](Draw& draw) {
     const Grammar grammar = draw_grammar(draw);
     Grammar larger = with_another_rule(grammar, draw);
-    while (larger.rules.back().right.size() < 9) larger.rules.back().right.push_back(Item::terminal(draw.below(2)));
+    while (larger.rules.back().right.size() < 9)
+      larger.rules.back().right.push_back(Item::terminal(draw.below(2)));
     Budget budget(kPlenty);
     const BinaryGrammar left = to_binary(grammar, budget);
     const BinaryGrammar right = to_binary(larger, budget);
-    const auto prove = [&](Budget& share) { return proved_equal_by_induction(merge_grammars(left, right, share), share); };
+    const auto prove = [&](Budget& share) {
+      return proved_equal_by_induction(merge_grammars(left, right, share), share);
+    };
     return budget.attempt(300'000, prove) != true || same_slices(left, right, budget);
   });
 }
@@ -292,10 +306,12 @@ TEST(Ambiguity, FindsTheShortestWordWithTwoTrees) {
     }
     Budget budget(kAmbiguityBudget);
     const AmbiguitySearch search = search_ambiguity(grammar, budget, kLongest);
-    if (!search.found) return shortest > kLongest && (search.proved_unambiguous || search.exhaustive_length == kLongest);
+    if (!search.found)
+      return shortest > kLongest && (search.proved_unambiguous || search.exhaustive_length == kLongest);
     const auto& [word, first, second, is_shortest] = *search.found;
-    return std::min<std::size_t>(word.size(), kLongest + 1) == shortest && is_shortest == (shortest <= kLongest) &&
-           first != second && derives(grammar, first, word) && derives(grammar, second, word);
+    return std::min<std::size_t>(word.size(), kLongest + 1) == shortest &&
+           is_shortest == (shortest <= kLongest) && first != second && derives(grammar, first, word) &&
+           derives(grammar, second, word);
   });
 }
 
@@ -316,11 +332,18 @@ TEST(Closure, ConstructionsAgreeWithTheOperationsOnWords) {
       image.insert(result);
     }
     Budget budget(kPlenty);
-    return generates_exactly(united(left, right, budget), [&](const Word& word) { return first.contains(word) || second.contains(word); }) &&
-           generates_exactly(concatenated(left, right, budget), [&](const Word& word) { return joined.contains(word); }) &&
-           generates_exactly(starred(left, budget), [&](const Word& word) { return repeated.contains(word); }) &&
-           generates_exactly(mapped(left, images, budget), [&](const Word& word) { return image.contains(word); }) &&
-           generates_exactly(reversed(left, budget), [&](const Word& word) { return first.contains({word.rbegin(), word.rend()}); });
+    return generates_exactly(
+               united(left, right, budget),
+               [&](const Word& word) { return first.contains(word) || second.contains(word); }) &&
+           generates_exactly(concatenated(left, right, budget),
+                             [&](const Word& word) { return joined.contains(word); }) &&
+           generates_exactly(starred(left, budget),
+                             [&](const Word& word) { return repeated.contains(word); }) &&
+           generates_exactly(mapped(left, images, budget),
+                             [&](const Word& word) { return image.contains(word); }) &&
+           generates_exactly(reversed(left, budget), [&](const Word& word) {
+             return first.contains({word.rbegin(), word.rend()});
+           });
   });
 }
 
@@ -336,7 +359,8 @@ TEST(Closure, ProductsWithAutomataAgreeWithBothSides) {
     Budget budget(kPlenty);
     const auto accepted = [&](const Word& word) { return automaton.accepts(word, budget); };
     return generates_exactly(grammar_of(nfa, budget), accepted) &&
-           generates_exactly(intersected(grammar, nfa, budget), [&](const Word& word) { return trees.contains(word) && accepted(word); });
+           generates_exactly(intersected(grammar, nfa, budget),
+                             [&](const Word& word) { return trees.contains(word) && accepted(word); });
   });
 }
 
