@@ -21,7 +21,7 @@ namespace {
 // At normal effort. docs/equivalence.md says what they reach.
 constexpr std::uint64_t kMergingBudget = 3'000'000;
 constexpr std::uint64_t kAutomataBudget = 10'000'000;
-constexpr std::uint64_t kInductionBudget = 1'500'000;
+constexpr std::uint64_t kInductionBudget = 2'000'000;
 constexpr std::uint64_t kFingerprintBudget = 3'000'000;
 constexpr std::uint64_t kRuleWordBudget = 1'000'000;
 constexpr std::uint64_t kGraftingBudget = 3'000'000;

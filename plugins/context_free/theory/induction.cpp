@@ -1,6 +1,7 @@
 #include "plugins/context_free/theory/induction.h"
 
 #include <map>
+#include <utility>
 
 #include "plugins/context_free/theory/form_algebra.h"
 
@@ -10,8 +11,9 @@ namespace {
 constexpr std::uint64_t kGoalCost = 64;
 constexpr std::uint32_t kLongestForm = 24;
 constexpr std::size_t kLargestSet = 64;
-/// The bounds on nested steps that are tried in turn. They also bound the recursion.
-constexpr std::array<std::uint32_t, 8> kDepths{2, 3, 4, 5, 7, 10, 16, 40};
+/// Of nested steps, which also bounds the recursion. Trying lower bounds first costs more than it saves,
+/// because each goal that is cut short sets off a search for other ways to it.
+constexpr std::uint32_t kDeepest = 48;
 
 /// Why assuming a goal while proving it is sound: a goal is only assumed by `by_first_symbol`, whose subgoals
 /// are about strictly shorter words, and no other step makes words longer. So all assumed goals together
@@ -21,10 +23,7 @@ class Prover {
   Prover(const BinaryGrammar& grammar, Budget& budget) : forms_(grammar, budget), budget_(budget) {}
 
   bool includes(Variable larger, Variable smaller) {
-    return std::ranges::any_of(kDepths, [&](std::uint32_t depth) {
-      failed_.clear();
-      return prove({forms_.of(smaller), {forms_.of(larger)}}, depth);
-    });
+    return prove({forms_.of(smaller), {forms_.of(larger)}}, kDeepest);
   }
 
  private:
@@ -38,14 +37,18 @@ class Prover {
   using Cuts = std::map<FormId, FormSet>;
 
   bool prove(Goal goal, std::uint32_t depth) {
-    budget_.spend(kGoalCost + 4 * goal.cover.size() + assumed_.size());
+    budget_.spend(kGoalCost + 4 * goal.cover.size() + (assumed_.size() + lemmas_.size()) / 2);
     if (has(goal.cover, goal.form)) return true;
     if (goal.form == kEmptyForm) return false;
     std::erase(goal.cover, kEmptyForm);
     const auto implies = [&](const Goal& known) {
       return known.form == goal.form && std::ranges::includes(goal.cover, known.cover);
     };
-    if (std::ranges::any_of(assumed_, implies)) return true;
+    if (std::ranges::any_of(lemmas_, implies)) return true;
+    if (const auto known = std::ranges::find_if(assumed_, implies); known != assumed_.end()) {
+      oldest_used_ = std::min(oldest_used_, static_cast<std::size_t>(known - assumed_.begin()));
+      return true;
+    }
     if (forms_.size(goal.form) > kLongestForm || goal.cover.size() > kLargestSet) return false;
     if (const auto tried = failed_.find(goal); tried != failed_.end() && tried->second >= depth) return false;
     if (forms_.seems_within(goal.form, goal.cover)) {
@@ -59,8 +62,10 @@ class Prover {
   /// Unless all hold, it withdraws what was assumed on the way, since that may rest on the failed one.
   bool prove_all(const std::vector<Goal>& goals, std::uint32_t depth) {
     const std::size_t before = assumed_.size();
+    const std::size_t used_before = oldest_used_;
     if (std::ranges::all_of(goals, [&](const Goal& goal) { return prove(goal, depth); })) return true;
     assumed_.resize(before);
+    oldest_used_ = used_before;
     return false;
   }
 
@@ -68,19 +73,27 @@ class Prover {
     std::vector<Goal> goals;
     for (const auto& [symbol, rest] : forms_.moves(goal.form))
       goals.push_back({rest, forms_.after(goal.cover, symbol)});
+    const std::size_t own = assumed_.size();
+    const std::size_t used_before = std::exchange(oldest_used_, own);
     assumed_.push_back(goal);
-    if (prove_all(goals, depth)) return true;
-    assumed_.pop_back();
-    return false;
+    const bool holds = prove_all(goals, depth);
+    if (holds && oldest_used_ < own) {
+      oldest_used_ = std::min(oldest_used_, used_before);
+      return true;
+    }
+    if (holds) append(lemmas_, std::span(assumed_).subspan(own));
+    assumed_.resize(own);
+    oldest_used_ = used_before;
+    return holds;
   }
 
   /// αβ is covered if α is covered by some fronts and β by the backs that follow all of those.
   bool by_cutting(const Goal& goal, std::uint32_t depth) {
     if (forms_.size(goal.form) < 2) return false;
-    const Cuts cuts = cuts_of(goal.cover);
+    const Cuts& cuts = cuts_of(goal.cover);
     for (std::uint32_t at = 1; at < forms_.size(goal.form); ++at) {
       const auto [front, back] = forms_.cut(goal.form, at);
-      for (const FormSet& fronts : promising_fronts(front, cuts)) {
+      for (const FormSet& fronts : promising_fronts({front, goal.cover}, cuts)) {
         const FormSet backs = backs_of_all(fronts, cuts);
         if (forms_.seems_within(back, backs) && prove_all({{back, backs}, {front, fronts}}, depth))
           return true;
@@ -89,8 +102,10 @@ class Prover {
     return false;
   }
 
-  Cuts cuts_of(const FormSet& cover) {
-    Cuts cuts;
+  const Cuts& cuts_of(const FormSet& cover) {
+    const auto [entry, is_new] = cuts_.try_emplace(cover);
+    Cuts& cuts = entry->second;
+    if (!is_new) return cuts;
     for (const FormId form : cover) {
       for (std::uint32_t at = 1; at < forms_.size(form); ++at) {
         const auto [front, back] = forms_.cut(form, at);
@@ -102,9 +117,13 @@ class Prover {
     return cuts;
   }
 
-  /// Single fronts that seem to cover `form`, and then sets of fronts that share a back and seem to.
-  std::vector<FormSet> promising_fronts(FormId form, const Cuts& cuts) {
-    std::vector<FormSet> found;
+  /// Single fronts that seem to cover the form, and then sets of fronts that share a back and seem to.
+  const std::vector<FormSet>& promising_fronts(const Goal& start, const Cuts& cuts) {
+    budget_.spend(kGoalCost);
+    const auto [entry, is_new] = fronts_.try_emplace(start);
+    std::vector<FormSet>& found = entry->second;
+    if (!is_new) return found;
+    const FormId form = start.form;
     std::map<FormId, FormSet> by_back;
     for (const auto& [front, backs] : cuts) {
       budget_.spend(kGoalCost);
@@ -148,7 +167,14 @@ class Prover {
 
   FormAlgebra forms_;
   Budget& budget_;
+  /// Goals whose proofs are under way, or rest on one that is.
   std::vector<Goal> assumed_;
+  /// The first of them that the current proof has used.
+  std::size_t oldest_used_ = 0;
+  /// Goals whose proofs rest on no open assumption, and so outlast any failure.
+  std::vector<Goal> lemmas_;
+  std::map<FormSet, Cuts> cuts_;
+  std::map<Goal, std::vector<FormSet>> fronts_;
   /// With the depth that was not enough.
   std::map<Goal, std::uint32_t> failed_;
 };
