@@ -38,7 +38,8 @@ class TreeBuilder : public YAML::EventHandler {
     const Position position = position_of(error.mark);
     const std::string_view line = lines_.line(position.line);
     if (cause.find("alias") != std::string_view::npos || cause.find("anchor") != std::string_view::npos) {
-      return error_at(position, say::kYamlAlias());
+      const std::size_t sign = source_.find_last_of("*&", offset_of(error.mark));
+      return error_at(sign == std::string_view::npos ? position : lines_.position(sign), say::kYamlAlias());
     }
     if (cause.find("escape") != std::string_view::npos) return error_at(position, say::kYamlEscape());
     if (cause.find("flow") != std::string_view::npos)
@@ -59,6 +60,7 @@ class TreeBuilder : public YAML::EventHandler {
     if (node.text.empty() && !open_.empty()) {
       const YamlNode& parent = open_.back().value.node;
       if (parent.keys.size() > parent.children.size()) node.position = parent.keys.back().position;
+      if (parent.type == Type::kList && !open_.back().in_brackets) node.position = dash_before(mark, parent);
     }
     add({std::move(node)}, anchor);
   }
@@ -104,6 +106,15 @@ class TreeBuilder : public YAML::EventHandler {
   }
   [[nodiscard]] std::string_view rest_at(const YAML::Mark& mark) const {
     return source_.substr(offset_of(mark));
+  }
+
+  /// The dashes of a list stand in its own column.
+  [[nodiscard]] Position dash_before(const YAML::Mark& mark, const YamlNode& list) const {
+    const std::string dash = '\n' + std::string(list.position.column - 1, ' ') + '-';
+    const std::size_t found = source_.substr(0, offset_of(mark)).rfind(dash);
+    return list.children.empty() || found == std::string_view::npos
+               ? list.position
+               : lines_.position(found + dash.size() - 1);
   }
 
   /// yaml-cpp notices an unclosed bracket only some lines on.

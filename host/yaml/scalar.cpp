@@ -70,6 +70,9 @@ YamlNode scalar_node(std::string_view source, const LineIndex& lines, std::size_
     const std::optional<std::size_t> size = quoted_size(rest);
     if (!size) fail(node.position, say::kYamlUnclosedQuote());
     if (rest.substr(1, *size - 2) == text) node.text_position = lines.position(offset + 1);
+    // No comment cuts a quoted text short, but in `['a', #, b]` it swallows the next item.
+    node.comment = comment_at(source, lines, offset + *size);
+    if (node.comment && node.comment->text.find_first_of(",]}") != 1) node.comment.reset();
   } else if (rest.starts_with('|')) {
     node.text_position = block_start(lines, node.position, text);
   } else if (rest.starts_with(text) && !text.empty()) {

@@ -82,22 +82,11 @@ std::optional<Word> first_word_outside(const BitAutomaton& automaton, Bits accep
                                        Budget& budget) {
   const auto length = LengthSearch(automaton, budget).run(accepting, rejecting, SIZE_MAX);
   if (!length) return std::nullopt;
-  Word word;
-  while (word.size() < *length) {
-    for (const Symbol symbol : automaton.symbols()) {
-      Bits next_accepting = automaton.step(accepting, symbol, budget);
-      Bits next_rejecting = automaton.step(rejecting, symbol, budget);
-      const std::size_t left = *length - word.size() - 1;
-      const bool only_choice = symbol == automaton.symbols().back();
-      if (!only_choice && !LengthSearch(automaton, budget).run(next_accepting, next_rejecting, left))
-        continue;
-      word.push_back(symbol);
-      accepting = std::move(next_accepting);
-      rejecting = std::move(next_rejecting);
-      break;
-    }
-  }
-  return word;
+  const auto can_finish = [&](const Bits& wanted, const Bits& unwanted, std::size_t left) {
+    return LengthSearch(automaton, budget).run(wanted, unwanted, left).has_value();
+  };
+  return first_word_of_length(automaton, std::move(accepting), std::move(rejecting), *length, can_finish,
+                              budget);
 }
 
 }  // namespace nerode::regular

@@ -51,4 +51,25 @@ class BitAutomaton {
   std::vector<Symbol> symbols_;
 };
 
+/// The first word of a given length that one set accepts and the other does not, if it is known that there is
+/// one. `can_finish` tells the same of two later sets and the length that is left.
+template <class CanFinish>
+[[nodiscard]] Word first_word_of_length(const BitAutomaton& automaton, Bits accepting, Bits rejecting,
+                                        std::size_t length, const CanFinish& can_finish, Budget& budget) {
+  Word word;
+  while (word.size() < length) {
+    for (const Symbol symbol : automaton.symbols()) {
+      Bits next_accepting = automaton.step(accepting, symbol, budget);
+      Bits next_rejecting = automaton.step(rejecting, symbol, budget);
+      const bool only_choice = symbol == automaton.symbols().back();
+      if (!only_choice && !can_finish(next_accepting, next_rejecting, length - word.size() - 1)) continue;
+      word.push_back(symbol);
+      accepting = std::move(next_accepting);
+      rejecting = std::move(next_rejecting);
+      break;
+    }
+  }
+  return word;
+}
+
 }  // namespace nerode::regular

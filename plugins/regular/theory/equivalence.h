@@ -26,14 +26,15 @@ struct Differences {
 /// renaming states never changes the feedback.
 ///
 /// The problem is PSPACE-complete and no one method suits all inputs. A short breadth-first search of the
-/// product settles ordinary answers. Where subsets multiply, bisimilar states are merged, bisimulation up to
-/// congruence decides, and antichains find the witnesses. What is left of the budget goes to the product
-/// again. A side that is not settled when the budget ends may still have a witness, which is then not marked
-/// shortest.
+/// product settles ordinary answers, and one from the back settles those that guess where the word ends.
+/// Where subsets multiply both ways, bisimilar states are merged, bisimulation up to congruence decides, and
+/// antichains find the witnesses. What is left of the budget goes to the first two again. A side that is not
+/// settled when it ends may still have a witness, which is then not marked shortest.
 [[nodiscard]] Differences compare_languages(const Nfa& left, const Nfa& right, Budget& budget);
 
-// The two methods on their own. Each fills in what is not yet settled, and may throw OutOfBudget midway.
+// The methods on their own. Each fills in what is not yet settled, and may throw OutOfBudget midway.
 void search_product(const Nfa& left, const Nfa& right, Differences& found, Budget& budget);
+void search_backwards(const Nfa& left, const Nfa& right, Differences& found, Budget& budget);
 void search_up_to_congruence(const Nfa& left, const Nfa& right, Differences& found, Budget& budget);
 
 }  // namespace nerode::regular

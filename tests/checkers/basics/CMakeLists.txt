@@ -1,0 +1,1 @@
+nerode_add_tests(basics FOLDER . LIBRARIES nerode_checkers)
