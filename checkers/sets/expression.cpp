@@ -22,6 +22,7 @@ Expression::Expression(std::string_view text, Type type, const Parameters& param
                        const Alphabet& alphabet) {
   using Goal = sets::Parser::Goal;
   std::vector<sets::Variable> variables;
+  variables.reserve(parameters.numbers.size() + parameters.words.size());
   for (const std::string& name : parameters.numbers) variables.push_back({name, sets::Type::kNumber});
   for (const std::string& name : parameters.words) variables.push_back({name, sets::Type::kWord});
   const Goal goal = type == Type::kNumber ? Goal::kNumber

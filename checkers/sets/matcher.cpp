@@ -78,7 +78,8 @@ class Matcher {
   bool read_step(const Term& step, std::uint32_t& read) {
     if (step.op == Op::kLiteral) return read_word(step.symbols, read);
     budget_.spend(3);
-    return read < word_.size() && std::ranges::binary_search(step.symbols, word_[read++]);
+    if (read == word_.size()) return false;
+    return std::ranges::binary_search(step.symbols, word_[read++]);
   }
 
   void take(TermId id, Way way, Until until, Ways& next) {
@@ -113,9 +114,9 @@ class Matcher {
     auto [from, to] = way.match[slot_of(variable)];
     if (variable.op == Op::kReversedVariable) std::swap(from, to);
     if (from <= to) return read_word(word_.subspan(from, to - from), way.read);
-    for (; from > to; --from) {
+    for (; from > to; --from, ++way.read) {
       budget_.spend();
-      if (way.read == word_.size() || word_[way.read++] != word_[from - 1]) return false;
+      if (way.read == word_.size() || word_[way.read] != word_[from - 1]) return false;
     }
     return true;
   }

@@ -162,6 +162,11 @@ void Parser::take_names(std::vector<TermId>& factors) {
       std::ranges::all_of(split.parts, [&](auto part) { return alphabet_.contains(part); })) {
     fail_two_splits(run, split.parts, split.rival, position);
   }
+  take_names_with_variables(run, factors);
+}
+
+void Parser::take_names_with_variables(std::string_view run, std::vector<TermId>& factors) {
+  const Position position = scanner_.position();
   const std::vector<std::string_view> parts = names_.word_names(run);
   bool guessed = false;
   for (const std::string_view part : parts) {

@@ -103,6 +103,7 @@ TermId Parser::variable(std::string_view name, Type type) {
   }
   if (!may_add_variables_) {
     std::vector<std::string> names;
+    names.reserve(terms_.variables.size());
     for (const Variable& known : terms_.variables) names.push_back(known.name);
     const Message unknown = say::kSetUnknownName(abbreviated(name));
     mismatch(names.empty() ? unknown : unknown.followed_by(say::kChoicesAre(list_of(names))));

@@ -89,6 +89,7 @@ class Parser {
   [[nodiscard]] std::optional<TermId> word_function();
   [[nodiscard]] TermId quoted_word();
   void take_names(std::vector<TermId>& factors);
+  void take_names_with_variables(std::string_view run, std::vector<TermId>& factors);
   [[nodiscard]] std::string_view sign_symbol(Place place, bool first) const;
   [[nodiscard]] TermId with_suffixes(TermId base, Place place);
   [[nodiscard]] TermId with_superscript(TermId base, bool& raised);

@@ -4,6 +4,7 @@
 
 #include "checkers/sets/bounds.h"
 #include "checkers/sets/runs.h"
+#include "checkers/slices/pair_memo.h"
 
 namespace nerode::sets {
 

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "checkers/slices/pair_memo.h"
 #include "checkers/slices/slice_store.h"
 
 namespace nerode::sets {

@@ -89,6 +89,10 @@ std::size_t Scanner::normalise_front(std::string_view text, const Alphabet& alph
     text_ += unit;
     return unit.size();
   }
+  return respell_front(text);
+}
+
+std::size_t Scanner::respell_front(std::string_view text) {
   for (const auto& [table, before, after] :
        {std::array<std::string_view, 3>{kSuperscripts, "^(", ")"}, {kSubscripts, "_", ""}}) {
     std::string plain;
@@ -101,6 +105,7 @@ std::size_t Scanner::normalise_front(std::string_view text, const Alphabet& alph
     text_.append(before).append(plain).append(after);
     return used;
   }
+  const std::string_view unit = first_unit(text);
   const std::string_view usual = look_up(kRespellings, unit);
   for (const char byte : usual.empty() ? unit : usual) {
     if (byte != '~' || usual.empty()) {

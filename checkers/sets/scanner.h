@@ -47,6 +47,7 @@ class Scanner {
  private:
   [[nodiscard]] std::size_t match(Spellings spellings) const;
   [[nodiscard]] std::size_t normalise_front(std::string_view text, const Alphabet& alphabet);
+  [[nodiscard]] std::size_t respell_front(std::string_view text);
 
   std::string text_;
   /// For each byte of `text_`, and for its end.

@@ -84,6 +84,7 @@ std::uint32_t WordClasses::tally_with_front(std::size_t index, Symbol symbol, co
 
 std::vector<Slice> WordClasses::split_by_tests(std::uint32_t length, Budget& budget) {
   std::vector<Slice> classes;
+  classes.reserve(by_tallies_.size());
   for (const auto& [signature, slice] : by_tallies_) classes.push_back(slice);
   for (const TermId test : traits_.tests) {
     const Slice passed = passing(test, length, budget);

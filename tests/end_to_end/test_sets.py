@@ -84,6 +84,16 @@ class SetsAsReferences(NerodeTest):
         self.assertEqual(self.grade(minimal, counter(3, [1]))["verdict"], "CORRECT")
         self.assertEqual(self.grade(minimal, counter(6, [1, 4]))["verdict"], "WRONG")
 
+    def test_a_grammar_against_a_set_and_an_operation_that_leaves_its_class(self):
+        both = "{intersection: [{grammar: 'S -> aSb | SS | ε'}, {set: 'a^i b^j | even(i)'}]}"
+        for reference in ("{set: 'a^(2n) b^(2n)'}", both):
+            with self.subTest(reference):
+                result = self.grade(problem(reference, "cfg"), "S -> aaSbb | ε")
+                self.assertEqual(result["verdict"], "CORRECT")
+                self.assertGreaterEqual(result["evidence"]["exhaustive_length"], 64)
+                wrong = self.grade(problem(reference, "cfg"), "S -> aSb | ε")
+                self.assertEqual(witnesses(wrong), [("ab", "ACCEPT")])
+
     def test_operations_on_sets(self):
         cases = {
             "{union: [{set: 'a^i b^j | i <= j'}, {set: 'a^i b^j | i > j'}]}": "a*b*",

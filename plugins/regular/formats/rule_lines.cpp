@@ -71,9 +71,10 @@ void split_statements(Atoms line, std::vector<Statement>& statements) {
     if (arrow == start) fail(line[arrow].position, say::kNoLeftSide());
     const std::size_t end =
         i + 1 < arrows.size() ? separator_before(line, arrow, arrows[i + 1]) : line.size();
-    statements.push_back({{line.begin() + start, line.begin() + arrow},
-                          {line.begin() + arrow + 1, line.begin() + end},
-                          end_of(line.first(arrow + 1))});
+    const Atoms left = line.subspan(start, arrow - start);
+    const Atoms right = line.subspan(arrow + 1, end - arrow - 1);
+    statements.push_back(
+        {{left.begin(), left.end()}, {right.begin(), right.end()}, end_of(line.first(arrow + 1))});
     start = end + 1;
   }
 }
@@ -159,7 +160,7 @@ void join_compound_names(TextForm& form, const Alphabet& alphabet) {
                                                           : has_tuples ? tuple_length(rest)
                                                                        : 0);
       const std::string_view last = rest[length - 1].text;
-      joined.emplace_back(rest.front()).text = {rest.front().text.data(), last.data() + last.size()};
+      joined.emplace_back(rest.front()).text = {rest.front().text.begin(), last.end()};
       rest = rest.subspan(length);
     }
     line = std::move(joined);
