@@ -224,10 +224,11 @@ class PdaTest(NerodeTest):
                 result = self.grade(ANBN, answer)
                 self.assertEqual((result["verdict"], codes(result)[0]), ("WRONG", code))
 
-    def test_a_pda_whose_grammar_is_too_large_is_left_to_a_person(self):
+    def test_a_pda_whose_grammar_is_too_large_is_still_run(self):
         moves = "".join(f"q{i} a X -> q{j} XXXX\nq{i} b X -> q{j} ε\n" for i in range(40) for j in range(40))
         machine = "start: q0\nstack: X\naccept: empty-stack\n" + moves
-        self.assertEqual(self.grade(ANBN, machine)["verdict"], "UNDECIDED")
+        self.assertEqual(self.accepted(self.write("m.pda", machine), ["abbbb", "abbb"]), ["abbbb"])
+        self.assertEqual(witnesses(self.grade(ANBN, machine)), [("", "REJECT"), ("b", "ACCEPT")])
 
 
 @needs_corpus

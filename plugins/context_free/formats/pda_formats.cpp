@@ -36,7 +36,7 @@ template <auto Read, class Input>
 MachinePtr read(Input input, Reading& reading) {
   Pda pda = Read(input, reading);
   note_stack_slips(pda, reading);
-  return std::make_shared<PdaMachine>(std::move(pda), reading.alphabet());
+  return make_pda_machine(std::move(pda), reading.alphabet());
 }
 
 }  // namespace

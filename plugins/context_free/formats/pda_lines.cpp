@@ -60,7 +60,7 @@ std::vector<std::vector<Part>> bracketed_outcomes(const Move& move) {
   if (atoms.size() == 1 && atoms.front().is("∅")) return {};
   if (atoms.size() == 2 && is_wrapped(atoms, "{", "}")) return {};
   atoms = unwrapped(atoms, "{", "}");
-  if (!is_wrapped(atoms, "(", ")")) return {parts_of(atoms)};
+  if (!is_wrapped(atoms, "(", ")")) return {parts_of(unwrapped(atoms, "[", "]"))};
   atoms = unwrapped(atoms, "(", ")");
   std::vector<std::vector<Part>> outcomes;
   std::size_t start = 0;

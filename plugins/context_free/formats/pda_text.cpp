@@ -36,6 +36,9 @@ class PdaReader {
 
   Pda read() {
     read_alphabet_header(form_, reading_);
+    for (Move& move : moves_) {
+      if (move.left.size() == 1) move.left = move.left.front().members();
+    }
     std::vector<Part> accepting = listed("accept");
     const bool by_empty_stack = take_empty_stack(accepting);
     std::erase_if(accepting, [](const Part& part) { return part.text == "∅"; });
@@ -237,7 +240,12 @@ class PdaReader {
     if (parts.size() == 1) note_missing_space(first);
     made.to = state(first);
     made.push.clear();
-    for (const Part& part : std::span(parts).subspan(1)) append(made.push, pushed_by(part, parts.size() > 2));
+    std::vector<Part> pushed(parts.begin() + 1, parts.end());
+    // Brackets around the pushed string are symbols only if the machine pops them.
+    if (pushed.size() == 1 && !stack_.known().has_prefix(pushed.front().text.substr(0, 1))) {
+      pushed = pushed.front().members();
+    }
+    for (const Part& part : pushed) append(made.push, pushed_by(part, pushed.size() > 1));
   }
 
   void note_missing_space(const Part& target) {

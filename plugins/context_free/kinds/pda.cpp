@@ -37,10 +37,10 @@ void require_no_epsilon_moves(const Pda& pda, const PdaWriter& writer, Outcome& 
   outcome.require(say::kClaimNoEpsilonMoves(), std::move(violations));
 }
 
-void check_pda(const options::Pda::Require& require, const PdaMachine& machine, const LanguageTask& /*task*/,
+void check_pda(const options::Pda::Require& require, const WrittenPda& machine, const LanguageTask& /*task*/,
                Outcome& outcome) {
-  const Pda& pda = machine.pda();
-  const PdaWriter writer(pda, machine.alphabet());
+  const Pda& pda = machine.pda;
+  const PdaWriter writer(pda, machine.input_symbols);
   if (require.deterministic()) require_determinism(pda, writer, outcome);
   if (require.epsilon_free()) require_no_epsilon_moves(pda, writer, outcome);
   if (require.has_max_states()) {

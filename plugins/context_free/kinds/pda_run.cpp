@@ -12,7 +12,7 @@ namespace {
 constexpr std::uint64_t kLongestRun = 1'000;
 
 struct RunTask {
-  std::shared_ptr<const PdaMachine> given;
+  std::shared_ptr<const WrittenPda> given;
   Word word;
   bool accepted = false;
 };
@@ -20,7 +20,7 @@ struct RunTask {
 class RunChecker {
  public:
   RunChecker(const RunTask& task, std::vector<WrittenConfiguration> run)
-      : task_(task), pda_(task.given->pda()), writer_(pda_, task.given->alphabet()), run_(std::move(run)) {}
+      : task_(task), pda_(task.given->pda), writer_(pda_, task.given->input_symbols), run_(std::move(run)) {}
 
   ChainCheck check() {
     check_.steps = run_.size() - 1;
@@ -101,12 +101,12 @@ bool ends_stuck(const Pda& pda, WordView word, const PdaRun& run) {
 }
 
 Grader prepare(const options::PdaRun& options, Preparation& preparation) {
-  RunTask task{std::dynamic_pointer_cast<const PdaMachine>(
+  RunTask task{std::dynamic_pointer_cast<const WrittenPda>(
       read_given(given_text(options, "automaton", options.automaton()), "pda", say::kAPda(),
                  {options.alphabet().begin(), options.alphabet().end()}, preparation))};
-  const Pda& pda = task.given->pda();
-  task.word = read_word_option(options.word(), task.given->alphabet(), "word");
-  const std::string shown = task.given->alphabet().show(task.word);
+  const Pda& pda = task.given->pda;
+  task.word = read_word_option(options.word(), task.given->input_symbols, "word");
+  const std::string shown = task.given->input_symbols.show(task.word);
   const PdaRun run =
       prepared("word", [&](Budget& budget) { return search_runs(pda, task.word, kLongestRun, budget); });
   if (run.steps > kLongestRun) fail_option("word", say::kGivenTooLarge());
@@ -117,7 +117,7 @@ Grader prepare(const options::PdaRun& options, Preparation& preparation) {
   }
   return [task, shown](const Source& answer) {
     const ChainCheck check =
-        RunChecker(task, read_run_text(answer.text, task.given->pda(), task.given->alphabet())).check();
+        RunChecker(task, read_run_text(answer.text, task.given->pda, task.given->input_symbols)).check();
     Outcome outcome = inspected();
     check.record(say::kClaimPdaRun(shown), outcome);
     if (check.mistake) outcome.partial_credit = check.credit();

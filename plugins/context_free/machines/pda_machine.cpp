@@ -3,6 +3,7 @@
 #include "checkers/text/strings.h"
 #include "plugins/context_free/catalogue.h"
 #include "plugins/context_free/formats/pda_writer.h"
+#include "plugins/context_free/machines/context_free_machine.h"
 #include "plugins/context_free/theory/pda_grammar.h"
 
 namespace nerode::context_free {
@@ -12,17 +13,12 @@ namespace {
 constexpr std::uint64_t kConversionBudget = 60'000'000;
 constexpr std::uint64_t kLongestRunTraced = 20'000;
 
-Grammar converted(const Pda& pda) {
-  Budget budget(kConversionBudget);
-  return grammar_of(pda, budget);
-}
-
 /// Tells a run in words and as a trace.
 class RunStory {
  public:
-  RunStory(const PdaMachine& machine, WordView word, const PdaRun& run, Budget& budget)
-      : pda_(machine.pda()),
-        writer_(pda_, machine.alphabet()),
+  RunStory(const WrittenPda& machine, WordView word, const PdaRun& run, Budget& budget)
+      : pda_(machine.pda),
+        writer_(pda_, machine.input_symbols),
         word_(word),
         run_(run),
         budget_(budget),
@@ -30,14 +26,14 @@ class RunStory {
 
   Diagnostic tell() {
     if (run_.moves.size() < run_.steps) {
-      return {run_.accepted ? say::kPdaRunTooLong(run_.steps) : why_no_run_accepts()};
+      return note_at({}, run_.accepted ? say::kPdaRunTooLong(run_.steps) : why_no_run_accepts());
     }
     Trace trace =
         make_trace({say::kHeadingMove(), say::kHeadingState(), say::kHeadingUnread(), say::kHeadingStack()},
                    run_.moves.size() + 1, [&](std::uint64_t step) { return row(step); });
     const Message message =
         run_.accepted ? how_it_accepts() : why_no_run_accepts().followed_by(how_it_ends());
-    return {.message = message, .blocks = {std::move(trace)}};
+    return {.message = message, .severity = Severity::kNote, .blocks = {std::move(trace)}};
   }
 
  private:
@@ -92,27 +88,38 @@ class RunStory {
   std::size_t taken_ = 0;
 };
 
+template <class Base>
+class PdaMachine : public Base, public WrittenPda {
+ public:
+  template <class... Arguments>
+  explicit PdaMachine(WrittenPda written, Arguments... for_base)
+      : Base(written.input_symbols, std::move(for_base)...), WrittenPda(std::move(written)) {}
+
+  [[nodiscard]] bool contains(WordView word, Budget& budget) const override {
+    return search_runs(pda, word, 0, budget).accepted;
+  }
+
+  [[nodiscard]] Run run(WordView word, const RunOptions& options, Budget& budget) const override {
+    const PdaRun found = search_runs(pda, word, options.explain ? kLongestRunTraced : 0, budget);
+    Run result{.result = found.accepted ? RunResult::kAccept : RunResult::kReject, .steps = found.steps};
+    if (options.explain) {
+      result.explanation = budget.attempt(
+          budget.left() / 4, [&](Budget& part) { return RunStory(*this, word, found, part).tell(); });
+    }
+    return result;
+  }
+
+  [[nodiscard]] Message noun() const override { return say::kAPda(); }
+  [[nodiscard]] Verb verb() const override { return Verb::kAccepts; }
+};
+
 }  // namespace
 
-PdaMachine::PdaMachine(Pda pda, const Alphabet& alphabet)
-    : ContextFreeMachine(alphabet, converted(pda)), pda_(std::move(pda)) {}
-
-bool PdaMachine::contains(WordView word, Budget& budget) const {
-  return search_runs(pda_, word, 0, budget).accepted;
-}
-
-Run PdaMachine::run(WordView word, const RunOptions& options, Budget& budget) const {
-  const PdaRun found = search_runs(pda_, word, options.explain ? kLongestRunTraced : 0, budget);
-  Run run{.result = found.accepted ? RunResult::kAccept : RunResult::kReject, .steps = found.steps};
-  if (options.explain) {
-    run.explanation = budget.attempt(budget.left() / 4,
-                                     [&](Budget& part) { return RunStory(*this, word, found, part).tell(); });
-  }
-  return run;
-}
-
-Message PdaMachine::noun() const {
-  return say::kAPda();
+MachinePtr make_pda_machine(Pda pda, const Alphabet& alphabet) {
+  auto grammar = within_budget(kConversionBudget, [&](Budget& budget) { return grammar_of(pda, budget); });
+  WrittenPda written{std::move(pda), alphabet};
+  if (!grammar) return std::make_shared<PdaMachine<Machine>>(std::move(written));
+  return std::make_shared<PdaMachine<ContextFreeMachine>>(std::move(written), std::move(*grammar));
 }
 
 }  // namespace nerode::context_free

@@ -1,26 +1,20 @@
 #pragma once
 
-#include "plugins/context_free/machines/context_free_machine.h"
+#include "checkers/language/machine.h"
 #include "plugins/context_free/theory/pda.h"
 
 namespace nerode::context_free {
 
-/// A pushdown automaton. It is compared through its grammar, and run as it is.
-class PdaMachine : public ContextFreeMachine {
- public:
-  /// Throws OutOfBudget if the grammar would be too large.
-  PdaMachine(Pda pda, const Alphabet& alphabet);
-
-  [[nodiscard]] const Pda& pda() const { return pda_; }
-
-  [[nodiscard]] bool contains(WordView word, Budget& budget) const override;
-  /// Its steps are the moves of a shortest accepting run, or else of a run that reads as much as any.
-  [[nodiscard]] Run run(WordView word, const RunOptions& options, Budget& budget) const override;
-  [[nodiscard]] Message noun() const override;
-  [[nodiscard]] Verb verb() const override { return Verb::kAccepts; }
-
- private:
-  Pda pda_;
+/// What a machine from `make_pda_machine` can be cast to.
+struct WrittenPda {
+  Pda pda;
+  Alphabet input_symbols;
 };
+
+/// A pushdown automaton, which is run as it is and compared through its grammar. If that grammar would be too
+/// large, the result is no ContextFreeMachine and is compared word by word.
+///
+/// The steps of a run are the moves of a shortest accepting one, or else of one that reads as much as any.
+[[nodiscard]] MachinePtr make_pda_machine(Pda pda, const Alphabet& alphabet);
 
 }  // namespace nerode::context_free

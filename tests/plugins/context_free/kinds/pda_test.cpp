@@ -176,6 +176,7 @@ TEST(PdaText, ReadsEachNotation) {
       {"start: q\nq a Z -> q AZ | p", {"q a Z → q AZ", "q a Z → p ε"}},
       {"start: q\naccept: p\nq a Z -> q AZ, p Z", {"q a Z → q AZ", "q a Z → p Z"}},
       {"start: q\nq a,b λ -> q A\nδ(q, a, A) = {}", {"q a ε → q A", "q b ε → q A"}},
+      {"start: q\n[q, a, Z] -> [q, AZ]\nq b A -> q (A Z)", {"q a Z → q AZ", "q b A → q AZ"}},
       {"start: q\nq a,ε -> q,$", {"q a ε → q $"}},
       {"start: q\nstack: Z0\nq a Z0 -> q AZ0", {"q a Z0 → q A Z0"}},
       {"start: q\nq a A -> q AAB\nq b AA -> q Top A", {"q a A → q AA B", "q b AA → q Top A"}},
