@@ -1,0 +1,54 @@
+"""CPU time and exhaustive length for the model answers of the sheet on pushdown automata."""
+
+import json
+import resource
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parents[2]
+SHEET = ROOT / "assignments" / "pushdown-automata"
+COPIES = 30
+TARGET_MS = 100
+
+
+def cpu_seconds_of_children() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def grade_copies(answer: Path, copies: int) -> tuple[float, dict[str, Any]]:
+    """The time for a class of that size, and one result. Equal answers are graded once, so each is marked."""
+    with tempfile.TemporaryDirectory() as scratch:
+        for number in range(copies):
+            folder = Path(scratch, "class", f"student{number}")
+            folder.mkdir(parents=True)
+            (folder / answer.name).write_text(f"// copy {number}\n{answer.read_text()}")
+        before = cpu_seconds_of_children()
+        command = [ROOT / "build/bin/nerode", "grade", SHEET / "assignment.yaml", "class", "--out", "out"]
+        done = subprocess.run([*command, "--jobs", "1", "--format", "json"], cwd=scratch, check=True,
+                              capture_output=True)
+        seconds = cpu_seconds_of_children() - before
+    results = json.loads(done.stdout)["reports"][0]["problems"]
+    return seconds, next(result for result in results if result["id"] == answer.stem)
+
+
+def main() -> int:
+    missed = False
+    print(f"{'problem':16}{'ms an answer':>14}{'checked':>20}{'longer words':>14}")
+    for answer in sorted((SHEET / "answers" / "correct").iterdir()):
+        # The difference leaves out starting up and preparing the sheet.
+        one, _ = grade_copies(answer, 1)
+        many, result = grade_copies(answer, COPIES + 1)
+        milliseconds = (many - one) / COPIES * 1000
+        evidence = result["evidence"]
+        reach = "proved" if evidence["proved"] else f"to length {evidence['exhaustive_length']}"
+        print(f"{answer.stem:16}{milliseconds:14.0f}{reach:>20}{evidence['samples']:14}")
+        missed = missed or milliseconds > TARGET_MS or result["verdict"] != "CORRECT"
+    return 1 if missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
