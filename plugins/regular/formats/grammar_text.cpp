@@ -1,5 +1,9 @@
 #include "plugins/regular/formats/grammar_text.h"
 
+#include <array>
+#include <set>
+#include <utility>
+
 #include "checkers/formats/moves.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
@@ -7,6 +11,7 @@
 #include "checkers/text/unicode.h"
 #include "checkers/words/segment.h"
 #include "plugins/regular/catalogue.h"
+#include "plugins/regular/formats/grammar_catalogue.h"
 #include "plugins/regular/formats/grammar_tidy.h"
 #include "plugins/regular/formats/rule_lines.h"
 #include "plugins/regular/formats/vocabulary.h"
@@ -38,8 +43,8 @@ class GrammarReader {
     for (const RuleLine& line : lines_) {
       const Form left = read_left(line.left);
       for (std::size_t i = 0; i < line.alternatives.size(); ++i) {
-        if (line.alternatives[i].empty()) reading_.note(note_at(line.positions[i], say::kEmptyAlternative()));
-        grammar.rules.push_back({left, vocabulary_.split(line.alternatives[i]), line.positions[i]});
+        grammar.rules.push_back(
+            {left, read_right(line.alternatives[i], line.positions[i]), line.positions[i]});
       }
     }
     grammar.start = start_of(grammar);
@@ -48,7 +53,46 @@ class GrammarReader {
     return grammar;
   }
 
+  /// Each longest run of small letters that are terminals. Call it after `read`.
+  [[nodiscard]] std::set<std::string> letter_runs() const {
+    std::set<std::string> runs;
+    for (const RuleLine& line : lines_) {
+      for (const std::vector<Atom>& alternative : line.alternatives) {
+        for (const Chunk& chunk : vocabulary_.chunks_of(alternative)) add_letter_runs(chunk, runs);
+      }
+    }
+    return runs;
+  }
+
  private:
+  void add_letter_runs(const Chunk& chunk, std::set<std::string>& runs) const {
+    if (chunk.type == Chunk::Type::kQuoted && character_count(chunk.text) == 1) runs.insert(chunk.text);
+    if (vocabulary_.knows(chunk)) return;
+    std::string run;
+    for (const std::string_view part : segment(chunk.text, vocabulary_.variables()).parts) {
+      if (is_small_letter(part) && reading_.alphabet().contains(part)) {
+        run += part;
+      } else if (!run.empty()) {
+        runs.insert(std::exchange(run, {}));
+      }
+    }
+    if (!run.empty()) runs.insert(run);
+  }
+
+  /// An alternative that could only be foreign symbols, and looks like a name for ε, is ε.
+  Form read_right(Atoms atoms, Position position) {
+    constexpr auto kStandIns =
+        std::to_array<std::string_view>({"e", "∈", "∊", "€", "є", "empty", "null", "nil", "leer"});
+    if (atoms.empty()) reading_.note(note_at(position, say::kEmptyAlternative()));
+    const std::string text = spell(atoms);
+    if (reading_.is_open() || !has(kStandIns, text) || reading_.given().read(text) ||
+        vocabulary_.variables().contains(text)) {
+      return vocabulary_.split(atoms);
+    }
+    reading_.note(warning_at(position, say::kReadAsEmptyWord(text)));
+    return {};
+  }
+
   void define_variables(LeftSides left_sides) {
     if (const Header* header = form_.header("variables")) {
       for (const Part& part : listed_in(*header)) vocabulary_.define(part.text, part.position());
@@ -75,7 +119,7 @@ class GrammarReader {
   /// Whether a name has small letters that cannot be terminals, as `Expr` has.
   [[nodiscard]] bool is_word(std::string_view name) const {
     const auto foreign = std::ranges::count_if(characters(name), [&](std::string_view character) {
-      return is_letter(character) && !is_capital(character) && !reading_.given().contains(character);
+      return is_small_letter(character) && !reading_.given().contains(character);
     });
     return foreign >= (reading_.is_open() ? 3 : 1);
   }
@@ -152,14 +196,46 @@ class GrammarReader {
   Vocabulary vocabulary_;
 };
 
+TextForm scan_with_names(std::string_view tidy, Reading& reading) {
+  TextForm form = scan_grammar(tidy);
+  read_alphabet_header(form, reading);
+  join_compound_names(form, reading.given());
+  return form;
+}
+
+/// Textbooks take one-letter terminals from the ends of the alphabet, so `id` is a word and `fa` is not.
+bool looks_like_word(std::string_view run) {
+  const auto from_the_middle = [](char letter) { return letter >= 'i' && letter <= 't'; };
+  return run.find_first_not_of(run.front()) != std::string_view::npos &&
+         run.find_first_of("aeiou") != std::string_view::npos && std::ranges::any_of(run, from_the_middle);
+}
+
 }  // namespace
 
 Grammar read_grammar_text(std::string_view text, LeftSides left_sides, Reading& reading) {
   const std::string tidy = tidied_grammar(text, reading.given());
-  TextForm form = scan_grammar(tidy);
-  read_alphabet_header(form, reading);
-  join_compound_names(form, reading.given());
+  const TextForm form = scan_with_names(tidy, reading);
   return GrammarReader(form, reading).read(left_sides);
+}
+
+std::vector<std::string> alphabet_with_words(std::string_view text) {
+  Reading reading({}, Symbols::kOpen, {});
+  const std::string tidy = tidied_grammar(text, {});
+  const TextForm form = scan_with_names(tidy, reading);
+  GrammarReader reader(form, reading);
+  reader.read(LeftSides::kNames);
+  const std::set<std::string> runs = reader.letter_runs();
+  const auto stands_alone = [&](std::string_view letter) { return runs.contains(std::string(letter)); };
+  std::vector<std::string> names;
+  for (const std::string& run : runs) {
+    if (!std::ranges::all_of(characters(run), stands_alone)) names.push_back(run);
+  }
+  if (!reading.is_open() || std::ranges::none_of(names, looks_like_word)) return {};
+  for (const std::string& name : reading.alphabet().names()) {
+    if (!is_small_letter(name) || character_count(name) > 1 || stands_alone(name)) names.push_back(name);
+  }
+  sort_unique(names);
+  return names;
 }
 
 bool looks_like_grammar(std::string_view text) {

@@ -3,6 +3,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "checkers/formats/reading.h"
 #include "plugins/regular/theory/grammar.h"
@@ -21,6 +22,10 @@ enum class LeftSides {
 
 /// Reads a grammar of any type.
 [[nodiscard]] Grammar read_grammar_text(std::string_view text, LeftSides left_sides, Reading& reading);
+
+/// The terminals of a grammar that states none, if some are clearly words, as `id` and `then` are. Otherwise
+/// empty. Fails where `read_grammar_text` does.
+[[nodiscard]] std::vector<std::string> alphabet_with_words(std::string_view text);
 
 /// Whether the text has rules, and nothing that only a machine has.
 [[nodiscard]] bool looks_like_grammar(std::string_view text);

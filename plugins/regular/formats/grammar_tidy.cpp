@@ -3,6 +3,7 @@
 #include <array>
 
 #include "checkers/formats/text_form.h"
+#include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 
@@ -17,19 +18,10 @@ struct LookAlike {
   std::string_view meant;
 };
 
-constexpr std::array<LookAlike, 13> kLookAlikes{{{"∣", "|"},
-                                                 {"│", "|"},
-                                                 {"｜", "|"},
-                                                 {"\\mid", "|"},
-                                                 {"ɛ", "ε"},
-                                                 {"𝜀", "ε"},
-                                                 {"𝜖", "ε"},
-                                                 {"Λ", "ε"},
-                                                 {"‘", "'"},
-                                                 {"’", "'"},
-                                                 {"“", "\""},
-                                                 {"”", "\""},
-                                                 {"„", "\""}}};
+constexpr auto kLookAlikes = std::to_array<LookAlike>(
+    {{"∣", "|"}, {"│", "|"}, {"｜", "|"}, {"\\mid", "|"}, {"ɛ", "ε"},  {"Ɛ", "ε"}, {"ℇ", "ε"},
+     {"𝜀", "ε"}, {"𝜖", "ε"}, {"𝛆", "ε"},  {"𝜺", "ε"},     {"𝜆", "ε"},  {"Λ", "ε"}, {"‘", "'"},
+     {"’", "'"}, {"′", "'"}, {"´", "'"},  {"“", "\""},    {"”", "\""}, {"„", "\""}});
 
 /// As wide as `typed`.
 std::string in_place_of(std::string_view typed, std::string_view meant) {
@@ -71,12 +63,14 @@ std::size_t label_size(std::string_view line) {
 
 /// The first rule has one variable on its left, so if all rules start with a label, none is a symbol.
 void blank_out_labels(std::vector<std::string>& lines) {
-  const auto unlabelled = [](std::string_view line) {
-    return contains_arrow(line) && label_size(trim(line)) == 0;
+  const bool has_arrows = std::ranges::any_of(lines, contains_arrow);
+  const auto is_rule = [&](std::string_view line) {
+    return has_arrows ? contains_arrow(line) : has(line.substr(0, line.find("//")), '=');
   };
+  const auto unlabelled = [&](std::string_view line) { return is_rule(line) && label_size(trim(line)) == 0; };
   if (std::ranges::any_of(lines, unlabelled)) return;
   for (std::string& line : lines) {
-    if (!contains_arrow(line)) continue;
+    if (!is_rule(line)) continue;
     const std::string_view label = trim(line).substr(0, label_size(trim(line)));
     line.replace(offset_in(line, label), label.size(), in_place_of(label, ""));
   }
@@ -106,6 +100,13 @@ bool is_quoted_at(std::string_view text, std::size_t start, std::size_t end) {
          text[start - 1] == text[end];
 }
 
+bool is_left_side_at(std::string_view text, std::size_t start, std::size_t end) {
+  constexpr std::size_t kWidestGap = 16;
+  if (!starts_with_arrow(trim(text.substr(end, kWidestGap)))) return false;
+  const std::size_t before = text.substr(0, start).find_last_not_of(" \t");
+  return before == std::string_view::npos || text[before] == '\n' || text[before] == ';';
+}
+
 /// A look-alike is meant as it stands if it is quoted, has a rule, or is declared.
 void replace_look_alike(std::string& text, const LookAlike& sign) {
   const std::string_view all = text;
@@ -113,7 +114,7 @@ void replace_look_alike(std::string& text, const LookAlike& sign) {
   std::size_t done = 0;
   for (std::size_t at = all.find(sign.typed); at != std::string::npos; at = all.find(sign.typed, done)) {
     const std::size_t end = at + sign.typed.size();
-    if (is_letter(sign.typed) && starts_with_arrow(trim(all.substr(end, 16)))) return;
+    if (is_letter(sign.typed) && is_left_side_at(all, at, end)) return;
     result += all.substr(done, at - done);
     result += is_quoted_at(all, at, end) ? std::string(sign.typed) : in_place_of(sign.typed, sign.meant);
     done = end;
@@ -134,10 +135,15 @@ std::string tidied_grammar(std::string_view text, const Alphabet& alphabet) {
   blank_out_labels(lines);
   std::string result = join(lines, "\n");
   blank_out_braces(result);
+  return with_usual_signs(result, alphabet);
+}
+
+std::string with_usual_signs(std::string_view text, const Alphabet& alphabet) {
+  std::string result(text);
   const std::optional<Reading::Declared> declared = peek_header(text, "alphabet");
   for (const LookAlike& sign : kLookAlikes) {
     const bool in_header = declared && declared->value.find(lowercase(sign.typed)) != std::string::npos;
-    if (!in_header && !alphabet.contains(sign.typed)) replace_look_alike(result, sign);
+    if (!in_header && !alphabet.table().has_prefix(sign.typed)) replace_look_alike(result, sign);
   }
   return result;
 }

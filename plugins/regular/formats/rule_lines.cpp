@@ -79,7 +79,7 @@ void split_statements(Atoms line, std::vector<Statement>& statements) {
   }
 }
 
-/// A semicolon or comma at the end of a line closes its rule, unless it may be a symbol.
+/// A semicolon, comma or full stop at the end of a line closes its rule, unless it may be a symbol.
 bool is_terminator(std::string_view mark, const TextForm& form, const Reading& reading) {
   if (reading.given().contains(mark)) return false;
   if (!reading.is_open()) return true;
@@ -91,10 +91,12 @@ bool is_terminator(std::string_view mark, const TextForm& form, const Reading& r
 std::vector<Statement> statements_of(const TextForm& form, const Reading& reading) {
   const bool semicolon_ends = is_terminator(";", form, reading);
   const bool comma_ends = is_terminator(",", form, reading);
+  const bool stop_ends = !reading.is_open() && is_terminator(".", form, reading);
   std::vector<Statement> statements;
   bool expects_more = false;
   for (Atoms line : form.lines) {
-    if ((semicolon_ends && line.back().is(";")) || (comma_ends && line.back().is(","))) {
+    if ((semicolon_ends && line.back().is(";")) || (comma_ends && line.back().is(",")) ||
+        (stop_ends && line.back().is("."))) {
       line = line.first(line.size() - 1);
     }
     if (line.empty()) continue;
@@ -112,21 +114,34 @@ std::vector<Statement> statements_of(const TextForm& form, const Reading& readin
   return statements;
 }
 
-bool commas_split_alternatives(const std::vector<Statement>& statements, const Reading& reading) {
-  if (reading.given().contains(",")) return false;
-  bool written_as_lists = true;
+/// Whether the grammar has no bar, one line per variable, and its commas set as in prose.
+bool is_written_as_lists(const std::vector<Statement>& statements) {
   std::set<std::string> left_sides;
   for (const Statement& statement : statements) {
     const std::vector<Atom>& right = statement.right;
-    if (!left_sides.insert(spell(statement.left)).second) written_as_lists = false;
+    if (!left_sides.insert(spell(statement.left)).second) return false;
     for (std::size_t i = 0; i < right.size(); ++i) {
-      if (right[i].is("|")) return false;
       const bool as_in_prose = !right[i].after_space && i + 1 < right.size() && right[i + 1].after_space;
-      if (right[i].is(",") && !as_in_prose) written_as_lists = false;
+      if (right[i].is("|") || (right[i].is(",") && !as_in_prose)) return false;
     }
   }
+  return true;
+}
+
+/// The bar, and each other sign that splits alternatives because it can be part of no symbol or name.
+std::vector<std::string_view> separators_of(const std::vector<Statement>& statements,
+                                            const Reading& reading) {
+  const auto is_free = [&](std::string_view sign) {
+    const auto in_name = [&](const Statement& statement) { return has_sign(statement.left, sign); };
+    const auto in_symbol = [&](const std::string& name) { return name.find(sign) != std::string::npos; };
+    return std::ranges::none_of(reading.given().names(), in_symbol) &&
+           std::ranges::none_of(statements, in_name);
+  };
+  std::vector<std::string_view> separators{"|"};
   // With no alphabet to go by, a comma separates only in a grammar that is laid out for it.
-  return !reading.is_open() || written_as_lists;
+  if (is_free(",") && (!reading.is_open() || is_written_as_lists(statements))) separators.emplace_back(",");
+  if (is_free("/") && !reading.is_open()) separators.emplace_back("/");
+  return separators;
 }
 
 /// The number of atoms up to and with the bracket that closes the first, or 0 if they make no name.
@@ -138,27 +153,46 @@ std::size_t bracketed_length(Atoms atoms, std::string_view closing) {
   return 0;
 }
 
+struct Brackets {
+  std::string_view open;
+  std::string_view close;
+};
+
 /// A tuple has at least three characters in its brackets, since `[S]` is more likely three symbols.
-std::size_t tuple_length(Atoms atoms) {
-  const std::size_t length = atoms.front().is("[") ? bracketed_length(atoms, "]") : 0;
+std::size_t tuple_length(Atoms atoms, Brackets brackets) {
+  const std::size_t length = atoms.front().is(brackets.open) ? bracketed_length(atoms, brackets.close) : 0;
   return length >= 5 ? length : 0;
+}
+
+/// The brackets of a tuple that is some rule's left side.
+std::optional<Brackets> tuple_brackets(const TextForm& form, const Alphabet& alphabet) {
+  for (const Brackets brackets : {Brackets{"[", "]"}, {"(", ")"}, {"⟨", "⟩"}}) {
+    const auto defines_tuple = [&](Atoms line) {
+      const std::size_t length = tuple_length(line, brackets);
+      return length > 0 && length < line.size() && line[length].is_arrow() &&
+             (brackets.open == "[" || has_sign(line.first(length), ","));
+    };
+    if (!alphabet.contains(brackets.open) && std::ranges::any_of(form.lines, defines_tuple)) return brackets;
+  }
+  return std::nullopt;
 }
 
 }  // namespace
 
+bool has_sign(Atoms atoms, std::string_view sign) {
+  return std::ranges::any_of(atoms, [&](const Atom& atom) { return atom.is(sign); });
+}
+
 void join_compound_names(TextForm& form, const Alphabet& alphabet) {
-  const bool has_tuples = !alphabet.contains("[") && std::ranges::any_of(form.lines, [](Atoms line) {
-    const std::size_t length = tuple_length(line);
-    return length > 0 && length < line.size() && line[length].is_arrow();
-  });
+  const std::optional<Brackets> tuples = tuple_brackets(form, alphabet);
   for (std::vector<Atom>& line : form.lines) {
     std::vector<Atom> joined;
     for (Atoms rest = line; !rest.empty();) {
       const bool subscript =
           rest.front().is("{") && !joined.empty() && joined.back().is("_") && !alphabet.contains("{");
-      const std::size_t length = std::max<std::size_t>(1, subscript    ? bracketed_length(rest, "}")
-                                                          : has_tuples ? tuple_length(rest)
-                                                                       : 0);
+      const std::size_t length = std::max<std::size_t>(1, subscript ? bracketed_length(rest, "}")
+                                                          : tuples  ? tuple_length(rest, *tuples)
+                                                                    : 0);
       const std::string_view last = rest[length - 1].text;
       joined.emplace_back(rest.front()).text = {rest.front().text.begin(), last.end()};
       rest = rest.subspan(length);
@@ -179,14 +213,14 @@ std::vector<RuleLine> rule_lines(const TextForm& form, Reading& reading) {
   if (form.lines.empty()) fail({1, 1}, say::kNoRules());
   std::vector<Statement> statements = statements_of(form, reading);
   if (statements.empty()) fail({1, 1}, say::kNoRules());
-  const std::string_view separator = commas_split_alternatives(statements, reading) ? "," : "|";
+  const std::vector<std::string_view> separators = separators_of(statements, reading);
   std::vector<RuleLine> lines;
   std::size_t rules = 0;
   for (Statement& statement : statements) {
     RuleLine line{
         .left = std::move(statement.left), .alternatives = {{}}, .positions = {statement.after_arrow}};
     for (const Atom& atom : statement.right) {
-      if (atom.is(separator)) {
+      if (atom.is_character() && has(separators, atom.text)) {
         line.alternatives.emplace_back();
         line.positions.push_back(atom.position);
       } else {

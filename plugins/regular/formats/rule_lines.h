@@ -16,12 +16,15 @@ struct RuleLine {
   std::vector<Position> positions;
 };
 
+/// Whether the character is among the atoms, unquoted.
+[[nodiscard]] bool has_sign(Atoms atoms, std::string_view sign);
+
 /// Scans a grammar, telling the apostrophe in `S'` from the quote in `S'+'T` by the variables that it
 /// defines.
 [[nodiscard]] TextForm scan_grammar(std::string_view text);
 
-/// Alternatives are split by `|` and may go on in the next line. A grammar without `|` may use commas, with
-/// semicolons between its rules, unless the comma is one of its symbols.
+/// Alternatives are split by `|` and may go on in the next line. Commas and slashes split them too, unless
+/// they may be symbols. Semicolons may stand between rules.
 [[nodiscard]] std::vector<RuleLine> rule_lines(const TextForm& form, Reading& reading);
 
 /// Makes one atom of each subscript in braces and, if some left side is such a tuple, of each `[p, A, q]`, so

@@ -10,16 +10,16 @@
 namespace nerode {
 namespace {
 
-bool is_small_letter(std::string_view character) {
-  return is_letter(character) && !is_capital(character);
-}
-
 bool is_subscript_or_prime(std::string_view character) {
   const char32_t code = code_point(character);
   return code == '\'' || code == U'′' || code == U'’' || (code >= U'₀' && code <= U'₉');
 }
 
 }  // namespace
+
+bool is_small_letter(std::string_view character) {
+  return is_letter(character) && !is_capital(character);
+}
 
 std::size_t decoration_size(std::string_view text) {
   std::size_t size = 0;
@@ -38,7 +38,7 @@ std::size_t decoration_size(std::string_view text) {
 }
 
 bool is_tuple(const Atom& atom) {
-  return atom.is_character() && atom.text.size() > 1 && atom.text.starts_with('[');
+  return atom.is_character() && first_character(atom.text) != atom.text && !atom.text.starts_with('{');
 }
 
 std::string tuple_name(const Atom& atom) {

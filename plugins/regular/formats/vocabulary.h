@@ -17,6 +17,8 @@ struct Chunk {
   Position position;
 };
 
+[[nodiscard]] bool is_small_letter(std::string_view character);
+
 /// The size in bytes of the primes and subscripts at the start of the text, as in `''`, `_a`, `_{pAq}`, `₁`.
 [[nodiscard]] std::size_t decoration_size(std::string_view text);
 

@@ -168,6 +168,29 @@ TEST(GrammarText, TheAlphabetDecidesWhatIsASymbol) {
   EXPECT_EQ(read_as("S -> [pAq] | [qAq]\n[pAq] -> a", "a"), "[S] > [[pAq]] | [[qAq]]; [[pAq]] > a");
 }
 
+TEST(GrammarText, SignsThatCannotBeSymbolsArePunctuation) {
+  for (const std::string text :
+       {"S -> aSb / b / ε", "S -> aSb, b | ε", "S -> aSb | b | ε.", "S -> aSb | b | e", "S -> aSb | b | ∈"}) {
+    EXPECT_EQ(read_as(text, "a b"), "[S] > a [S] b | b | ε") << text;
+  }
+  EXPECT_EQ(read_as("S -> a/S | e | a.", "a e / ."), "[S] > a / [S] | e | a .");
+  EXPECT_EQ(read_as("S -> a/S | e | a.", ""), "[S] > a / [S] | e | a .");
+  expect_rules({{"a", "[S] > [<p,A,q>]; [<p,A,q>] > a", {"S -> <p,A,q>\n<p,A,q> -> a"}},
+                {"a", "[S] > [(p,A,q)]; [(p,A,q)] > a", {"S -> (p,A,q)\n(p, A, q) -> a"}},
+                {"a", "[S] > a [S']; [S'] > a", {"S -> aS′\nS’ -> a"}}});
+}
+
+TEST(GrammarText, WordsAreToldFromRowsOfLetters) {
+  const auto words_in = [](std::string_view text) { return join(alphabet_with_words(text), " "); };
+  EXPECT_EQ(words_in("E -> E+T | T; T -> (E) | id | eps"), "( ) + id");
+  EXPECT_EQ(words_in("S -> if b then S else S | a | ab"), "a b else if then");
+  EXPECT_EQ(words_in("S -> Det Noun\nDet -> a | the\nNoun -> cab | 'big cat'"), "a big cat cab the");
+  for (const std::string_view text : {"S -> abS | fa | epsilon", "S -> iEtS | iEtSeS | a; E -> b",
+                                      "S -> pqS | xy", "S -> i S t | it", "alphabet: i d\nS -> id"}) {
+    EXPECT_EQ(words_in(text), "") << text;
+  }
+}
+
 TEST(GrammarText, LongSymbols) {
   const std::string rules = "[S] > if [E] then [S] | id; [E] > id";
   EXPECT_EQ(read_as("S -> if E then S | id\nE -> id", "if then id"), rules);
