@@ -62,6 +62,21 @@ inline constexpr Phrase<1> kNeverPushed{
     "Das Symbol `{0}` gelangt nie in den Keller, also ist dieser Übergang nie anwendbar. Prüfen Sie die "
     "Schreibweise."};
 
+inline constexpr Phrase<1> kNeverPopped{
+    "pda.never-popped",
+    "No move pops `{0}`, so it stays on the stack for good. Check its spelling; to push nothing, write `ε`.",
+    "Kein Übergang nimmt `{0}` aus dem Keller, also bleibt es für immer darin. Prüfen Sie die Schreibweise; "
+    "soll nichts in den Keller, schreiben Sie `ε`."};
+inline constexpr Phrase<1> kStartHasNoMoves{
+    "pda.start-without-moves", "No move leaves the start state `{0}`. Check its spelling.",
+    "Kein Übergang verlässt den Startzustand `{0}`. Prüfen Sie die Schreibweise."};
+inline constexpr Phrase<1> kSeveralOnStack{
+    "pda.several-on-stack",
+    "The stack starts with all of `{0}`, top first. `stack:` takes the bottom symbol, and not the stack "
+    "alphabet.",
+    "Der Keller enthält anfangs ganz `{0}`, oberstes Symbol zuerst. Hinter `stack:` gehört das "
+    "Kelleranfangssymbol und nicht das Kelleralphabet."};
+
 // Runs of PDAs.
 
 inline constexpr Phrase<0> kHeadingMove{"heading.pda-move", "move", "Übergang"};

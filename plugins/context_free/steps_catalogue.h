@@ -78,6 +78,9 @@ inline constexpr Phrase<2> kNotAVariable{"steps.not-a-variable",
 inline constexpr Phrase<0> kNothingBesideArrow{
     "steps.lone-arrow", "Something is missing beside this arrow. The empty word is `ε`.",
     "Neben diesem Pfeil fehlt etwas. Das leere Wort ist `ε`."};
+inline constexpr Phrase<0> kSeveralStepsAtOnce{
+    "steps.several-at-once", "This arrow stands for several steps. Write each step on its own.",
+    "Dieser Pfeil steht für mehrere Schritte. Schreiben Sie jeden Schritt einzeln auf."};
 inline constexpr Phrase<1> kNeverClosed{"steps.unclosed", "This `{0}` is never closed.",
                                         "Diese Klammer `{0}` wird nicht geschlossen."};
 inline constexpr Phrase<1> kOutOfPlace{"steps.out-of-place", "`{0}` is out of place here.",
@@ -259,6 +262,8 @@ inline constexpr Phrase<3> kRunStep{"pda-run.step", "Step {0} is wrong: no move 
                                     "Schritt {0} ist falsch: Kein Übergang führt von `{1}` nach `{2}`."};
 inline constexpr Phrase<2> kMoveLeadsTo{"pda-run.move-leads-to", "The move `{0}` leads to `{1}`.",
                                         "Der Übergang `{0}` führt nach `{1}`."};
+inline constexpr Phrase<0> kStackTopFirst{"pda-run.top-first", "Write the stack with its top on the left.",
+                                          "Schreiben Sie den Keller mit dem obersten Symbol links."};
 inline constexpr Phrase<1> kNoMoveApplies{"pda-run.no-move", "No move applies to `{0}` at all.",
                                           "Auf `{0}` ist gar kein Übergang anwendbar."};
 inline constexpr Phrase<1> kRunNotAccepting{

@@ -132,6 +132,16 @@ class GrammarTest(NerodeTest):
         self.assertEqual(witnesses(result), [("", "REJECT")])
         self.assertIn("`S` never finishes", texts(result))
 
+    def test_a_start_variable_that_does_not_come_first_is_pointed_out(self):
+        result = self.grade(cfg("S → aSb | ab"), "A → a\nB → b\nS → AB | ASB")
+        self.assertEqual((result["verdict"], codes(result)[0], result["messages"][0]["line"]),
+                         ("WRONG", "grammar.other-start", 3))
+
+    def test_a_normal_form_takes_a_word_as_one_terminal(self):
+        problem = cfg("E -> E + id | id", "require: {form: cnf}")
+        self.assertEqual(self.grade(problem, "E -> E R | id; R -> P I; P -> +; I -> id")["verdict"], "CORRECT")
+        self.assertEqual(codes(self.json("validate", "sheet.yaml")), ["grammar.words-as-terminals"])
+
     def test_another_type_of_machine_is_wrong_and_not_invalid(self):
         result = self.grade(cfg("S → aSb | ε"), "type: pda\n" + STYLE_2)
         self.assertEqual(codes(result), ["form.wrong-type", "form.language-right"])
@@ -214,9 +224,19 @@ class PdaTest(NerodeTest):
         self.assertIn("automaton.too-many-states", codes(self.grade(ANBN + "require: {max_states: 3}", STYLE_1)))
         self.assertIn("automaton.epsilon-move", codes(self.grade(ANBN + "require: {epsilon_free: true}", STYLE_2)))
 
+    def test_one_dead_state_is_not_counted(self):
+        for machine, most, trap in ((STYLE_1, 4, "q2 a ε -> t ε\n"), (STYLE_2, 2, "p a A -> t A\n")):
+            problem = ANBN + f"require: {{max_states: {most}}}"
+            self.assertEqual(self.grade(problem, machine + trap)["verdict"], "CORRECT")
+            self.assertEqual(self.grade(problem, machine + trap + trap.replace("t", "u"))["verdict"], "WRONG")
+        self.assertEqual(self.grade(ANBN + "require: {max_states: 2}", STYLE_2 + "p b A -> t ε")["verdict"], "WRONG")
+
     def test_typical_slips_get_a_warning(self):
         for answer, code in ((STYLE_2.replace("stack: #\n", ""), "pda.cannot-start"),
                              (STYLE_3.replace("ε, Z0", "ε, Z"), "pda.never-pushed"),
+                             (STYLE_1.replace("start: q0", "start: q_0"), "pda.start-without-moves"),
+                             (STYLE_1.replace("q2 ε;", "q2 e;"), "pda.never-popped"),
+                             (STYLE_2.replace("stack: #", "stack: {#, A}"), "pda.several-on-stack"),
                              (STYLE_1.replace("q1 a;", "q1a;"), "pda.missing-space"),
                              (STYLE_1.replace("accept: q0 q3\n", ""), "pda.no-accept"),
                              (jflap_pda([(0, "", "Z", 0, "")], []), "jflap.pda-without-final")):

@@ -43,6 +43,14 @@ class CykTest(StepsTest):
             "| | b | a | a | b | a |\n|---|---|\n" + "\n".join(f"| {i} | " + " | ".join(row) for i, row in enumerate(cells, 1)),
             "S, A, C\n- S,A,C\n- B B\nS,A B S,C S,A\nB C,A AC B A,C\nb a a b a")
 
+    def test_labels_and_conclusions(self):
+        labelled = "".join(f"j = {i}: {row}\n" for i, row in enumerate(TABLE, 1))
+        self.assert_correct(BAABA, labelled + "S ∈ T(1,5), so baaba ∈ L(G)")
+        self.assert_first_messages(BAABA, "WRONG", [(labelled + "w ∉ L", "cyk.conclusion", 6)])
+
+    def test_words_as_terminals_need_no_alphabet(self):
+        self.assert_correct("kind: cyk\ngrammar: S -> NP VP; NP -> she; VP -> sings\nword: she sings", "{NP} {VP}\n{S}")
+
     def test_tables_of_other_grammars(self):
         problem = f'kind: cyk\ngrammar: "{CHOMSKY}"\nword: '
         self.assert_correct(problem + "abb", "{A,X} {B,Y} {B,Y}\n{S} {Y'}\n{Y}\nmember: no")
@@ -110,6 +118,22 @@ class DerivationTest(StepsTest):
         self.assert_correct("kind: derivation\ngrammar: S -> aS | ε\nword: ''", "S => ε")
         self.assert_correct(f"kind: derivation\n{SUMS}word: id + id", "E => E+T => T + T => id+T => id + id")
 
+    def test_saying_a_form_again_is_no_step(self):
+        problem = "kind: derivation\ngrammar: S -> aSb | ε\nword: ab"
+        self.assert_correct(problem, "S => aSb => aεb = ab.", "S => aSb => aɛb => ab", "S => aSb\naSb => ab",
+                            "w = ab\nS => aSb => ab")
+        self.assert_first_messages(problem, "WRONG", [("S => aSb => aSb => ab", "derivation.step", 1),
+                                                      ("S => aSb\naaSbb => ab", "derivation.step", 2)])
+
+    def test_remarks_are_skipped(self):
+        self.assert_correct("kind: derivation\ngrammar: S -> aSb | ε\nword: ab",
+                            "S\n=> aSb  (S -> aSb)\n=> ab  [S -> ε]", "S -> aSb (1) -> ab [rule 2]",
+                            "(1) S\n(2) aSb\n(3) ab", "S =>1 aSb =>(2) ab", "S ⇒lm aSb ⇒L ab", "S --> aSb --> ab")
+        self.assert_correct(f"kind: derivation\n{SUMS}word: (id)",
+                            "E => T (E -> T) => (E) (T -> (E)) => (T) => (id)", "E -> T -> (E) -> (T) -> (id)")
+        self.assert_correct("kind: derivation\ngrammar: S -> L1 | (1); L -> 0\nword: '01'", "S =>L1 =>01")
+        self.assert_correct("kind: derivation\ngrammar: S -> aS'; S' -> =a\nword: a=a", "S => aS’ => a=a")
+
     def test_first_mistake(self):
         self.assert_first_messages("kind: derivation\n" + DYCK, "WRONG", [
             ("aSbS\naSb\naaSbSb\naabSb\naabb", "derivation.start", 1),
@@ -124,7 +148,7 @@ class DerivationTest(StepsTest):
     def test_malformed(self):
         self.assert_first_messages("kind: derivation\n" + DYCK, "INVALID", [
             ("S\n=> aXbS", "steps.unknown-symbol", 2), ("S => => aSbS", "steps.lone-arrow", 1),
-            ("S => aSbS\n=>", "steps.lone-arrow", 2), ("S =>* aabb", "steps.unknown-symbol", 1)])
+            ("S => aSbS\n=>", "steps.lone-arrow", 2), ("S =>* aabb", "steps.several-at-once", 1)])
         self.assert_refused("kind: derivation\n" + DYCK.replace("aabb", "ba"), "does not generate `ba`")
 
 
@@ -134,7 +158,8 @@ class AmbiguityTest(StepsTest):
 
     def test_notations(self):
         self.assert_correct(self.PROBLEM, f"word: ab\nS => ab\n{self.LONG}", f"ab\n1: {self.LONG}\n2: S => ab",
-                            f"S => ab\n{self.LONG}", "S\nab\n\nS\naSbS\nabS\nab")
+                            f"S => ab\n{self.LONG}", "S\nab\n\nS\naSbS\nabS\nab",
+                            "w = ab\nS => ab\n\nS => aSbS\naSbS => aεbS = abS\nabS => ab")
 
     def test_mistakes(self):
         self.assert_first_messages(self.PROBLEM, "WRONG", [
@@ -160,6 +185,7 @@ class ParseTreeTest(StepsTest):
                             "[S a\n  [S ε] b [S ε]]", "S\n  a\n  S\n    ε\n  b\n  S\n    ε",
                             "S\n├─ a\n├─ S\n│  └─ ε\n├─ b\n└─ S\n   └─ ε", "S\n(a S(ε) b S(ε))")
         self.assert_correct(f"kind: parse-tree\n{SUMS}word: ( id + id )", "E[T[( E[E[T[id]] + T[id]] )]]",
+                            "E(T((E(E(T(id)) + T(id)))))",
                             "E(T('(' E(E(T(id)) + T(id)) ')'))",
                             "E\n\tT\n\t\t(\n\t\tE\n\t\t\tE\n\t\t\t\tT\n\t\t\t\t\tid\n\t\t\t+\n\t\t\tT\n\t\t\t\tid\n\t\t)")
 
@@ -187,8 +213,15 @@ class PdaRunTest(StepsTest):
 
     def test_notations(self):
         self.assert_correct(self.problem("aabb"), *(arrow.join(self.RUN) for arrow in (" ⊢ ", "|-", "\n", "\n-> ")),
+                            "\n".join(f"{one} |- {other}" for one, other in zip(self.RUN, self.RUN[1:])),
+                            ",\n".join(self.RUN), "\n".join(self.RUN).replace("(", "[").replace(")", "]"),
+                            "  (q a A -> q AA)\n|- ".join(self.RUN) + ".",
                             "q aabb #\nq abb A\nq bb A A\np b A\np eps eps")
         self.assert_correct(self.problem("ab", STYLE_1), "(q0,ab,) ⊢ (q1,ab,$) ⊢ (q1,b,a$) ⊢ (q2,ε,$) ⊢ (q3,ε,ε)")
+
+    def test_a_stack_that_is_upside_down_gets_a_hint(self):
+        result = self.grade(self.problem("ab", STYLE_1), "(q0,ab,ε) ⊢ (q1,ab,$) ⊢ (q1,b,$a) ⊢ (q2,ε,$) ⊢ (q3,ε,ε)")
+        self.assertIn("top on the left", texts(result))
 
     def test_a_rejected_word_is_run_until_it_is_stuck(self):
         self.assert_correct(self.problem("abb"), "(q, abb, #) ⊢ (q, bb, A) ⊢ (p, b, ε)")
@@ -233,6 +266,19 @@ class VariableSetsTest(StepsTest):
             (self.SETS.replace(", $", ""), "variable-sets.lacks", 3),
             (self.SETS.replace(", $", ", $, ε"), "variable-sets.extra", 3),
             (self.SETS.replace("FIRST(T) = {id,(}\n", ""), "variable-sets.missing", 0)])
+
+    def test_layouts(self):
+        self.assert_correct(
+            self.LOOKAHEAD, "FIRST(E) = FIRST(T) = {(, id}\nFOLLOW(E) = FOLLOW(T) = {+, ), $}.",
+            "FIRST(E) = {(, id}  FOLLOW(E) = {+, ), $}\nFIRST[T] = [(, id]\nFollow T = {+, ), $};",
+            "FIRST sets\nE: {(, id}\nT: {(, id}\nFOLLOW:\nE = + ) $\nT = + ) $")
+        self.assert_correct("kind: variable-sets\ngrammar: E -> E+T | T; T -> (E) | id\nsets: first", "E: (, id\nT: (, id")
+        problem = f"kind: variable-sets\ngrammar: {MESSY}\nsets: "
+        self.assert_correct(problem + "nullable", "N = {S, Z}", "V_ε = {S, Z}")
+        self.assert_correct(problem + "[useless, unit-pairs]",
+                            "useless: none\nunit(S) = {S, Z, T, U}\nunit(Z) = {S, T, U}\nT: U",
+                            "useless: -\nunit pairs:\n(S,Z), (S,T), (S,U)\n(Z,S), (Z,T), (Z,U)\n(T,U)")
+        self.assert_first_messages(problem + "reachable", "INVALID", [("unreachable: {}", "variable-sets.unknown", 1)])
 
     def test_a_wrong_first_set_costs_once(self):
         problem = "kind: variable-sets\ngrammar: S -> AB; A -> a; B -> b | c\nsets: [first, follow]"

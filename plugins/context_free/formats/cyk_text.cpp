@@ -24,10 +24,22 @@ bool is_empty_cell(const Atom& atom) {
   return atom.is_character() && has(kMarks, atom.text);
 }
 
+/// Yes or no, or a statement such as `abba ∉ L(G)`.
 std::optional<WrittenTable::Conclusion> conclusion_in(Atoms atoms) {
+  for (std::size_t at = 1; at < atoms.size(); ++at) {
+    const Atom& sign = atoms[at - 1];
+    if (atoms[at].is("L") && (sign.is("∈") || sign.is("∉")))
+      return WrittenTable::Conclusion{sign.is("∈"), atoms.front().position};
+  }
   const std::string text = lowercase(spell(atoms));
   if (!has(kYes, text) && !has(kNo, text)) return std::nullopt;
   return WrittenTable::Conclusion{has(kYes, text), atoms.front().position};
+}
+
+/// A cell has no colon, so all before one is a label, as in `j = 2:`.
+Atoms without_row_label(Atoms row) {
+  const auto colon = std::ranges::find_if(row, [](const Atom& atom) { return atom.is(":") || atom.is("{"); });
+  return colon != row.end() && colon->is(":") ? Atoms(colon + 1, row.end()) : without_label(row, {});
 }
 
 class TableReader {
@@ -35,8 +47,7 @@ class TableReader {
   TableReader(const Grammar& grammar, const Alphabet& alphabet, WordView word)
       : names_(grammar, alphabet), alphabet_(alphabet), word_(word.begin(), word.end()) {}
 
-  WrittenTable read(std::string_view text) {
-    const TextForm form = scan_steps(text, kConclusionKeys);
+  WrittenTable read(const TextForm& form) {
     for (const std::string_view key : kConclusionKeys) {
       const Header* header = form.header(key);
       if (header == nullptr) continue;
@@ -60,7 +71,7 @@ class TableReader {
     while (!line.empty()) {
       const auto end =
           std::ranges::find_if(line, [](const Atom& atom) { return atom.is("/") || atom.is(";"); });
-      read_row(without_label({line.begin(), end}, {}));
+      read_row(without_row_label({line.begin(), end}));
       line = {end == line.end() ? end : end + 1, line.end()};
     }
   }
@@ -139,8 +150,10 @@ class TableReader {
 
 WrittenTable read_cyk_text(std::string_view text, const Grammar& grammar, const Alphabet& alphabet,
                            WordView word) {
-  return expecting("{A} {A,B} {} / {S} {} / {S}",
-                   [&] { return TableReader(grammar, alphabet, word).read(text); });
+  return expecting("{A} {A,B} {} / {S} {} / {S}", [&] {
+    StepText scanned(text, names_in(grammar, alphabet), kConclusionKeys);
+    return TableReader(grammar, alphabet, word).read(scanned.form());
+  });
 }
 
 }  // namespace nerode::context_free

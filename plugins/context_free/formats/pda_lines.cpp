@@ -1,5 +1,8 @@
 #include "plugins/context_free/formats/pda_lines.h"
 
+#include <functional>
+#include <map>
+
 #include "checkers/formats/turing_look.h"
 #include "checkers/support/index.h"
 #include "checkers/text/unicode.h"
@@ -11,12 +14,51 @@ namespace nerode::context_free {
 namespace {
 
 /// The number of atoms in a `), (` at the start that leads to another pair, or 0.
-std::size_t pair_break_length(Atoms atoms) {
+std::size_t pair_break_length(Atoms atoms, std::string_view opening, std::string_view closing) {
   constexpr std::size_t kShortestPair = 3;
-  if (atoms.size() < kShortestPair + 2 || !atoms[0].is(")")) return 0;
-  const std::size_t open = atoms[1].is(",") || atoms[1].is("|") ? 2 : 1;
+  if (atoms.size() < kShortestPair + 2 || !atoms[0].is(closing)) return 0;
+  const std::size_t open = atoms[1].is(",") || atoms[1].is("|") || atoms[1].is(";") ? 2 : 1;
   const bool apart = open == 2 || atoms[1].after_space;
-  return apart && atoms[open].is("(") && is_letter_or_digit(atoms[open + 1].text) ? open + 1 : 0;
+  return apart && atoms[open].is(opening) && is_letter_or_digit(atoms[open + 1].text) ? open + 1 : 0;
+}
+
+/// Angle brackets are symbols unless a line starts with one.
+void round_off_brackets(TextForm& form, std::string_view open, std::string_view close) {
+  if (std::ranges::none_of(form.lines, [&](Atoms line) { return line.front().is(open); })) return;
+  const auto round_off = [&](std::vector<Atom>& atoms) {
+    for (Atom& atom : atoms) {
+      if (atom.is(open) || atom.is(close)) atom.text = atom.is(open) ? "(" : ")";
+    }
+  };
+  for (std::vector<Atom>& line : form.lines) round_off(line);
+  for (Header& header : form.headers) round_off(header.value);
+}
+
+/// Gives a left side such as `f(q, a, Z)` the name δ. That also shows where `(q, ), ()` ends.
+void call_it_delta(std::vector<Atom>& line) {
+  const auto arrow =
+      std::ranges::find_if(line, [](const Atom& atom) { return atom.is_arrow() || atom.is("="); });
+  const auto open = std::find_if(line.begin(), arrow, [](const Atom& atom) { return atom.is("("); });
+  const auto comma = std::find_if(line.begin(), arrow, [](const Atom& atom) { return atom.is(","); });
+  if (comma < open || arrow - comma < 4 || !comma[2].is(",") || !arrow[-1].is(")")) return;
+  if (std::any_of(line.begin() + 1, open + 1, std::mem_fn(&Atom::after_space))) return;
+  const Atom name{"δ", line.front().position, Atom::Type::kCharacter, true};
+  open->after_space = false;
+  line.insert(line.erase(line.begin(), open), name);
+}
+
+/// Whether the words "empty stack" are there, in any spelling. Removes them.
+bool take_empty_stack(std::vector<Part>& parts) {
+  constexpr std::array<std::string_view, 3> kSpellings{"empty-stack", "empty_stack", "emptystack"};
+  for (auto part = parts.begin(); part != parts.end(); ++part) {
+    const std::string text = lowercase(part->text);
+    const bool in_two_words =
+        text == "empty" && part + 1 != parts.end() && lowercase(part[1].text) == "stack";
+    if (!in_two_words && !has(kSpellings, text)) continue;
+    parts.erase(part, part + (in_two_words ? 2 : 1));
+    return true;
+  }
+  return false;
 }
 
 /// With commas alone, `q, a, b -> p, r` may also be a finite automaton's choice of symbols and of states.
@@ -31,7 +73,7 @@ bool has_pushdown_shape(const Move& move, const NameTable& states) {
 }
 
 bool has_pushdown_moves(std::string_view text) {
-  const TextForm form = scan_text_form(text, kPdaKeys);
+  const TextForm form = scan_pda(text);
   NameTable states;
   if (const Header* accept = form.header("accept")) {
     std::vector<Part> listed = listed_in(*accept);
@@ -54,18 +96,38 @@ bool has_pushdown_moves(std::string_view text) {
 
 }  // namespace
 
+TextForm scan_pda(std::string_view text) {
+  TextForm form = scan_text_form(text, kPdaKeys);
+  round_off_brackets(form, "<", ">");
+  round_off_brackets(form, "⟨", "⟩");
+  for (Header& header : form.headers) {
+    if (header.value.size() > 1 && header.value.back().is(";") && header.key != "alphabet")
+      header.value.pop_back();
+  }
+  for (std::vector<Atom>& line : form.lines) {
+    call_it_delta(line);
+    if (line.size() < 2) continue;
+    const Atom& before = line[line.size() - 2];
+    const bool after_pair = before.is(")") || before.is("}") || before.is("]");
+    if (after_pair && (line.back().is(",") || line.back().is("."))) line.pop_back();
+  }
+  return form;
+}
+
 std::vector<std::vector<Part>> bracketed_outcomes(const Move& move) {
   const Atom* end = move.atoms.data() + move.atoms.size();
   Atoms atoms(move.right.empty() ? end : move.right.front().atoms.data(), end);
   if (atoms.size() == 1 && atoms.front().is("∅")) return {};
   if (atoms.size() == 2 && is_wrapped(atoms, "{", "}")) return {};
   atoms = unwrapped(atoms, "{", "}");
-  if (!is_wrapped(atoms, "(", ")")) return {parts_of(unwrapped(atoms, "[", "]"))};
-  atoms = unwrapped(atoms, "(", ")");
+  const std::string_view open = is_wrapped(atoms, "[", "]") ? "[" : "(";
+  const std::string_view close = open == "[" ? "]" : ")";
+  if (!is_wrapped(atoms, open, close)) return {parts_of(atoms)};
+  atoms = unwrapped(atoms, open, close);
   std::vector<std::vector<Part>> outcomes;
   std::size_t start = 0;
   for (std::size_t at = 0; at < atoms.size(); ++at) {
-    const std::size_t length = at < start ? 0 : pair_break_length(atoms.subspan(at));
+    const std::size_t length = at < start ? 0 : pair_break_length(atoms.subspan(at), open, close);
     if (length == 0) continue;
     outcomes.push_back(parts_of(atoms.subspan(start, at - start)));
     start = at + length;
@@ -74,17 +136,25 @@ std::vector<std::vector<Part>> bracketed_outcomes(const Move& move) {
   return outcomes;
 }
 
-bool take_empty_stack(std::vector<Part>& parts) {
-  constexpr std::array<std::string_view, 3> kSpellings{"empty-stack", "empty_stack", "emptystack"};
-  for (auto part = parts.begin(); part != parts.end(); ++part) {
-    const std::string text = lowercase(part->text);
-    const bool in_two_words =
-        text == "empty" && part + 1 != parts.end() && lowercase(part[1].text) == "stack";
-    if (!in_two_words && !has(kSpellings, text)) continue;
-    parts.erase(part, part + (in_two_words ? 2 : 1));
-    return true;
-  }
-  return false;
+bool take_prose(std::vector<Part>& parts, const std::vector<Move>& moves) {
+  constexpr auto kStackWords =
+      std::to_array<std::string_view>({"empty", "both", "leer", "leerer", "leerem", "leerer-keller"});
+  constexpr auto kFillers = std::to_array<std::string_view>(
+      {"by", "with", "and", "final", "state", "states", "final-state", "final_state", "none", "mit", "durch",
+       "und", "keller", "endzustand", "keine", "-", "∅"});
+  std::string written;
+  for (const Move& move : moves) written += spell(move.atoms) + '\n';
+  bool by_empty_stack = take_empty_stack(parts);
+  std::map<std::string, bool> is_prose;
+  std::erase_if(parts, [&](const Part& part) {
+    const std::string word = lowercase(part.text);
+    if (!has(kStackWords, word) && !has(kFillers, word)) return false;
+    const auto [entry, is_new] = is_prose.try_emplace(word);
+    if (is_new) entry->second = !is_letter(word) || written.find(part.text) == std::string::npos;
+    by_empty_stack = by_empty_stack || (entry->second && has(kStackWords, word));
+    return entry->second;
+  });
+  return by_empty_stack;
 }
 
 bool looks_like_pda(std::string_view text) {

@@ -12,11 +12,15 @@ namespace nerode::context_free {
 inline constexpr std::array<std::string_view, 5> kPdaKeys{"start", "accept", "stack", "states", "pda_accept"};
 inline constexpr std::string_view kPdaMoveExample = "q a Z -> q AZ";
 
+/// Scans the text, and evens out how moves are bracketed and punctuated.
+[[nodiscard]] TextForm scan_pda(std::string_view text);
+
 /// The parts of each pair after the arrow: one for `q AZ` or `(q, AZ)`, two for `{(q, AZ), (p, ε)}`, and none
 /// for `{}`. Brackets may also be stack symbols, as in `(q, (Z)`.
 [[nodiscard]] std::vector<std::vector<Part>> bracketed_outcomes(const Move& move);
 
-/// Whether an `accept:` header's value has the words "empty stack", in any spelling. Removes them.
-bool take_empty_stack(std::vector<Part>& parts);
+/// Leaves only the states in an `accept:` header such as "q1 and by empty stack". A word that a move has may
+/// be a state, and stays. Returns whether the header asks for an empty stack.
+bool take_prose(std::vector<Part>& parts, const std::vector<Move>& moves);
 
 }  // namespace nerode::context_free

@@ -8,6 +8,7 @@
 #include "plugins/context_free/formats/compact_moves.h"
 #include "plugins/context_free/formats/conventions.h"
 #include "plugins/context_free/formats/pda_lines.h"
+#include "plugins/regular/formats/grammar_tidy.h"
 
 namespace nerode::context_free {
 namespace {
@@ -30,9 +31,7 @@ Part piece_of(const Part& whole, std::string_view text) {
 class PdaReader {
  public:
   PdaReader(std::string_view text, Reading& reading)
-      : reading_(reading),
-        form_(scan_text_form(text, kPdaKeys)),
-        moves_(moves_of(form_, kPdaKeys, kPdaMoveExample)) {}
+      : reading_(reading), form_(scan_pda(text)), moves_(moves_of(form_, kPdaKeys, kPdaMoveExample)) {}
 
   Pda read() {
     read_alphabet_header(form_, reading_);
@@ -40,8 +39,7 @@ class PdaReader {
       if (move.left.size() == 1) move.left = move.left.front().members();
     }
     std::vector<Part> accepting = listed("accept");
-    const bool by_empty_stack = take_empty_stack(accepting);
-    std::erase_if(accepting, [](const Part& part) { return part.text == "∅"; });
+    const bool by_empty_stack = take_prose(accepting, moves_);
     survey(accepting);
     std::vector<LeftSide> lefts;
     lefts.reserve(moves_.size());
@@ -152,7 +150,12 @@ class PdaReader {
   }
 
   void read_initial_stack() {
-    for (const Part& part : listed("stack")) {
+    const std::vector<Part> parts = listed("stack");
+    if (parts.size() > 1) {
+      reading_.note(note_at(parts[1].position(),
+                            say::kSeveralOnStack(abbreviated(spell(form_.header("stack")->value)))));
+    }
+    for (const Part& part : parts) {
       if (part.is_empty_word({})) continue;
       if (part.is_quoted() || !stack_.explains(part.text)) stack_.learn(part.text, part.position());
       append(pda_.initial_stack, stack_.split(part.text, part.position()));
@@ -287,7 +290,8 @@ class PdaReader {
 }  // namespace
 
 Pda read_pda_text(std::string_view text, Reading& reading) {
-  return PdaReader(text, reading).read();
+  const std::string tidy = tidied_grammar(text, reading.given());
+  return PdaReader(tidy, reading).read();
 }
 
 }  // namespace nerode::context_free

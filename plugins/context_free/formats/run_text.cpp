@@ -23,7 +23,10 @@ std::string text_of(Atoms atoms) {
 /// State, input and stack. The last two commas separate them, since a state may be called `(p,q)`.
 /// Without commas, the first two spaces do.
 std::array<Atoms, 3> fields_of(Atoms whole) {
-  const Atoms atoms = unwrapped(unwrapped(whole, "(", ")"), "⟨", "⟩");
+  Atoms atoms = whole;
+  for (const auto& [open, close] : {std::pair{"(", ")"}, {"[", "]"}, {"⟨", "⟩"}, {"<", ">"}}) {
+    if (is_wrapped(whole, open, close)) atoms = unwrapped(whole, open, close);
+  }
   std::vector<std::size_t> commas;
   std::vector<std::size_t> spaces;
   for (std::size_t at = 1; at < atoms.size(); ++at) {
@@ -51,9 +54,12 @@ std::vector<WrittenConfiguration> read_configurations(std::string_view text, con
   NameTable states;
   for (const Pda::State& state : pda.states) states.add(state.name);
   const Alphabet stack_symbols(pda.stack_symbols);
-  const TextForm form = scan_steps(text);
+  Alphabet names = alphabet;
+  for (const std::string& name : pda.stack_symbols) names.add(name);
+  for (const std::string& name : states.names()) names.add(name);
+  StepText scanned(text, names);
   std::vector<WrittenConfiguration> run;
-  for (const Stage& stage : stages_of(form, kArrows, alphabet)) {
+  for (const Stage& stage : stages_of(scanned.form(), kArrows, names)) {
     const auto [state, input, stack] = fields_of(stage.atoms);
     std::string name = text_of(state);
     if (!states.contains(name)) std::erase(name, ' ');
@@ -61,9 +67,10 @@ std::vector<WrittenConfiguration> read_configurations(std::string_view text, con
       fail(state.front().position,
            say::kNotAState(abbreviated(name)).followed_by(suggestion(name, states.names())));
     }
-    run.push_back({{*states.find(name), word_in(input, alphabet, say::kNotInput),
-                    word_in(stack, stack_symbols, say::kNotAStack)},
-                   stage.atoms.front().position});
+    PdaConfiguration written{*states.find(name), word_in(input, alphabet, say::kNotInput),
+                             word_in(stack, stack_symbols, say::kNotAStack)};
+    if (stage.may_restate && !run.empty() && run.back().configuration == written) continue;
+    run.push_back({std::move(written), stage.atoms.front().position});
   }
   return run;
 }

@@ -6,6 +6,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/context_free/formats/step_text.h"
+#include "plugins/regular/formats/rule_lines.h"
 
 namespace nerode::context_free {
 namespace {
@@ -36,45 +37,125 @@ constexpr std::array<std::pair<std::string_view, SetType>, 15> kStems{{
     {"follow", SetType::kFollow},
 }};
 
+std::optional<SetType> type_at(Atoms atoms) {
+  constexpr std::size_t kLongestStem = 12;
+  const std::string text = lowercase(spell(atoms.first(std::min(atoms.size(), kLongestStem))));
+  const auto* stem =
+      std::ranges::find_if(kStems, [&](const auto& entry) { return text.starts_with(entry.first); });
+  return stem == kStems.end() ? std::nullopt : std::optional(stem->second);
+}
+
+/// The number of atoms before the first `:` or `=`, or all.
+std::size_t label_length(Atoms atoms) {
+  return std::ranges::find_if(atoms, [](const Atom& atom) { return atom.is(":") || atom.is("="); }) -
+         atoms.begin();
+}
+
+bool is_punctuation(const Atom& atom) {
+  return atom.is(",") || atom.is(";") || atom.is(".");
+}
+
+/// Splits a line behind each `}` that only punctuation keeps from its end, or from the name of another set.
+std::vector<Atoms> entries_of(Atoms line) {
+  std::vector<Atoms> entries;
+  for (std::size_t at = 0; at < line.size();) {
+    if (!line[at++].is("}")) continue;
+    const std::size_t next = at < line.size() && is_punctuation(line[at]) ? at + 1 : at;
+    if (next < line.size() && !type_at(line.subspan(next))) continue;
+    entries.push_back(line.first(at));
+    line = line.subspan(next);
+    at = 0;
+  }
+  if (!line.empty()) entries.push_back(line);
+  return entries;
+}
+
 class SetsReader {
  public:
   SetsReader(const Grammar& grammar, const Alphabet& alphabet, const std::vector<SetType>& asked)
-      : grammar_(grammar), alphabet_(alphabet), asked_(asked), names_(grammar, alphabet) {}
+      : grammar_(grammar), alphabet_(alphabet), asked_(asked), names_(grammar, alphabet) {
+    if (asked.size() == 1) current_ = asked.front();
+  }
 
   std::map<SetName, WrittenSet> read(std::string_view text) {
-    const TextForm form = scan_steps(text);
-    for (const std::vector<Atom>& line : form.lines) read_line(line);
+    StepText scanned(text, names_in(grammar_, alphabet_));
+    for (const std::vector<Atom>& line : scanned.form().lines) {
+      for (const Atoms entry : entries_of(line)) read_entry(entry);
+    }
     for (auto& [name, set] : sets_) sort_unique(set.members);
     return std::move(sets_);
   }
 
  private:
-  void read_line(Atoms line) {
-    const Position position = line.front().position;
-    const auto sign =
-        std::ranges::find_if(line, [](const Atom& atom) { return atom.is(":") || atom.is("="); });
-    if (sign == line.end()) {
-      if (asked_.size() > 1 || is_per_variable(asked_.front())) fail_unknown(position);
-      WrittenSet& set = sets_.try_emplace({asked_.front()}, WrittenSet{{}, position}).first->second;
-      return append(set.members, members_in(line, asked_.front()));
+  void read_entry(Atoms entry) {
+    const Position position = entry.front().position;
+    std::vector<Atoms> labels;
+    // `FIRST(E) = FIRST(T) = {a}` names two sets.
+    for (std::size_t length = 0;
+         (labels.empty() || type_at(entry)) && (length = label_length(entry)) < entry.size();) {
+      if (length == 0) fail_unknown(position);
+      labels.push_back(entry.first(length));
+      entry = entry.subspan(length + 1);
     }
-    const SetName name = name_in({line.begin(), sign}, position);
-    if (!sets_.emplace(name, WrittenSet{members_in({sign + 1, line.end()}, name.type), position}).second) {
+    if (labels.empty() && is_heading(entry)) {
+      current_ = type_at(entry);
+    } else if (labels.empty()) {
+      if (!current_ || is_per_variable(*current_)) fail_unknown(position);
+      append(set_for({*current_}, position).members, members_in(entry, *current_));
+    } else if (entry.empty() && is_heading(labels.front()) && is_per_variable(*type_at(labels.front()))) {
+      current_ = type_at(labels.front());
+    } else {
+      for (const Atoms label : labels) read_set(label, entry);
+    }
+  }
+
+  /// The name of a type of set with no variable in it, as in `FIRST sets`.
+  [[nodiscard]] bool is_heading(Atoms atoms) const {
+    if (!type_at(atoms) || has_sign(atoms, "(") || has_sign(atoms, "{") || has_sign(atoms, "[")) return false;
+    const std::string text = spell(atoms);
+    return !has(grammar_.variables, split_at_spaces(text).back());
+  }
+
+  void read_set(Atoms label, Atoms value) {
+    const Position position = label.front().position;
+    const std::optional<SetType> named = type_at(label);
+    if (named) current_ = named;
+    if (!current_) fail_unknown(position);
+    const std::optional<Variable> owner = owner_in(label);
+    const bool needs_owner = is_per_variable(*current_);
+    if (owner && *current_ == SetType::kUnitPairs) return add_pairs(*owner, value, position);
+    // A set that is the only one asked for may go by a letter, as in `N = {S}`.
+    const bool is_letter_name = asked_.size() == 1 && (label.size() == 1 || label[1].is("_"));
+    if (needs_owner ? !owner : !named && !is_letter_name) fail_unknown(position);
+    const SetName name{*current_, needs_owner ? *owner : 0};
+    if (!sets_.emplace(name, WrittenSet{members_in(value, name.type), position}).second) {
       fail(position, say::kSetTwice(show_set_name(name, grammar_)));
     }
   }
 
-  SetName name_in(Atoms label, Position position) {
-    const std::string text = lowercase(spell(label));
-    const auto* stem =
-        std::ranges::find_if(kStems, [&](const auto& entry) { return text.starts_with(entry.first); });
-    if (stem == kStems.end()) fail_unknown(position);
-    if (!is_per_variable(stem->second)) return {stem->second};
-    const auto opening = std::ranges::find_if(
-        label.subspan(1), [](const Atom& atom) { return atom.is("(") || atom.after_space; });
-    const std::vector<Variable> variables = names_.variables({opening, label.end()});
-    if (variables.size() != 1) fail_unknown(position);
-    return {stem->second, variables.front()};
+  /// The variable in a label such as `FIRST(S)`, `FOLLOW S`, `unit(S)` or, under a heading, `S`.
+  std::optional<Variable> owner_in(Atoms label) {
+    const auto itself = std::ranges::find(grammar_.variables, spell(label));
+    if (itself != grammar_.variables.end()) return static_cast<Variable>(itself - grammar_.variables.begin());
+    const std::optional<SetType> type = type_at(label);
+    if (!type || !(is_per_variable(*type) || (*type == SetType::kUnitPairs && has_sign(label, "("))))
+      return std::nullopt;
+    const auto opening = std::ranges::find_if(label.subspan(1), [&](const Atom& atom) {
+      return atom.is("(") || atom.is("[") || (atom.after_space && is_per_variable(*type));
+    });
+    const std::vector<Variable> variables = names_.variables(unwrapped({opening, label.end()}, "[", "]"));
+    return variables.size() == 1 ? std::optional(variables.front()) : std::nullopt;
+  }
+
+  WrittenSet& set_for(SetName name, Position position) {
+    return sets_.try_emplace(name, WrittenSet{{}, position}).first->second;
+  }
+
+  void add_pairs(Variable from, Atoms targets, Position position) {
+    WrittenSet& pairs = set_for({SetType::kUnitPairs}, position);
+    for (const Member& target : members_in(targets, SetType::kReachable)) {
+      if (target.first != from) pairs.members.emplace_back(from, target.first);
+    }
   }
 
   [[noreturn]] void fail_unknown(Position position) const {
@@ -87,7 +168,12 @@ class SetsReader {
     if (!value.empty() && value.front().is("{") && !value.back().is("}")) {
       fail(value.front().position, say::kNeverClosed("{"));
     }
-    const Atoms listed = unwrapped(value, "{", "}");
+    constexpr auto kNothing =
+        std::to_array<std::string_view>({"none", "keine", "empty", "leer", "-", "–", "Ø", "ø", "\\emptyset"});
+    const std::string text = spell(value);
+    if (has(kNothing, text) && !alphabet_.contains(text) && !has(grammar_.variables, text)) return {};
+    const bool in_square_brackets = !names_in_brackets_ && is_wrapped(value, "[", "]");
+    const Atoms listed = in_square_brackets ? unwrapped(value, "[", "]") : unwrapped(value, "{", "}");
     if (is_per_variable(type)) return lookaheads_in(listed, type);
     const std::vector<Variable> variables = names_.variables(listed);
     const bool paired = type == SetType::kUnitPairs;
@@ -131,6 +217,9 @@ class SetsReader {
   const Alphabet& alphabet_;
   const std::vector<SetType>& asked_;
   FormReader names_;
+  bool names_in_brackets_ = names_in(grammar_, alphabet_).table().has_prefix("[");
+  /// What a line without the name of a set belongs to.
+  std::optional<SetType> current_;
   std::map<SetName, WrittenSet> sets_;
 };
 

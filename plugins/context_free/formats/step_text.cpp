@@ -1,9 +1,13 @@
 #include "plugins/context_free/formats/step_text.h"
 
+#include <array>
 #include <utility>
 
+#include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
+#include "plugins/regular/formats/grammar_tidy.h"
+#include "plugins/regular/formats/rule_lines.h"
 
 namespace nerode::context_free {
 namespace {
@@ -21,20 +25,111 @@ std::size_t spelled_length(Atoms atoms, std::string_view text) {
   return length;
 }
 
-std::size_t arrow_length(Atoms atoms, std::span<const std::string_view> arrows, const Alphabet& symbols) {
-  std::size_t length = atoms.front().is_arrow() ? 1 : 0;
-  for (const std::string_view arrow : arrows) length = std::max(length, spelled_length(atoms, arrow));
-  if (length == 0 || length == atoms.size() || !atoms[length].is("_") || symbols.contains("_")) return length;
-  while (length < atoms.size() && !atoms[length].after_space) ++length;
+std::size_t piece_length(Atoms atoms) {
+  constexpr std::size_t kLongestPiece = 32;
+  std::size_t length = 0;
+  while (length < std::min(atoms.size(), kLongestPiece) && !atoms[length].after_space) ++length;
   return length;
+}
+
+/// The number of atoms in what clings to an arrow, as `_G`, `lm` and `2` do.
+std::size_t index_length(Atoms after, const Alphabet& symbols) {
+  constexpr auto kIndices =
+      std::to_array<std::string_view>({"lm", "rm", "l", "r", "L", "R", "G", "M", "ₗ", "ᵣ", "ₗₘ", "ᵣₘ"});
+  const Atoms piece = after.first(piece_length(after));
+  if (piece.empty() || symbols.table().has_prefix(piece.front().text)) return 0;
+  const bool is_script = piece.front().is("_") || piece.front().is("^");
+  if (piece.front().is("*") || piece.front().is("+") || (is_script && has_sign(piece, "*"))) {
+    fail(piece.front().position, say::kSeveralStepsAtOnce());
+  }
+  const std::string text = spell(piece);
+  return is_script || has(kIndices, text) || parse_natural(text) ? piece.size() : 0;
+}
+
+std::size_t named_arrow_length(Atoms atoms, std::span<const std::string_view> arrows) {
+  std::size_t length = 0;
+  for (const std::string_view arrow : arrows) length = std::max(length, spelled_length(atoms, arrow));
+  return length;
+}
+
+std::size_t arrow_length(Atoms atoms, std::span<const std::string_view> arrows, const Alphabet& symbols) {
+  constexpr auto kOtherArrows = std::to_array<std::string_view>({"-->", "➔", "⇨", "\\to", "\\rightarrow"});
+  const bool is_single =
+      atoms.front().is_arrow() || (atoms.front().is("=") && !symbols.table().has_prefix("="));
+  std::size_t length = std::max<std::size_t>(is_single ? 1 : 0, named_arrow_length(atoms, arrows));
+  if (!symbols.contains(atoms.front().text))
+    length = std::max(length, named_arrow_length(atoms, kOtherArrows));
+  return length == 0 ? 0 : length + index_length(atoms.subspan(length), symbols);
+}
+
+/// The number of atoms up to and with the bracket that closes the first, or 0.
+std::size_t group_length(Atoms atoms) {
+  constexpr std::size_t kLongestRemark = 100;
+  if (!atoms.front().is("(") && !atoms.front().is("[")) return 0;
+  const std::string_view close = atoms.front().is("(") ? ")" : "]";
+  for (std::size_t at = 1, depth = 1; at < std::min(atoms.size(), kLongestRemark); ++at) {
+    if (atoms[at].is(atoms.front().text)) ++depth;
+    if (atoms[at].is(close) && --depth == 0) return at + 1;
+  }
+  return 0;
+}
+
+/// What `->` does in an answer.
+enum class PlainArrows { kSeparateSteps, kCiteRules };
+
+/// The number of atoms in a remark at the start: a rule in brackets, or its number, as in `(2)` or `[rule
+/// 2]`.
+std::size_t remark_length(Atoms atoms, const Alphabet& symbols, PlainArrows plain_arrows) {
+  const Atoms group = atoms.first(group_length(atoms));
+  if (group.size() < 3) return 0;
+  const bool may_be_symbols = symbols.table().has_prefix(group.front().text);
+  if (std::ranges::any_of(group, &Atom::is_arrow)) {
+    return !may_be_symbols || plain_arrows == PlainArrows::kCiteRules ? group.size() : 0;
+  }
+  const std::string inside = lowercase(spell(group.subspan(1, group.size() - 2)));
+  const std::size_t digits = std::min(inside.find_first_of("0123456789"), inside.size());
+  constexpr auto kWords = std::to_array<std::string_view>({"", "rule ", "regel ", "r", "p"});
+  const bool is_number = has(kWords, inside.substr(0, digits)) && parse_natural(inside.substr(digits));
+  return is_number && !may_be_symbols ? group.size() : 0;
+}
+
+std::vector<Atom> without_remarks(Atoms line, const Alphabet& symbols, PlainArrows plain_arrows) {
+  std::vector<Atom> kept;
+  for (line = without_label(line, symbols); !line.empty();) {
+    const std::size_t remark = remark_length(line, symbols, plain_arrows);
+    if (remark == 0) kept.push_back(line.front());
+    line = line.subspan(std::max<std::size_t>(remark, 1));
+  }
+  if (kept.size() < 2 || symbols.contains(kept.back().text)) return kept;
+  // In `q, ab,` the last comma comes before an empty stack.
+  const Atoms before = Atoms(kept).first(kept.size() - 1);
+  const bool comma_closes = before.back().is(")") || !has_sign(before, ",");
+  if (kept.back().is(".") || kept.back().is(";") || (kept.back().is(",") && comma_closes)) kept.pop_back();
+  return kept;
+}
+
+void drop_remarks(TextForm& form, std::span<const std::string_view> arrows, const Alphabet& symbols) {
+  PlainArrows plain_arrows = PlainArrows::kSeparateSteps;
+  for (const Atoms line : form.lines) {
+    for (std::size_t at = 0; at < line.size(); ++at) {
+      if (named_arrow_length(line.subspan(at), arrows) > 0) plain_arrows = PlainArrows::kCiteRules;
+    }
+  }
+  for (std::vector<Atom>& line : form.lines) line = without_remarks(line, symbols, plain_arrows);
+  std::erase_if(form.lines, [](Atoms line) { return line.empty(); });
 }
 
 }  // namespace
 
-TextForm scan_steps(std::string_view text, std::span<const std::string_view> keys) {
-  TextForm form = scan_text_form(text, keys);
-  if (form.lines.empty()) fail({1, 1}, say::kEmptyFile());
-  return form;
+StepText::StepText(std::string_view text, const Alphabet& names, std::span<const std::string_view> keys)
+    : text_(with_usual_signs(text, names)), form_(scan_text_form(text_, keys)) {
+  if (form_.lines.empty()) fail({1, 1}, say::kEmptyFile());
+}
+
+Alphabet names_in(const Grammar& grammar, const Alphabet& alphabet) {
+  Alphabet names = alphabet;
+  for (const std::string& name : grammar.variables) names.add(name);
+  return names;
 }
 
 bool is_wrapped(Atoms atoms, std::string_view open, std::string_view close) {
@@ -46,10 +141,13 @@ Atoms unwrapped(Atoms atoms, std::string_view open, std::string_view close) {
 }
 
 Atoms without_label(Atoms line, const Alphabet& symbols) {
+  constexpr std::array<std::string_view, 3> kWordLabels{"w", "word", "Wort"};
   bool all_digits = true;
   for (std::size_t at = 0; at < line.size(); ++at) {
     const Atom& atom = line[at];
-    const bool ends_label = atom.is(":") || (all_digits && (atom.is(".") || atom.is(")")));
+    const bool names_word =
+        atom.is("=") && has(kWordLabels, spell(line.first(at))) && !symbols.contains(line[0].text);
+    const bool ends_label = atom.is(":") || names_word || (all_digits && (atom.is(".") || atom.is(")")));
     // After a number that cannot be part of a word, even a symbol ends the label.
     const bool is_clear = !symbols.contains(atom.text) || (all_digits && !symbols.contains(line[0].text));
     if (at > 0 && ends_label && is_clear) return line.subspan(at + 1);
@@ -59,23 +157,27 @@ Atoms without_label(Atoms line, const Alphabet& symbols) {
   return line;
 }
 
-std::vector<Stage> stages_of(const TextForm& form, std::span<const std::string_view> arrows,
+std::vector<Stage> stages_of(TextForm& form, std::span<const std::string_view> arrows,
                              const Alphabet& symbols) {
   std::vector<Stage> stages;
   const Atom* open_arrow = nullptr;
-  for (const std::vector<Atom>& whole : form.lines) {
-    for (Atoms line = without_label(whole, symbols); !line.empty();) {
+  bool after_equals = false;
+  drop_remarks(form, arrows, symbols);
+  for (Atoms line : form.lines) {
+    while (!line.empty()) {
       if (const std::size_t arrow = arrow_length(line, arrows, symbols)) {
         // An arrow at the end of one line may be repeated at the start of the next.
         const bool doubled = open_arrow != nullptr && open_arrow->position.line == line[0].position.line;
         if (stages.empty() || doubled) fail(line[0].position, say::kNothingBesideArrow());
         open_arrow = line.data();
+        after_equals = arrow == 1 && open_arrow->is("=");
         line = line.subspan(arrow);
         continue;
       }
       std::size_t length = 1;
       while (length < line.size() && arrow_length(line.subspan(length), arrows, symbols) == 0) ++length;
-      stages.push_back({line.first(length), open_arrow != nullptr});
+      const bool after_arrow = open_arrow != nullptr;
+      stages.push_back({line.first(length), after_arrow, after_arrow ? after_equals : length < line.size()});
       open_arrow = nullptr;
       line = line.subspan(length);
     }

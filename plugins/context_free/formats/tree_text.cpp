@@ -25,16 +25,17 @@ std::size_t first_bracket(Atoms atoms) {
 class TreeReader {
  public:
   TreeReader(const Grammar& grammar, const Alphabet& alphabet)
-      : names_(grammar, alphabet), alphabet_(alphabet) {}
+      : names_(grammar, alphabet), grammar_(grammar), alphabet_(alphabet) {}
 
   std::vector<WrittenNode> read(std::string_view text) {
-    const TextForm form = scan_steps(text);
+    StepText scanned(text, names_in(grammar_, alphabet_));
+    const TextForm& form = scanned.form();
     if (is_outline(form)) {
       read_outline(form);
     } else {
       std::vector<Atom> atoms;
       for (const std::vector<Atom>& line : form.lines) append(atoms, line);
-      read_brackets(atoms);
+      read_brackets(std::move(atoms));
     }
     return std::move(nodes_);
   }
@@ -83,11 +84,13 @@ class TreeReader {
   }
 
   /// The first bracket sets the type. Brackets of other types are symbols.
-  void read_brackets(Atoms atoms) {
+  void read_brackets(std::vector<Atom> all) {
+    Atoms atoms = all;
     const std::size_t first = first_bracket(atoms);
     label_inside_ = first == 0;
     open_ = atoms[first].text;
     close_ = kClosing[std::ranges::find(kOpening, open_) - kOpening.begin()];
+    if (!label_inside_ && pairs_up_in_each_rule()) quote_terminal_brackets(all);
     std::vector<Position> unclosed;
     bool just_opened = false;
     while (!atoms.empty()) {
@@ -107,6 +110,39 @@ class TreeReader {
       atoms = atoms.subspan(std::max<std::size_t>(length, 1));
     }
     if (!unclosed.empty()) fail(unclosed.back(), with_advice(say::kNeverClosed(open_)));
+  }
+
+  /// Whether the tree's brackets are terminals too, and each closes in the rule that opens it.
+  [[nodiscard]] bool pairs_up_in_each_rule() const {
+    const std::optional<Symbol> opening = alphabet_.find(open_);
+    const std::optional<Symbol> closing = alphabet_.find(close_);
+    return opening && closing && std::ranges::all_of(grammar_.rules, [&](const Rule& rule) {
+             std::ptrdiff_t depth = 0;
+             for (const Item item : rule.right) {
+               if (item == Item::terminal(*opening)) ++depth;
+               if (item == Item::terminal(*closing) && --depth < 0) return false;
+             }
+             return depth == 0;
+           });
+  }
+
+  /// Only a variable has children, so a bracket after anything else is a terminal, and so is its partner.
+  void quote_terminal_brackets(std::span<Atom> atoms) {
+    std::vector<Atom::Type> unclosed;
+    for (bool after_variable = false; !atoms.empty();) {
+      const std::size_t length = run_length(atoms);
+      Atom& atom = atoms.front();
+      if (atom.is(open_)) {
+        if (!after_variable) atom.type = Atom::Type::kQuoted;
+        unclosed.push_back(atom.type);
+      } else if (atom.is(close_) && !unclosed.empty()) {
+        atom.type = unclosed.back();
+        unclosed.pop_back();
+      }
+      const Form form = names_.form(atoms.first(length));
+      after_variable = !form.empty() && form.back().is_variable();
+      atoms = atoms.subspan(std::max<std::size_t>(length, 1));
+    }
   }
 
   void open(const Atom& bracket, std::size_t depth, bool just_opened) const {
@@ -144,6 +180,7 @@ class TreeReader {
   }
 
   FormReader names_;
+  const Grammar& grammar_;
   const Alphabet& alphabet_;
   std::string_view open_;
   std::string_view close_;

@@ -2,6 +2,7 @@
 #include "checkers/support/index.h"
 #include "plugins/context_free/catalogue.h"
 #include "plugins/context_free/engine_catalogue.h"
+#include "plugins/context_free/kinds/given.h"
 #include "plugins/context_free/kinds/grammar_forms.h"
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/options.pb.h"
@@ -16,6 +17,7 @@ using options::Cfg;
 void check_grammar(const Cfg::Require& require, const GrammarMachine& machine, const LanguageTask& task,
                    Outcome& outcome) {
   const Grammar& grammar = machine.grammar();
+  note_other_start(grammar, outcome);
   const auto wants = [&](Cfg::Form form) { return has(require.form(), form); };
   if (wants(Cfg::FORM_CNF)) require_chomsky_form(machine, outcome);
   if (wants(Cfg::FORM_GNF)) require_greibach_form(machine, outcome);
@@ -30,7 +32,17 @@ void check_grammar(const Cfg::Require& require, const GrammarMachine& machine, c
   if (require.unambiguous()) require_unambiguous(machine, task.settings.effort, outcome);
 }
 
-Grader prepare(const Cfg& options, Preparation& preparation) {
+Grader prepare(const Cfg& stated, Preparation& preparation) {
+  Cfg options = stated;
+  const auto counts_terminals = [](int form) {
+    return form == Cfg::FORM_CNF || form == Cfg::FORM_GNF || form == Cfg::FORM_LL1;
+  };
+  if (options.alphabet().empty() && std::ranges::any_of(options.require().form(), counts_terminals)) {
+    for (const std::string& name :
+         guessed_alphabet(stated.reference().grammar(), "reference.grammar", preparation)) {
+      options.add_alphabet(name);
+    }
+  }
   return language_grader(topic(), options, preparation, "cfg", say::kAContextFreeGrammar(), check_grammar);
 }
 

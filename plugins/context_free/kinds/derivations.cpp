@@ -22,11 +22,33 @@ struct WrittenForm {
 };
 using WrittenDerivation = std::vector<WrittenForm>;
 
-WrittenDerivation forms_in(const TextForm& text, const GrammarMachine& given) {
+/// Whether ε is written inside a longer form, as in `aεb`. The next form may then just leave it out.
+bool shows_empty_word(Atoms atoms, const Form& form) {
+  const std::string text = spell(atoms);
+  const auto is_there = [&](std::string_view name) { return text.find(name) != std::string::npos; };
+  return !form.empty() && std::ranges::any_of(std::array{"ε", "ϵ", "λ", "eps"}, is_there);
+}
+
+WrittenDerivation forms_in(TextForm& text, const GrammarMachine& given) {
   FormReader reader(given.grammar(), given.alphabet());
   WrittenDerivation forms;
-  for (const Stage& stage : stages_of(text, kArrows, given.alphabet())) {
-    forms.push_back({reader.form(stage.atoms), stage.atoms.front().position, stage.after_arrow});
+  bool may_tidy_up = false;
+  for (const Stage& stage : stages_of(text, kArrows, names_in(given.grammar(), given.alphabet()))) {
+    Form form = reader.form(stage.atoms);
+    const bool restates = !forms.empty() && form == forms.back().form && (stage.may_restate || may_tidy_up);
+    may_tidy_up = shows_empty_word(stage.atoms, form);
+    if (!restates) forms.push_back({std::move(form), stage.atoms.front().position, stage.after_arrow});
+  }
+  return forms;
+}
+
+/// The word may stand on a line of its own above the derivation.
+WrittenDerivation read_derivation(std::string_view answer, const GrammarMachine& given, const Form& goal) {
+  StepText text(answer, names_in(given.grammar(), given.alphabet()), kWordKey);
+  WrittenDerivation forms = forms_in(text.form(), given);
+  const Form start{Item::variable(given.grammar().start)};
+  if (forms.size() > 1 && forms[0].form == goal && forms[1].form == start && !forms[1].after_arrow) {
+    forms.erase(forms.begin());
   }
   return forms;
 }
@@ -115,7 +137,7 @@ Grader prepare_derivation(const options::Derivation& options, Preparation& prepa
   }
   return [given, goal = form_of_word(word), order, claim](const Source& answer) {
     const WrittenDerivation forms =
-        expecting("S => aSb => ab", [&] { return forms_in(scan_steps(answer.text, kWordKey), *given); });
+        expecting("S => aSb => ab", [&] { return read_derivation(answer.text, *given, goal); });
     const ChainCheck check = DerivationChecker(*given, order).check(forms, goal);
     Outcome outcome = inspected();
     check.record(claim, outcome);
@@ -131,7 +153,8 @@ struct TwoDerivations {
 
 /// A derivation begins on a line of its own with the start variable, or after one that has reached a word.
 TwoDerivations read_two_derivations(std::string_view answer, const GrammarMachine& given) {
-  const TextForm text = scan_steps(answer, kWordKey);
+  StepText scanned(answer, names_in(given.grammar(), given.alphabet()), kWordKey);
+  TextForm& text = scanned.form();
   WrittenDerivation forms = forms_in(text, given);
   TwoDerivations result;
   if (const Header* header = text.header("word")) {

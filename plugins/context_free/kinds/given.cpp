@@ -1,8 +1,11 @@
 #include "plugins/context_free/kinds/given.h"
 
+#include "checkers/formats/jflap.h"
 #include "checkers/support/index.h"
 #include "plugins/context_free/engine_catalogue.h"
 #include "plugins/context_free/topic.h"
+#include "plugins/regular/formats/grammar_catalogue.h"
+#include "plugins/regular/formats/grammar_text.h"
 
 namespace nerode::context_free {
 
@@ -19,8 +22,26 @@ MachinePtr read_given(Reference given, const std::string& type, const Message& n
   return machine;
 }
 
-GivenGrammar read_given_grammar(Reference given, const std::vector<std::string>& alphabet,
+std::vector<std::string> guessed_alphabet(std::string_view grammar, const std::string& field,
+                                          Preparation& preparation) {
+  if (looks_like_xml(grammar)) return {};
+  std::vector<std::string> names;
+  try {
+    names = alphabet_with_words(grammar);
+  } catch (const InputError&) {
+    // The reading that counts will report it.
+    return {};
+  }
+  if (!names.empty()) {
+    preparation.warnings.push_back(warning_at({}, say::kWordsAsTerminals(Alphabet(names).show_symbols())));
+    preparation.warnings.back().field = field;
+  }
+  return names;
+}
+
+GivenGrammar read_given_grammar(Reference given, std::vector<std::string> alphabet,
                                 Preparation& preparation) {
+  if (alphabet.empty()) alphabet = guessed_alphabet(given.source.text, given.field, preparation);
   return std::dynamic_pointer_cast<const GrammarMachine>(
       read_given(std::move(given), "cfg", say::kAContextFreeGrammar(), alphabet, preparation));
 }

@@ -29,7 +29,12 @@ template <class Options>
 [[nodiscard]] MachinePtr read_given(Reference given, const std::string& type, const Message& noun,
                                     const std::vector<std::string>& alphabet, Preparation& preparation);
 
-[[nodiscard]] GivenGrammar read_given_grammar(Reference given, const std::vector<std::string>& alphabet,
+/// For a problem without `alphabet` whose solution depends on where a terminal ends: the terminals, with a
+/// warning, if some are clearly words such as `id`. Otherwise empty.
+[[nodiscard]] std::vector<std::string> guessed_alphabet(std::string_view grammar, const std::string& field,
+                                                        Preparation& preparation);
+
+[[nodiscard]] GivenGrammar read_given_grammar(Reference given, std::vector<std::string> alphabet,
                                               Preparation& preparation);
 
 /// For any options message with the fields `grammar`, `file` and `alphabet`.

@@ -4,6 +4,7 @@
 #include "plugins/context_free/theory/ambiguity_search.h"
 #include "plugins/context_free/theory/cyk.h"
 #include "plugins/context_free/theory/variable_sets.h"
+#include "plugins/regular/formats/grammar_catalogue.h"
 #include "plugins/regular/formats/grammar_text.h"
 #include "plugins/regular/machines/rule_checks.h"
 
@@ -66,6 +67,20 @@ bool is_left_recursive(const Rule& rule) {
 }
 
 }  // namespace
+
+void note_other_start(const Grammar& grammar, Outcome& outcome) {
+  const std::vector<bool> reachable = reachable_variables(grammar);
+  const auto rule = std::ranges::find_if(grammar.rules, [&](const Rule& candidate) {
+    return !reachable[candidate.head()] && grammar.variables[candidate.head()].starts_with('S');
+  });
+  if (rule == grammar.rules.end()) return;
+  Grammar from_there = grammar;
+  from_there.start = rule->head();
+  if (!reachable_variables(from_there)[grammar.start]) return;
+  outcome.messages.push_back(
+      warning_at(rule->position,
+                 say::kOtherStartMeant(grammar.variables[grammar.start], grammar.variables[rule->head()])));
+}
 
 void require_chomsky_form(const GrammarMachine& machine, Outcome& outcome) {
   require_normal_form(machine, say::kClaimChomskyForm(), say::kRuleNotChomsky, is_chomsky_rule, outcome);

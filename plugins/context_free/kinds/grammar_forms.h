@@ -15,4 +15,7 @@ void require_ll1(const GrammarMachine& machine, Outcome& outcome);
 /// The claim has a bound of its own. If the search gets nowhere, it is left to a person.
 void require_unambiguous(const GrammarMachine& machine, Effort effort, Outcome& outcome);
 
+/// Warns if a variable such as `S` or `S0` looks like the start, but its rules do not come first.
+void note_other_start(const Grammar& grammar, Outcome& outcome);
+
 }  // namespace nerode::context_free

@@ -45,8 +45,11 @@ void check_pda(const options::Pda::Require& require, const WrittenPda& machine, 
   if (require.epsilon_free()) require_no_epsilon_moves(pda, writer, outcome);
   if (require.has_max_states()) {
     const std::uint32_t most = require.max_states();
-    outcome.require_at_most(pda.states.size(), most, say::kClaimMaxStates(most),
-                            say::kTooManyStates(pda.states.size(), most));
+    const bool one_is_free = has_dead_state(pda);
+    const std::size_t counted = pda.states.size() - (one_is_free ? 1 : 0);
+    const Message excess = say::kTooManyStates(counted, most);
+    outcome.require_at_most(counted, most, say::kClaimMaxStates(most),
+                            one_is_free ? excess.followed_by(say::kDeadStateNotCounted()) : excess);
   }
 }
 

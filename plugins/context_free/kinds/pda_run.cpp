@@ -17,6 +17,11 @@ struct RunTask {
   bool accepted = false;
 };
 
+PdaConfiguration upside_down(PdaConfiguration configuration) {
+  std::ranges::reverse(configuration.stack);
+  return configuration;
+}
+
 class RunChecker {
  public:
   RunChecker(const RunTask& task, std::vector<WrittenConfiguration> run)
@@ -66,8 +71,9 @@ class RunChecker {
     check_.mistake = mistake_at(position, say::kRunStep(step, show(step - 1), show(step)));
     if (choices.empty()) check_.hints.push_back(hint_at(position, say::kNoMoveApplies(show(step - 1))));
     for (const auto& [move, next] : choices) {
-      check_.hints.push_back(
-          hint_at(position, say::kMoveLeadsTo(writer_.move(*move), writer_.configuration(next))));
+      Message hint = say::kMoveLeadsTo(writer_.move(*move), writer_.configuration(next));
+      if (next == upside_down(run_[step].configuration)) hint = hint.followed_by(say::kStackTopFirst());
+      check_.hints.push_back(hint_at(position, hint));
     }
   }
 

@@ -25,6 +25,24 @@ void merge_repeats(Pda& pda) {
   pda.moves = std::move(kept);
 }
 
+bool has_dead_state(const Pda& pda) {
+  std::vector<std::vector<PdaState>> sources(pda.states.size());
+  std::vector<PdaState> pending;
+  for (const Pda::Move& move : pda.moves) {
+    sources[move.to].push_back(move.from);
+    if (pda.may_end_in(move.to) && (!pda.must_empty_stack() || move.push.empty())) pending.push_back(move.to);
+  }
+  std::vector<bool> alive(pda.states.size());
+  while (!pending.empty()) {
+    const PdaState state = pending.back();
+    pending.pop_back();
+    if (!alive[state]) append(pending, sources[state]);
+    alive[state] = true;
+  }
+  alive[pda.start] = true;
+  return has(alive, false);
+}
+
 std::vector<std::pair<std::uint32_t, std::uint32_t>> clashing_moves(const Pda& pda, std::size_t most,
                                                                     Budget& budget) {
   std::vector<std::pair<std::uint32_t, std::uint32_t>> clashes;

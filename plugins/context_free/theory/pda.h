@@ -54,6 +54,9 @@ struct Pda {
 /// Keeps the first of each set of equal moves.
 void merge_repeats(Pda& pda);
 
+/// Whether the moves alone show that no run accepts once it is in some state other than the start.
+[[nodiscard]] bool has_dead_state(const Pda& pda);
+
 /// Up to `most` pairs of moves, by index, that apply to one configuration, whether it is reachable or not.
 /// There is none exactly if the PDA is deterministic.
 [[nodiscard]] std::vector<std::pair<std::uint32_t, std::uint32_t>> clashing_moves(const Pda& pda,

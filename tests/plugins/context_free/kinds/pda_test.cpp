@@ -208,6 +208,36 @@ TEST(PdaText, ReadsEachNotation) {
   }
 }
 
+TEST(PdaText, ReadsWhatStudentsType) {
+  for (const std::string moves :
+       {"δ(q, a, Z) = (q, AZ),\nδ(q, ε, A) = {(p, ε)}.", "q a Z --> q AZ\nq ɛ A --> p ɛ",
+        "q a Z => q AZ\nq Λ A => p Λ", "1. q a Z -> q AZ\n2. q ε A -> p ε",
+        "(1) δ(q, a, Z) = (q, AZ)\n(2) δ(q, ε, A) = (p, ε)", "<q, a, Z> -> <q, AZ>\n<q, ε, A> -> <p, ε>",
+        "⟨q,a,Z⟩ → ⟨q,AZ⟩\n⟨q,ε,A⟩ → ⟨p,ε⟩", "δ(q, a, Z) = {[q, AZ], [q, AZ]}\nδ(q, λ, A) = {[p, λ]}",
+        "𝛿(q, a, Z) := (q, AZ)\nf(q, ε, A) := (p, ε)"}) {
+    EXPECT_EQ(moves_of(read("start: q;\n" + moves), kLetters),
+              (std::vector<std::string>{"q a Z → q AZ", "q ε A → p ε"}))
+        << moves;
+  }
+  const Alphabet brackets({"(", ")", "<"});
+  EXPECT_EQ(moves_of(read("start: q\n(q, ), () -> (q, ε)\n(q, <, () -> (q, <()", brackets), brackets),
+            (std::vector<std::string>{"q ) ( → q ε", "q < ( → q <("}));
+}
+
+TEST(PdaText, ReadsProseAboutAcceptance) {
+  const std::vector<std::pair<std::string, Acceptance>> headers{{"by empty stack", Acceptance::kEmptyStack},
+                                                                {"empty", Acceptance::kEmptyStack},
+                                                                {"leerer Keller", Acceptance::kEmptyStack},
+                                                                {"final state p", Acceptance::kFinalState},
+                                                                {"p and empty stack", Acceptance::kBoth}};
+  for (const auto& [header, acceptance] : headers) {
+    const Pda pda = read("start: q\nq a ε -> p\naccept: " + header);
+    EXPECT_EQ(pda.acceptance, acceptance) << header;
+    EXPECT_EQ(pda.states.size(), 2) << header;
+  }
+  EXPECT_EQ(read("start: q\naccept: empty\nq a ε -> empty").acceptance, Acceptance::kFinalState);
+}
+
 TEST(PdaText, RefusesToGuess) {
   const std::vector<std::tuple<std::string, std::string, std::uint32_t>> faults{
       {"start: q0\nq0 a -> q1", "pda.left-side", 2},
