@@ -22,9 +22,11 @@ struct Allowance {
 
 [[nodiscard]] constexpr Allowance allowance_for(Effort effort) {
   const std::uint32_t longest = effort == Effort::kQuick ? 64 : effort == Effort::kNormal ? 200 : 500;
-  return {.reference_slices = scaled(12'000'000, effort),
+  // Large slices outgrow the caches, and twenty times the work would often buy only a few more symbols.
+  const std::uint64_t slices = effort == Effort::kThorough ? 40'000'000 : scaled(10'000'000, effort);
+  return {.reference_slices = slices + slices / 5,
           .longest_slice = longest,
-          .answer_slices = scaled(12'000'000, effort),
+          .answer_slices = slices,
           .search = scaled(4'000'000, effort),
           .tries = static_cast<std::uint32_t>(scaled(300, effort))};
 }

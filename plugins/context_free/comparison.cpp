@@ -1,13 +1,18 @@
 #include "plugins/context_free/comparison.h"
 
+#include <set>
+
 #include "checkers/search/bounded.h"
+#include "checkers/search/catalogue.h"
 #include "checkers/search/effort.h"
 #include "checkers/search/word_search.h"
 #include "plugins/context_free/engine_catalogue.h"
+#include "plugins/context_free/machines/context_free_machine.h"
 #include "plugins/context_free/machines/conversions.h"
 #include "plugins/context_free/theory/fingerprints.h"
 #include "plugins/context_free/theory/grafting.h"
 #include "plugins/context_free/theory/induction.h"
+#include "plugins/context_free/theory/lookalikes.h"
 #include "plugins/context_free/theory/regular_form.h"
 #include "plugins/regular/catalogue.h"
 #include "plugins/regular/machines/regular_machine.h"
@@ -18,15 +23,23 @@
 namespace nerode::context_free {
 namespace {
 
-// At normal effort. docs/equivalence.md says what they reach.
-constexpr std::uint64_t kMergingBudget = 3'000'000;
-constexpr std::uint64_t kAutomataBudget = 10'000'000;
-constexpr std::uint64_t kInductionBudget = 2'000'000;
-constexpr std::uint64_t kFingerprintBudget = 3'000'000;
-constexpr std::uint64_t kRuleWordBudget = 1'000'000;
-constexpr std::uint64_t kGraftingBudget = 3'000'000;
+/// What one step may spend. Quick effort gets a fifth of the normal amount.
+struct StepBudget {
+  std::uint64_t normal;
+  std::uint64_t thorough;
+};
+
+// docs/equivalence.md says what they reach. Thorough effort goes mostly to the steps that gain most from it.
+constexpr StepBudget kMergingBudget{3'000'000, 30'000'000};
+constexpr StepBudget kAutomataBudget{10'000'000, 200'000'000};
+constexpr StepBudget kInductionBudget{2'000'000, 10'000'000};
+constexpr StepBudget kFingerprintBudget{3'000'000, 30'000'000};
+constexpr StepBudget kRuleWordBudget{1'000'000, 10'000'000};
+constexpr StepBudget kLookalikeBudget{2'000'000, 20'000'000};
+constexpr StepBudget kGraftingBudget{2'500'000, 50'000'000};
+constexpr StepBudget kSearchBudget{3'500'000, 35'000'000};
 /// Spent only on an answer that is wrong, or at least differs in its numbers of trees.
-constexpr std::uint64_t kWitnessBudget = 20'000'000;
+constexpr StepBudget kWitnessBudget{20'000'000, 400'000'000};
 /// Whatever the effort. The normal form is linear, so this only bounds memory.
 constexpr std::uint64_t kNormalFormBudget = 100'000'000;
 
@@ -54,11 +67,35 @@ class GivenWord : public Sampler {
   Word word_;
 };
 
+/// A language as the search asks it. Parsing with the grammar of a PDA is several times as fast as following
+/// its runs, unless that grammar is huge. It also leaves the PDA itself as a check on the witness.
+class Parsed : public Language {
+ public:
+  explicit Parsed(const Language& source) : source_(source) {
+    constexpr std::size_t kMostRules = 2'000;
+    const auto* machine = dynamic_cast<const ContextFreeMachine*>(&source);
+    if (machine != nullptr && machine->grammar().rules.size() <= kMostRules) parser_ = &machine->parser();
+  }
+
+  [[nodiscard]] bool contains(WordView word, Budget& budget) const override {
+    return parser_ != nullptr ? parser_->recognize(word, budget).accepted : source_.contains(word, budget);
+  }
+  [[nodiscard]] std::unique_ptr<Sampler> sampler(Budget& budget) const override {
+    return source_.sampler(budget);
+  }
+
+ private:
+  const Language& source_;
+  const Parser* parser_ = nullptr;
+};
+
 class Comparer {
  public:
   Comparer(const LanguageTask& task, const Machine& answer)
       : task_(task),
         answer_(answer),
+        parsed_answer_(answer),
+        parsed_reference_(*task.reference),
         allowance_(allowance_for(task.settings.effort)),
         given_(normal_form_of(answer)),
         wanted_(normal_form_of(*task.reference)) {}
@@ -76,11 +113,15 @@ class Comparer {
   }
 
  private:
-  /// Runs a step that may give up, on a budget that follows the effort.
+  [[nodiscard]] std::uint64_t units_of(const StepBudget& step) const {
+    const Effort effort = task_.settings.effort;
+    return effort == Effort::kThorough ? step.thorough : scaled(step.normal, effort);
+  }
+
+  /// Runs a step that may give up.
   template <class Step>
-  void spend(std::uint64_t normal_units, Step&& step) const {
-    std::ignore = within_budget(scaled(normal_units, task_.settings.effort),
-                                [&](Budget& budget) { return step(budget), true; });
+  void spend(const StepBudget& allowed, Step&& step) const {
+    std::ignore = within_budget(units_of(allowed), [&](Budget& budget) { return step(budget), true; });
   }
 
   [[nodiscard]] bool proved() const { return found_.reach.certainty == Certainty::kProved; }
@@ -165,8 +206,9 @@ class Comparer {
 
   void search(bool both_grammars) {
     std::optional<Word> difference;
-    std::uint32_t passed = 0;
-    spend(kRuleWordBudget, [&](Budget& budget) { difference = try_rule_words(passed, budget); });
+    spend(kRuleWordBudget, [&](Budget& budget) { difference = try_rule_words(budget); });
+    if (!difference) spend(kLookalikeBudget, [&](Budget& budget) { difference = try_lookalikes(budget); });
+    std::uint32_t passed = count_of(passed_);
     if (!difference && both_grammars) {
       spend(kGraftingBudget, [&](Budget& budget) {
         GraftingResult result =
@@ -178,10 +220,10 @@ class Comparer {
     if (difference) {
       Budget for_direction(kGuaranteeBudget);
       record_witness(shrunk(*difference), for_direction);
+      found_.method = say::kBySearch();
       return;
     }
-    Budget for_search(allowance_.search);
-    search_beyond(task_, answer_, found_, for_search);
+    spend(kSearchBudget, [&](Budget& budget) { search_beyond(task_, parsed_answer_, found_, budget); });
     // The steps may have tested the same words, so only the largest count is sure.
     found_.reach.samples = std::max(found_.reach.samples, passed);
     if (!found_.left_open && (out_of_reach(given_) || out_of_reach(wanted_)))
@@ -189,7 +231,7 @@ class Comparer {
   }
 
   /// The general search takes short words first, and so might never get to a long rule.
-  std::optional<Word> try_rule_words(std::uint32_t& passed, Budget& budget) {
+  std::optional<Word> try_rule_words(Budget& budget) {
     std::vector<Word> words;
     const auto gather = [&](const std::optional<GrammarSampler>& side, auto add) {
       std::ignore = budget.attempt(budget.left() / 4,
@@ -200,13 +242,31 @@ class Comparer {
     if (given_ && !wanted_) gather(given_, &GrammarSampler::add_restarts);
     sort_unique(words);
     std::ranges::stable_sort(words, std::greater(), &Word::size);
+    return first_difference(words, budget);
+  }
+
+  std::optional<Word> try_lookalikes(Budget& budget) {
+    for (const std::optional<GrammarSampler>* side : {&given_, &wanted_}) {
+      if (!*side) continue;
+      // The answer's share leaves something for a reference that counts too.
+      const auto find = [&](Budget& share) {
+        const auto gather = [&](Budget& part) { return words_from_lookalikes(**side, known_length(), part); };
+        return first_difference(share.attempt(share.left() / 3, gather).value_or(std::vector<Word>()), share);
+      };
+      if (auto word = budget.attempt(budget.left() / 4 * 3, find).value_or(std::nullopt)) return word;
+    }
+    return std::nullopt;
+  }
+
+  /// Skips the words that would take more than half of what is left.
+  std::optional<Word> first_difference(const std::vector<Word>& words, Budget& budget) {
     for (const Word& word : words) {
-      if (word.size() <= known_length()) break;
+      if (word.size() <= known_length() || passed_.contains(word)) continue;
       const auto differs =
           budget.attempt(budget.left() / 2, [&](Budget& share) { return differ_on(word, share); });
       if (differs == true) return word;
       if (!differs) continue;
-      ++passed;
+      passed_.insert(word);
       longest_tested_ = std::max(longest_tested_, count_of(word));
     }
     return std::nullopt;
@@ -220,7 +280,7 @@ class Comparer {
   }
 
   [[nodiscard]] bool differ_on(WordView word, Budget& budget) const {
-    return answer_.contains(word, budget) != task_.reference->contains(word, budget);
+    return parsed_answer_.contains(word, budget) != parsed_reference_.contains(word, budget);
   }
 
   [[nodiscard]] Word shrunk(const Word& word) const {
@@ -230,22 +290,27 @@ class Comparer {
     const auto test = [&](WordView shorter, Budget& budget) {
       return differ_on(shorter, budget) ? Trial::kFailed : Trial::kPassed;
     };
-    Budget budget(allowance_.search);
+    Budget budget(units_of(kSearchBudget));
     return search_words(search, task_.settings, test, budget).failure.value_or(word);
   }
 
   void record_witness(const Word& word, Budget& budget) {
     const bool shortest = !found_.left_open && word.size() == known_length() + 1;
-    (answer_.contains(word, budget) ? found_.wrongly_accepted : found_.wrongly_rejected) = {word, shortest};
+    (parsed_answer_.contains(word, budget) ? found_.wrongly_accepted : found_.wrongly_rejected) = {word,
+                                                                                                   shortest};
   }
 
   const LanguageTask& task_;
   const Machine& answer_;
+  Parsed parsed_answer_;
+  Parsed parsed_reference_;
   Allowance allowance_;
   /// The answer and the reference, where they are grammars.
   std::optional<GrammarSampler> given_;
   std::optional<GrammarSampler> wanted_;
   Comparison found_;
+  /// Chosen words past the known length on which both sides agree.
+  std::set<Word> passed_;
   Length longest_tested_ = 0;
 };
 

@@ -18,6 +18,7 @@ target_sources(nerode_context_free PRIVATE
   theory/grammar_sampler.cpp
   theory/grammar_slicer.cpp
   theory/induction.cpp
+  theory/lookalikes.cpp
   theory/parser.cpp
   theory/prime_field.cpp
   theory/reduction.cpp

@@ -35,11 +35,6 @@ Extents::Extents(const BinaryGrammar& grammar)
   find_margins(grammar);
 }
 
-Length Extents::sum(const std::vector<Length>& lengths, const Alternative& alternative) {
-  if (alternative.is_letter()) return 1;
-  return plus(lengths[alternative.parts[0]], alternative.is_pair() ? lengths[alternative.parts[1]] : 0);
-}
-
 void Extents::find_shortest(const BinaryGrammar& grammar) {
   std::vector<std::vector<std::pair<Variable, Alternative>>> uses(grammar.size());
   LeastFirst<std::tuple<Length, Variable, Alternative>> queue;

@@ -48,7 +48,10 @@ class Extents {
   [[nodiscard]] Context shortest_context(Variable variable, Budget& budget) const;
 
  private:
-  [[nodiscard]] static Length sum(const std::vector<Length>& lengths, const Alternative& alternative);
+  [[nodiscard]] static Length sum(const std::vector<Length>& lengths, const Alternative& alternative) {
+    if (alternative.is_letter()) return 1;
+    return plus(lengths[alternative.parts[0]], alternative.is_pair() ? lengths[alternative.parts[1]] : 0);
+  }
   void find_shortest(const BinaryGrammar& grammar);
   void find_longest(const BinaryGrammar& grammar);
   void find_margins(const BinaryGrammar& grammar);

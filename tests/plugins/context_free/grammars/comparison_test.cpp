@@ -184,7 +184,17 @@ TEST_P(LateError, OneAlternativeMissingAtOneDepth) {
   expect_found(judge(kTwoKinds, answer), '-', GetParam());
 }
 
-INSTANTIATE_TEST_SUITE_P(Lengths, LateError, ::testing::Values(20, 32, 46, 60));
+// Nearly every word is a member, and the only wrong ones begin and end with long mirrored parts.
+TEST_P(LateError, ACapInADenseLanguage) {
+  const int cap = GetParam() / 2 - 2;
+  const std::string rest = "aTb | bTa\nT -> aT | bT | ε";
+  const std::string answer =
+      ladder("# -> a@a | b@b | aTb | bTa", cap) + "<v" + std::to_string(cap) + "> -> " + rest;
+  expect_found(judge("S -> XSX | aTb | bTa; T -> XTX | X | ε; X -> a | b", answer), '-', GetParam());
+  expect_found(judge({.alphabet = {"a", "b"}, .reference = set("w | w != w^R")}, answer), '-', GetParam());
+}
+
+INSTANTIATE_TEST_SUITE_P(Lengths, LateError, ::testing::Values(20, 34, 60));
 
 TEST(AwkwardGrammars, LeftRecursionAndUnitCyclesEnd) {
   EXPECT_EQ(judge("S -> aSb | ε", "S -> S | T | SU\nT -> S | aTb | ε\nU -> UU | ε").verdict,

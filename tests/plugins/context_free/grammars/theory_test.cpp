@@ -297,6 +297,45 @@ TEST(Proofs, AreNeverFoundWhenOnlyLongWordsDiffer) {
   });
 }
 
+/// The same language, from copies of the variables that know their depth modulo `levels`.
+Grammar in_levels(const Grammar& grammar, std::uint32_t levels) {
+  const std::uint32_t variables = count_of(grammar.variables);
+  Grammar ladder{.variables = std::vector<std::string>(std::size_t{variables} * levels)};
+  for (std::uint32_t level = 0; level < levels; ++level) {
+    for (Rule rule : grammar.rules) {
+      rule.left = {Item::variable(rule.head() + level * variables)};
+      for (Item& item : rule.right) {
+        if (item.is_variable()) item = Item::variable(item.index() + (level + 1) % levels * variables);
+      }
+      ladder.rules.push_back(std::move(rule));
+    }
+  }
+  return ladder;
+}
+
+TEST(Proofs, AreNeverFoundWhenARuleIsLostAtOneDepth) {
+  int proved = 0;
+  int different = 0;
+  check_property(500, [&](Draw& draw) {
+    const Grammar grammar = draw_grammar(draw);
+    Grammar ladder = in_levels(grammar, draw.between(2, 7));
+    ladder.rules.erase(ladder.rules.end() - 1 - draw.below(count_of(grammar.rules)));
+    Budget budget(kPlenty);
+    const BinaryGrammar left = to_binary(grammar, budget);
+    const BinaryGrammar right = to_binary(ladder, budget);
+    const bool same = same_slices(left, right, budget);
+    const GrammarPair pair = merge_grammars(left, right, budget);
+    const bool proof = budget.attempt(500'000, [&](Budget& share) {
+      return proved_equal_by_induction(pair, share);
+    }) == true;
+    if (proof && pair.starts[0] != pair.starts[1]) ++proved;
+    if (!same) ++different;
+    return same || !proof;
+  });
+  EXPECT_GT(proved, 5);
+  EXPECT_GT(different, 50);
+}
+
 TEST(Ambiguity, FindsTheShortestWordWithTwoTrees) {
   check_property(800, [](Draw& draw) {
     const Grammar grammar = draw_grammar(draw);
