@@ -11,11 +11,12 @@
 namespace nerode {
 namespace {
 
-constexpr std::array<std::string_view, 6> kOwnHeaders{"blank",     "tapes",     "tape",
-                                                      "tm_accept", "tm_output", "lba_end"};
+constexpr std::array<std::string_view, 11> kOwnHeaders{
+    "blank",     "tapes",       "tape",      "tape_alphabet",  "end_marker", "left_marker",
+    "tm_accept", "tm_branches", "tm_output", "tm_output_tape", "lba_end"};
 constexpr std::array<std::string_view, 5> kArrows{"->", "→", "::=", "⟶", "="};
-constexpr std::array<std::string_view, 14> kDirections{"L", "R", "N", "S", "l",    "r",     "n",
-                                                       "s", "<", ">", "-", "left", "right", "stay"};
+constexpr std::array<std::string_view, 13> kDirections{"l", "r",    "n",     "s",    "<",     ">",     "-",
+                                                       "←", "left", "right", "stay", "links", "rechts"};
 constexpr std::array<std::string_view, 3> kBlanks{"⊔", "□", "␣"};
 
 /// The names on one side of a move. Brackets, and the δ before them, only separate.
@@ -28,6 +29,13 @@ std::vector<std::string> names_in(std::string_view side) {
     if (name != "δ" && name != "delta" && name != "\\delta") names.emplace_back(name);
   }
   return names;
+}
+
+/// As in `q ab -> p cd RN`, where each part has a character for each tape.
+bool has_joined_tapes(const std::vector<std::string>& left, const std::vector<std::string>& right) {
+  return left.size() == 2 && right.size() == 3 && character_count(left[1]) == right[2].size() &&
+         character_count(right[1]) == right[2].size() &&
+         right[2].find_first_not_of("LRNS") == std::string::npos;
 }
 
 struct Tally {
@@ -48,10 +56,12 @@ struct Tally {
     const std::vector<std::string> left = names_in(move.substr(0, at));
     const std::vector<std::string> right = names_in(move.substr(at + arrow->size()));
     if (left.empty() || right.empty()) return;
-    if (left.size() > 1 && right.size() % (2 * left.size() - 1) == 0 && has(kDirections, right.back())) {
+    const bool ends_in_direction = has(kDirections, lowercase(right.back()));
+    if ((left.size() > 1 && right.size() % (2 * left.size() - 1) == 0 && ends_in_direction) ||
+        has_joined_tapes(left, right)) {
       ++spelled_out;
     } else if (left.size() == 1 && right.size() == 1 && character_count(left[0]) > 1 &&
-               character_count(right[0]) > 2 && has(std::string_view("LRN"), right[0].back())) {
+               character_count(right[0]) > 2 && has(std::string_view("LRNS"), right[0].back())) {
       ++compact;
     }
   }

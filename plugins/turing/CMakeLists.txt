@@ -1,6 +1,7 @@
 # All that later kinds and readers build on.
 add_library(nerode_turing STATIC
   formats/builder.cpp
+  formats/configuration_text.cpp
   formats/configurations.cpp
   formats/input_symbols.cpp
   formats/jflap_label.cpp

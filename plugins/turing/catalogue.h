@@ -124,9 +124,18 @@ inline constexpr Phrase<1> kMoveFromAccepting{
 inline constexpr Phrase<1> kSymbolNeverOnTape{
     "tm.symbol-never-on-tape",
     "`{0}` is read here, but is no input symbol and is never written. If it is meant as the blank, write "
-    "`_` instead, or in JFLAP leave the field empty.",
+    "`_` instead or add the line `blank: {0}`. In JFLAP leave the field empty.",
     "`{0}` wird hier gelesen, ist aber kein Eingabesymbol und wird nie geschrieben. Ist das Blank "
-    "gemeint, schreiben Sie `_`, oder lassen Sie in JFLAP das Feld leer."};
+    "gemeint, schreiben Sie `_`, oder ergänzen Sie die Zeile `blank: {0}`. In JFLAP bleibt das Feld leer."};
+inline constexpr Phrase<1> kEndMarkerUnread{
+    "lba.end-marker-unread", "The input is followed by the end marker `{0}`, but no move reads it.",
+    "Auf die Eingabe folgt die Endmarke `{0}`, aber kein Übergang liest sie."};
+inline constexpr Phrase<2> kMarkedSymbolUnread{
+    "lba.marked-symbol-unread",
+    "The last symbol of the input is marked, so that `{0}` becomes `{1}` or `{0}'`, but no move reads such a "
+    "symbol.",
+    "Das letzte Symbol der Eingabe ist markiert, aus `{0}` wird also `{1}` oder `{0}'`. Kein Übergang liest "
+    "ein solches Symbol."};
 inline constexpr Phrase<2> kJflapNoSuchTape{
     "jflap.no-such-tape",
     "This transition names tape `{0}`, but the machine has {1} {1|tape|tapes}. Draw it again in JFLAP.",
@@ -217,6 +226,9 @@ inline constexpr Phrase<0> kRunUndecided{
     "No mistake was found, but one run could not be followed to its end. A person will look at it.",
     "Es wurde kein Fehler gefunden, aber eine Rechnung ließ sich nicht bis zum Ende verfolgen. Die Lösung "
     "wird von Hand durchgesehen."};
+inline constexpr Phrase<0> kResultUnknown{
+    "tm.result-unknown", "One run could not be followed to its end, so its result is unknown.",
+    "Eine Rechnung ließ sich nicht bis zum Ende verfolgen; ihr Ergebnis ist daher unbekannt."};
 inline constexpr Phrase<0> kReferenceUndecided{
     "undecided.tm-reference",
     "For some input it could not be settled what the right result is. A person will look at your answer.",
@@ -268,9 +280,16 @@ inline constexpr Phrase<1> kClaimMaxSteps{"claim.max-steps", "At most `{0}` step
                                           "Höchstens `{0}` Schritte"};
 inline constexpr Phrase<3> kClaimRunsOn{
     "claim.runs-on",
-    "Runs on only where it need not halt ({0} {0|run|runs}: {1} proved to loop, {2} stopped undecided)",
-    "Läuft nur weiter, wo sie nicht halten muss ({0} {0|Rechnung|Rechnungen}: {1} nachweislich endlos, "
-    "{2} ergebnislos abgebrochen)"};
+    "Where the machine need not halt, {0} {0|run|runs} did not come to an end: {1} proved to loop, {2} "
+    "stopped undecided.",
+    "Wo die Maschine nicht halten muss, {0|kam|kamen} {0} {0|Rechnung|Rechnungen} nicht zum Ende: {1} "
+    "nachweislich endlos, {2} ergebnislos abgebrochen."};
+inline constexpr Phrase<2> kClaimFunctionTested{
+    "claim.function-tested",
+    "The right function: yes, tested on every input up to length {0} and on {1} longer {1|one|ones}. This is "
+    "no proof.",
+    "Die richtige Funktion: ja, mit allen Eingaben bis zur Länge {0} und mit {1} längeren getestet. "
+    "Das ist kein Beweis."};
 inline constexpr Phrase<0> kClaimRightFunction{"claim.function", "The right function",
                                                "Die richtige Funktion"};
 inline constexpr Phrase<0> kClaimRightRun{"claim.tm-run", "The right configurations",

@@ -59,9 +59,9 @@ inline constexpr Phrase<1> kRuleChangesContext{
 inline constexpr Phrase<1> kRuleNotKuroda{
     "grammar.not-kuroda", "The rule `{0}` has none of the forms A → a, A → B, A → BC and AB → CD.",
     "Die Regel `{0}` hat keine der Formen A → a, A → B, A → BC und AB → CD."};
-inline constexpr Phrase<1> kRuleWithoutVariable{
-    "grammar.only-terminals", "The rule `{0}` has no variable on its left side. Every rule needs one there.",
-    "Die Regel `{0}` hat links keine Variable. Jede Regel braucht dort eine."};
+inline constexpr Phrase<1> kMarkerIsVariable{
+    "grammar.marker", "`{0}` stands on a left side and is not in the alphabet, so it is read as a variable.",
+    "`{0}` steht auf einer linken Seite und gehört nicht zum Alphabet; es wird daher als Variable gelesen."};
 inline constexpr Phrase<0> kAllFormsTried{"grammar.all-forms-tried",
                                           "Every sentential form that could lead to it was tried.",
                                           "Alle Satzformen, die dorthin führen könnten, wurden durchsucht."};
@@ -113,6 +113,12 @@ inline constexpr Phrase<1> kMustStartWithFirst{
     "Ihre Folge beginnt mit Paar {0}. Beim modifizierten Problem muss sie mit Paar 1 beginnen."};
 inline constexpr Phrase<0> kHasSolution{"pcp.has-solution", "This instance has a solution.",
                                         "Diese Instanz hat eine Lösung."};
+inline constexpr Phrase<0> kByTryingSequences{"method.pcp-search", "trying all short sequences",
+                                              "Durchsuchen aller kurzen Folgen"};
+inline constexpr Phrase<1> kNoSolutionAsStated{
+    "pcp.none-as-stated",
+    "There is no solution with up to {0} pairs. That there is no longer one is the instructor's statement.",
+    "Es gibt keine Lösung mit bis zu {0} Paaren. Dass es keine längere gibt, ist die Angabe der Lehrperson."};
 inline constexpr Phrase<0> kSolvabilityUnknown{
     "undecided.pcp", "No solution was found, but none could be ruled out either. A person will look at it.",
     "Es wurde keine Lösung gefunden, aber auch keine ausgeschlossen. Die Antwort wird von Hand "
@@ -148,6 +154,10 @@ inline constexpr Phrase<0> kReferenceNotListable{
 inline constexpr Phrase<0> kAlphabetNeeded{
     "tm.alphabet-needed", "The input symbols cannot be told from the reference. Add `alphabet`.",
     "Die Eingabesymbole gehen aus der Referenz nicht hervor. Ergänzen Sie `alphabet`."};
+inline constexpr Phrase<1> kAlphabetGuessed{
+    "tm.alphabet-guessed",
+    "The input symbols of the reference are taken to be {0}. If there are others, add `alphabet`.",
+    "Als Eingabesymbole der Referenz gelten {0}. Gibt es weitere, ergänzen Sie `alphabet`."};
 inline constexpr Phrase<0> kAlphabetOrEncodingNeeded{
     "function.alphabet-needed",
     "Say what the inputs are: add `alphabet` for words, or `encoding: unary` or `encoding: binary` for "
@@ -182,6 +192,21 @@ inline constexpr Phrase<1> kFunctionUnfinished{
     "to be undefined there, set `partial: true`.",
     "Die Referenz kommt auf `{0}` nicht zum Ende. Korrigieren Sie sie, oder schränken Sie `domain` ein; "
     "soll die Funktion dort undefiniert sein, setzen Sie `partial: true`."};
+inline constexpr Phrase<1> kFunctionUndefined{
+    "function.reference-undefined",
+    "The reference has no value on `{0}`, so an answer that gives one is wrong. Correct it or narrow the "
+    "`domain`; if that is meant, set `partial: true`.",
+    "Die Referenz hat auf `{0}` keinen Wert; eine Lösung, die einen liefert, ist daher falsch. Korrigieren "
+    "Sie sie, oder schränken Sie `domain` ein; ist es so gemeint, setzen Sie `partial: true`."};
+inline constexpr Phrase<3> kFunctionExample{"function.example",
+                                            "For example, f({0}) takes the input `{1}` to `{2}`.",
+                                            "Zum Beispiel bildet f({0}) die Eingabe `{1}` auf `{2}` ab."};
+inline constexpr Phrase<0> kNoValues{
+    "function.no-values",
+    "The reference has no value on any input that was tried. Check `encoding`, `arguments` and `separator`; "
+    "if that is meant, set `partial: true`.",
+    "Die Referenz hat auf keiner geprüften Eingabe einen Wert. Prüfen Sie `encoding`, `arguments` und "
+    "`separator`; ist es so gemeint, setzen Sie `partial: true`."};
 inline constexpr Phrase<1> kRunTooLong{
     "tm-run.too-long",
     "The run does not end within {0} steps. Choose another word, or ask for its beginning with a smaller "

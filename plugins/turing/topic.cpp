@@ -1,11 +1,14 @@
 #include "plugins/turing/topic.h"
 
+#include <map>
+
 #include "checkers/formats/turing_look.h"
 #include "checkers/support/index.h"
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/context_free/topic.h"
 #include "plugins/regular/formats/grammar_text.h"
 #include "plugins/regular/formats/jflap.h"
+#include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/formats/jflap_machine.h"
 #include "plugins/turing/formats/machine_text.h"
 #include "plugins/turing/machines/grammar_check.h"
@@ -14,7 +17,28 @@
 namespace nerode::turing {
 namespace {
 
+/// Grammars of type 0 often use `#` or `[` to mark an end. A form that still has one is no word.
+void make_markers_variables(Grammar& grammar, Reading& reading) {
+  std::map<Item, Item> variables;
+  for (const Rule& rule : grammar.rules) {
+    for (const Item item : rule.left) {
+      if (item.is_variable() || item.index() < reading.given().size() || variables.contains(item)) continue;
+      variables.emplace(item, Item::variable(count_of(grammar.variables)));
+      grammar.variables.push_back(reading.alphabet().name(item.index()));
+      reading.note(note_at(rule.position, say::kMarkerIsVariable(grammar.variables.back())));
+    }
+  }
+  const auto replace = [&](Item& item) {
+    if (const auto found = variables.find(item); found != variables.end()) item = found->second;
+  };
+  for (Rule& rule : grammar.rules) {
+    std::ranges::for_each(rule.left, replace);
+    std::ranges::for_each(rule.right, replace);
+  }
+}
+
 MachinePtr machine_for(Grammar grammar, Reading& reading) {
+  if (!reading.is_open()) make_markers_variables(grammar, reading);
   if (!std::ranges::all_of(grammar.rules, &Rule::is_context_free)) {
     return std::make_shared<UnrestrictedGrammar>(reading.alphabet(), std::move(grammar));
   }

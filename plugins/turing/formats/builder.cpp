@@ -12,8 +12,6 @@
 namespace nerode::turing {
 namespace {
 
-constexpr std::array<std::string_view, 8> kBlankNames{"_", "⊔",       "□",        "␣",
-                                                      "☐", "\\sqcup", "\\square", "\\Box"};
 constexpr std::array<std::string_view, 6> kRightMarkers{"⊣", "◁", "$", "]", ">", "#"};
 constexpr std::array<std::string_view, 6> kLeftMarkers{"⊢", "▷", "¢", "[", "<", "^"};
 constexpr std::uint64_t kLargestTable = 3'000'000;
@@ -70,11 +68,17 @@ WrittenProgram ProgramBuilder::finish(const TextForm& form) {
   const bool reads_marks = mark_last_symbols();
   const bool end_is_open = !input_end_ && (reads_marks || marker_among(kRightMarkers));
   warn_of_oddities();
+  warn_of_unknown_end(reads_marks);
   Alphabet alphabet = renumber();
+  Alphabet with_blanks = alphabet;
+  for (const std::string& name : {program_.symbols[kBlank], std::string(kBlankName), std::string("_")}) {
+    const bool is_taken = has(std::span(program_.symbols).subspan(1), name);
+    if (!was_open_ && !is_taken && character_count(name) == 1) with_blanks.add(name);
+  }
   merge_repeats(program_);
   if (table_size(program_) > kLargestTable) fail({}, say::kTableTooLarge(kLargestTable));
   const std::size_t states = program_.states.size();
-  return {std::move(program_), std::move(alphabet), states, end_is_open};
+  return {std::move(program_), std::move(alphabet), std::move(with_blanks), states, end_is_open};
 }
 
 void ProgramBuilder::apply_conventions(const TextForm& form) {
@@ -169,6 +173,17 @@ void ProgramBuilder::warn_of_oddities() {
   }
 }
 
+/// A machine that waits for a blank after its input would otherwise just seem to reject everything.
+void ProgramBuilder::warn_of_unknown_end(bool reads_marks) {
+  const Cell marker = program_.after_input;
+  if (marker != kBlank && !uses_[marker].read) {
+    reading_.note(warning_at({}, say::kEndMarkerUnread(name(marker))));
+  } else if (program_.marked.size() > 1 && !reads_marks) {
+    reading_.note(
+        warning_at({}, say::kMarkedSymbolUnread(reading_.alphabet().name(0), name(program_.marked[1]))));
+  }
+}
+
 Alphabet ProgramBuilder::renumber() {
   Alphabet alphabet = reading_.alphabet();
   const std::span<const std::string> used = std::span(names_.names()).subspan(1);
@@ -178,7 +193,7 @@ Alphabet ProgramBuilder::renumber() {
   NameTable all = alphabet.table();
   Cells renumbered{kBlank};
   for (const std::string& name : used) renumbered.push_back(cell_of(all.add(name)));
-  program_.symbols = {std::string(all.contains(kBlankName) ? "□" : kBlankName)};
+  program_.symbols = {all.contains(blank_name_) ? "□" : blank_name_};
   append(program_.symbols, all.names());
 
   const auto update = [&](Cell& cell) { cell = cell == kNoCell ? cell : renumbered[cell]; };

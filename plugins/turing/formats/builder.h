@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -10,6 +11,8 @@
 namespace nerode::turing {
 
 inline constexpr std::string_view kBlankName = "⊔";
+inline constexpr std::array<std::string_view, 14> kBlankNames{
+    "_", "⊔", "□", "␣", "☐", "◻", "▢", "⎵", "blank", "\\_", "\\sqcup", "\\square", "\\Box", "\\blank"};
 inline constexpr std::uint32_t kMostTapes = 16;
 
 /// Whether the text is one of the usual signs for the blank.
@@ -21,6 +24,8 @@ struct WrittenProgram {
   /// Symbol s is cell s + 1. Under a stated alphabet it goes on with the machine's other one-character
   /// symbols, so that a run can be started on them too.
   Alphabet alphabet;
+  /// The same, and then the signs for the blank, which may stand between a function's arguments.
+  Alphabet with_blanks;
   /// As drawn, without the copies that stand for values of JFLAP's variables.
   std::size_t written_states = 0;
   /// Nothing says how the end of the input is marked, and the machine reads what may be such a mark.
@@ -41,6 +46,8 @@ class ProgramBuilder {
   }
   State add_state(Program::StateInfo state);
   void add(Transition transition);
+  /// The name that traces give the blank.
+  void set_blank_name(std::string name) { blank_name_ = std::move(name); }
   void set_end_markers(std::optional<Cell> before, std::optional<Cell> after);
 
   /// For the start state, the number of tapes and the states' roles.
@@ -57,10 +64,12 @@ class ProgramBuilder {
   void guess_input_symbols();
   [[nodiscard]] bool mark_last_symbols();
   void warn_of_oddities();
+  void warn_of_unknown_end(bool reads_marks);
   [[nodiscard]] Alphabet renumber();
 
   Reading& reading_;
   bool was_open_;
+  std::string blank_name_{kBlankName};
   /// Entry 0 is the blank, under the empty name.
   NameTable names_;
   /// For each symbol: where it first occurs, whether the first head reads it, and whether that head writes it

@@ -1,10 +1,7 @@
 #pragma once
 
 #include <string>
-#include <string_view>
-#include <vector>
 
-#include "checkers/text/position.h"
 #include "plugins/turing/theory/replay.h"
 
 /// Configurations in `uqv` form: the tape left of the head, the state, and the tape from the head on.
@@ -28,21 +25,5 @@ class ConfigurationWriter {
   const Program& program_;
   bool space_around_state_ = false;
 };
-
-/// A configuration as a student wrote it.
-struct WrittenConfiguration {
-  std::string text;
-  Position position;
-  /// For each tape, without spaces, brackets and outer blanks.
-  std::vector<std::string> tapes;
-
-  /// Comparing text avoids having to guess whether `q10` is the state `q1` on the symbol `0`.
-  [[nodiscard]] bool denotes(const Program& program, const PlainConfiguration& configuration) const;
-};
-
-/// Configurations stand on lines of their own, or are separated by `⊢`, arrows, commas or semicolons.
-/// Fails on one that has no state of the program in it.
-[[nodiscard]] std::vector<WrittenConfiguration> read_configurations(std::string_view text,
-                                                                    const Program& program);
 
 }  // namespace nerode::turing

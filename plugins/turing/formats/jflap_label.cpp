@@ -80,7 +80,7 @@ class LabelReader {
 
   void read_assignment(std::string_view text) {
     const std::size_t brace = text.rfind('}');
-    const std::string_view name = text.substr(brace + 1);
+    const std::string_view name = trim(text.substr(brace + 1));
     const std::vector<std::string_view> listed = split(text.substr(0, brace), ',');
     if (label_.actions.size() > 1 || text.find('!') != std::string_view::npos || has(listed, "~") ||
         character_count(name) != 1 || name == "□") {
@@ -89,7 +89,8 @@ class LabelReader {
     reading_.note(note_at(position_, say::kJflapListEnforced(abbreviated(text))));
     label_.variable = symbol(name);
     label_.alternatives.clear();
-    for (const std::string_view item : listed) label_.alternatives.push_back(symbol(item));
+    for (const std::string_view item : listed)
+      label_.alternatives.push_back(symbol(item == " " ? item : trim(item)));
     sort_unique(label_.alternatives);
   }
 

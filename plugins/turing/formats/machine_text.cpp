@@ -5,6 +5,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "plugins/regular/catalogue.h"
+#include "plugins/regular/formats/grammar_tidy.h"
 #include "plugins/turing/catalogue.h"
 #include "plugins/turing/formats/move_fields.h"
 
@@ -17,12 +18,21 @@ constexpr std::array<std::string_view, 16> kKeys{
     "tm_branches", "tm_output",     "tm_output_tape", "lba_end"};
 constexpr std::string_view kExample = "q0 a -> q1 b R";
 
+/// A header may end in a semicolon, as a move may.
+TextForm scanned(std::string_view text) {
+  TextForm form = scan_text_form(text, kKeys);
+  for (Header& header : form.headers) {
+    if (header.value.size() > 1 && header.value.back().is(";")) header.value.pop_back();
+  }
+  return form;
+}
+
 class MachineReader {
  public:
   MachineReader(std::string_view text, Reading& reading)
       : reading_(reading),
         builder_(reading),
-        form_(scan_text_form(text, kKeys)),
+        form_(scanned(text)),
         moves_(moves_of(form_, kKeys, kExample)) {}
 
   WrittenProgram read() {
@@ -57,7 +67,10 @@ class MachineReader {
     if (!reading_.is_open() && reading_.given().contains(blank->text)) {
       fail(blank->position(), say::kInputSymbolReserved(blank->text));
     }
+    if (blank->text.empty()) fail(blank->position(), say::kEmptyWordOnTape());
+    check_name(blank->text, blank->position());
     blank_ = blank->text;
+    builder_.set_blank_name(blank->text);
   }
 
   std::optional<Cell> marker(std::string_view key) {
@@ -89,7 +102,8 @@ class MachineReader {
 
   Cell symbol(const Part& part) {
     if (part.text == blank_) return kBlank;
-    if (!part.is_quoted() && names_blank(part.text) && !reading_.given().contains(part.text)) return kBlank;
+    const bool looks_blank = part.is_quoted() ? part.text == " " : names_blank(part.text);
+    if (looks_blank && !reading_.given().contains(part.text)) return kBlank;
     if (part.is_empty_word(reading_.given())) fail(part.position(), say::kEmptyWordOnTape());
     return builder_.symbol(part.text, part.position());
   }
@@ -163,7 +177,8 @@ class MachineReader {
 }  // namespace
 
 WrittenProgram read_machine_text(std::string_view text, Reading& reading) {
-  return MachineReader(text, reading).read();
+  const std::string tidy = tidied_grammar(text, reading.given());
+  return MachineReader(tidy, reading).read();
 }
 
 std::string write_transition(const Program& program, const Transition& transition) {

@@ -86,8 +86,11 @@ std::size_t tapes_of(const Move& move) {
     return std::min(
         {directions_at_end(move.right.front()), room, characters_of(move.left.front()).size() - 1});
   }
-  if (move.left.size() != 2) return std::max<std::size_t>(move.left.size(), 1) - 1;
   const std::vector<Parts> choices = choices_in(move);
+  // Where the sides disagree, as in `q a,b -> p x R`, the right one tells more.
+  if (!choices.empty() && choices.front().size() == 3 && direction_named(choices.front().back().text))
+    return 1;
+  if (move.left.size() != 2) return std::max<std::size_t>(move.left.size(), 1) - 1;
   if (choices.empty() || choices.front().size() < 3) return 1;
   // One part may hold the symbols of all tapes, but then the directions are written in the same way.
   const Parts& right = choices.front();

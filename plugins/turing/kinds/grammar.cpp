@@ -39,13 +39,6 @@ void check_rules(const Options::Require& require, const Grammar& grammar, const 
   const auto each_rule = [&](const Message& claim, const Phrase<1>& complaint, const auto& is_faulty) {
     require_of_each_rule(grammar, alphabet, claim, complaint, is_faulty, outcome);
   };
-  // JFLAP lets a left side consist of terminals, which no type of grammar does.
-  const auto lacks_variable = [](const Rule& rule) {
-    return std::ranges::none_of(rule.left, &Item::is_variable);
-  };
-  if (std::ranges::any_of(grammar.rules, lacks_variable)) {
-    each_rule(say::kFormAskedFor(), say::kRuleWithoutVariable, lacks_variable);
-  }
   const bool exempt = start_may_be_empty(grammar);
   if (require.type() == 1 || require.has_form()) {
     each_rule(say::kClaimTypeOne(), say::kRuleShortens,

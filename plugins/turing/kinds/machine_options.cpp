@@ -30,6 +30,12 @@ Demands demands_from(const options::MachineRequire& require) {
   return demands;
 }
 
+void note_guessed_alphabet(const Alphabet& alphabet, Preparation& preparation) {
+  if (!preparation.validating) return;
+  const Diagnostic note = note_at({}, say::kAlphabetGuessed(alphabet.show_symbols()));
+  preparation.warnings.emplace_back(note).field = "reference";
+}
+
 Alphabet GivenMachine::input_symbols(const Conventions& conventions) const {
   Reading reading({}, Symbols::kOpen, conventions);
   return read_given(*this, reading)->alphabet().sorted();

@@ -13,6 +13,9 @@ namespace nerode::turing {
 
 [[nodiscard]] Demands demands_from(const options::MachineRequire& require);
 
+/// Tells `validate` which input symbols were guessed from a reference machine.
+void note_guessed_alphabet(const Alphabet& alphabet, Preparation& preparation);
+
 /// A Turing machine that the assignment gives, and the option that it came from.
 struct GivenMachine {
   Source source;

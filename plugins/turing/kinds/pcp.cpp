@@ -14,12 +14,13 @@
 namespace nerode::turing {
 namespace {
 
-constexpr std::uint64_t kSearchWork = 20'000'000;
-constexpr std::uint64_t kMostSearchWork = 80'000'000;
+constexpr std::uint64_t kSearchWork = 40'000'000;
+constexpr std::uint64_t kMostSearchWork = 160'000'000;
 constexpr std::size_t kMostSymbols = 5'000'000;
 constexpr std::size_t kSymbolsAround = 30;
-constexpr std::array<std::string_view, 8> kWaysToSayNone{"none",  "no solution",  "unsolvable",   "no",
-                                                         "keine", "keine lösung", "nicht lösbar", "unlösbar"};
+constexpr std::array<std::string_view, 12> kWaysToSayNone{
+    "none",  "no",   "no solution",  "there is no solution", "unsolvable",   "not solvable",
+    "keine", "nein", "keine lösung", "es gibt keine lösung", "nicht lösbar", "unlösbar"};
 
 struct PcpTask {
   Correspondence problem;
@@ -35,10 +36,9 @@ std::string numbered(std::span<const std::uint32_t> sequence) {
   return abbreviated(join(numbers, ", "), 2'000);
 }
 
-/// Adds the pair with that number. With at most nine pairs, `1323` can only mean four of them.
-void add_number(const PcpTask& task, Atoms digits, std::vector<std::uint32_t>& sequence) {
+/// Adds the pairs whose numbers these are, each with `width` digits.
+void add_numbers(const PcpTask& task, Atoms digits, std::size_t width, std::vector<std::uint32_t>& sequence) {
   const std::size_t pairs = task.problem.dominoes.size();
-  const std::size_t width = pairs <= 9 ? 1 : digits.size();
   for (; !digits.empty(); digits = digits.subspan(width)) {
     const std::string text(trim(spell(digits.first(width))));
     const std::uint64_t number = parse_natural(text).value_or(0);
@@ -69,7 +69,10 @@ std::vector<std::uint32_t> read_sequence(const PcpTask& task, const TextForm& fo
   if (numbers.empty()) fail({1, 1}, say::kEmptySequence());
   std::vector<std::uint32_t> sequence;
   std::size_t symbols = 0;
-  for (const std::vector<Atom>& digits : numbers) add_number(task, digits, sequence);
+  // With at most nine pairs, a lone `1323` can only mean four of them. The 12 in `1, 12` is a slip.
+  const bool run_together = numbers.size() == 1 && task.problem.dominoes.size() <= 9;
+  for (const std::vector<Atom>& digits : numbers)
+    add_numbers(task, digits, run_together ? 1 : digits.size(), sequence);
   for (const std::uint32_t index : sequence) {
     symbols += task.problem.dominoes[index].top.size() + task.problem.dominoes[index].bottom.size();
   }
@@ -88,7 +91,7 @@ Table parting_table(const Domino& words, std::size_t common, const Alphabet& alp
     const std::string different =
         alphabet.write(WordView(*word).subspan(common, rest)) + (common + rest < word->size() ? "…" : "");
     table.rows.push_back(
-        {{word == &words.top ? say::kFirstWords() : say::kSecondWords()}, {alike}, {different, true}});
+        {{word == &words.top ? say::kFirstWords() : say::kSecondWords()}, {alike}, {different, rest > 0}});
   }
   return table;
 }
@@ -119,23 +122,30 @@ PcpSearch search(const PcpTask& task) {
   return solve(task.problem, budget);
 }
 
+Outcome grade_none(const PcpTask& task) {
+  const PcpSearch found = search(task);
+  Outcome outcome;
+  if (found.result != Solvability::kUnknown) {
+    outcome.reach.certainty = Certainty::kProved;
+    const bool wrong = found.result == Solvability::kSolvable;
+    outcome.require(say::kClaimNoSolution(),
+                    wrong ? std::optional(error_at({}, say::kHasSolution())) : std::nullopt);
+  } else if (task.solvable) {
+    outcome.leave_open(say::kSolvabilityUnknown());
+  } else {
+    outcome.reach.exhaustive_length = found.ruled_out;
+    outcome.claims.push_back({say::kClaimNoSolution(), true, say::kByTryingSequences(), outcome.reach,
+                              say::kNoSolutionAsStated(found.ruled_out)});
+  }
+  return outcome;
+}
+
 Outcome grade(const PcpTask& task, const Source& answer) {
   const TextForm form = scan_text_form(answer.text, {});
-  Outcome outcome{.reach = {Certainty::kProved}};
   std::string said = form.lines.size() == 1 ? lowercase(spell(form.lines.front())) : "";
   if (said.ends_with('.')) said.pop_back();
-  if (has(kWaysToSayNone, said)) {
-    const Solvability result = search(task).result;
-    if (result == Solvability::kUnknown) {
-      outcome.reach = {};
-      outcome.leave_open(say::kSolvabilityUnknown());
-    } else {
-      const bool wrong = result == Solvability::kSolvable;
-      outcome.require(say::kClaimNoSolution(),
-                      wrong ? std::optional(error_at({}, say::kHasSolution())) : std::nullopt);
-    }
-    return outcome;
-  }
+  if (has(kWaysToSayNone, said)) return grade_none(task);
+  Outcome outcome{.reach = {Certainty::kProved}};
   const std::vector<std::uint32_t> sequence = read_sequence(task, form);
   if (task.problem.modified) {
     const Diagnostic complaint = error_at({}, say::kMustStartWithFirst(sequence.front() + 1));
@@ -155,6 +165,8 @@ void validate(const PcpTask& task, Preparation& preparation) {
   } else if (found.result == Solvability::kUnsolvable) {
     if (task.solvable) fail_option("pairs", say::kUnsolvable());
     return;
+  } else if (!task.solvable) {
+    finding = note_at({}, say::kNoSolutionAsStated(found.ruled_out));
   }
   finding.field = "pairs";
   preparation.warnings.push_back(std::move(finding));

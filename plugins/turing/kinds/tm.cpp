@@ -33,6 +33,9 @@ Grader prepare(const options::Tm& options, Preparation& preparation) {
   LanguageTask task = prepare_language_task(topic(), language_options(options), preparation);
   if (task.slices.size() <= kLeastLength) fail_option("reference", say::kReferenceNotListable());
   if (task.alphabet.size() == 0) fail_option("reference", say::kAlphabetNeeded());
+  if (options.alphabet().empty() && std::dynamic_pointer_cast<const TuringMachine>(task.reference)) {
+    note_guessed_alphabet(task.alphabet, preparation);
+  }
   if (preparation.validating) validate_reference(task, demands, preparation);
   return [task = std::move(task), demands](const Source& answer) {
     return judge_machine(task, answer, demands);

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 
 #include "checkers/language/options.h"
 #include "checkers/support/index.h"
@@ -20,21 +21,65 @@ Encoding encoding_from(Options::Encoding encoding) {
   return static_cast<Encoding>(encoding - Options::ENCODING_WORDS);
 }
 
-/// Adds the names that are one letter, perhaps with digits, and no symbols.
-void collect_names(std::string_view text, const Alphabet& alphabet, std::vector<std::string>& names) {
-  std::string name;
-  const std::string padded = std::string(text) + ' ';
-  for (const std::string_view character : characters(padded)) {
-    if (is_letter(character) || (!name.empty() && is_digit(character))) {
-      name += character;
+/// The runs of letters and digits that begin with a letter.
+std::vector<std::string> runs_in(std::string_view text) {
+  std::vector<std::string> runs(1);
+  for (const std::string_view character : characters(text)) {
+    if (is_letter(character) || (!runs.back().empty() && is_digit(character))) {
+      runs.back() += character;
+    } else if (!runs.back().empty()) {
+      runs.emplace_back();
+    }
+  }
+  if (runs.back().empty()) runs.pop_back();
+  return runs;
+}
+
+/// The names in the text that are no symbols: a letter, perhaps with a number, or `u` to `z` run together
+/// with each other and with symbols, as in `ww` and `awb`. Over {0, 1} the word `w0` is two names too, unless
+/// it stands beside one such as `w2`.
+std::vector<std::string> names_in(std::string_view text, const Alphabet& alphabet, Encoding encoding) {
+  const auto is_usual = [](std::string_view letter) { return letter >= "u" && letter <= "z"; };
+  const auto tail_of = [](std::string_view run) { return run.substr(first_character(run).size()); };
+  const auto is_numbered = [&](std::string_view run) { return parse_natural(tail_of(run)).has_value(); };
+  const std::vector<std::string> runs = runs_in(text);
+  const bool digits_are_symbols =
+      encoding == Encoding::kWords && std::ranges::all_of(runs, [&](std::string_view run) {
+        return !is_numbered(run) || alphabet.read(tail_of(run));
+      });
+  std::vector<std::string> names;
+  for (const std::string& run : runs) {
+    if (run == "R" || alphabet.read(run)) continue;
+    if (tail_of(run).empty() || (is_numbered(run) && !digits_are_symbols)) {
+      names.push_back(run);
       continue;
     }
-    const std::string_view digits = std::string_view(name).substr(first_character(name).size());
-    if (!name.empty() && name != "R" && (digits.empty() || parse_natural(digits)) && !alphabet.read(name)) {
-      names.push_back(name);
-    }
-    name.clear();
+    std::vector<std::string_view> letters = characters(run);
+    std::erase_if(letters, [&](std::string_view letter) { return alphabet.contains(letter); });
+    if (is_numbered(run) || std::ranges::all_of(letters, is_usual))
+      names.insert(names.end(), letters.begin(), letters.end());
   }
+  sort_unique(names);
+  return names;
+}
+
+/// Blanks out the `f(x, y) =` before an expression, so that columns stay, and returns the names in it.
+std::vector<std::string> take_head(std::string& formula) {
+  const std::size_t equals = formula.find('=');
+  std::string_view head = trim(std::string_view(formula).substr(0, equals));
+  if (head.ends_with(':')) head = trim(head.substr(0, head.size() - 1));
+  const std::size_t open = head.find('(');
+  if (equals == std::string::npos || open == std::string_view::npos || !head.ends_with(')')) return {};
+  const auto is_name = [](std::string_view text) {
+    return is_letter(text) && std::ranges::all_of(characters(text), is_letter_or_digit);
+  };
+  std::vector<std::string> names;
+  for (const std::string_view name : split(head.substr(open + 1, head.size() - open - 2), ',')) {
+    names.emplace_back(trim(name));
+  }
+  if (!is_name(trim(head.substr(0, open))) || !std::ranges::all_of(names, is_name)) return {};
+  formula.replace(0, equals + 1, character_count(formula.substr(0, equals + 1)), ' ');
+  return names;
 }
 
 class FunctionReader {
@@ -67,6 +112,7 @@ class FunctionReader {
     }
     tabulate(task_);
     check_table();
+    if (preparation_.validating) show_example();
     return std::move(task_);
   }
 
@@ -78,6 +124,7 @@ class FunctionReader {
     if (encoding != Encoding::kWords) return {};
     Alphabet found = machine_ ? machine_->input_symbols(task_.settings.conventions) : Alphabet();
     if (found.size() == 0) fail_option("reference", say::kAlphabetOrEncodingNeeded());
+    note_guessed_alphabet(found, preparation_);
     return found;
   }
 
@@ -103,16 +150,17 @@ class FunctionReader {
   }
 
   void read_names() {
-    names_ = {options_.arguments().begin(), options_.arguments().end()};
+    names_ = take_head(formula_);
+    if (!options_.arguments().empty()) names_ = {options_.arguments().begin(), options_.arguments().end()};
     if (names_.empty()) {
       Alphabet all = task_.alphabet;
       for (const std::string& name : options_.output_alphabet()) all.add(name);
-      for (const std::string& text :
-           {formula_, options_.defined(), options_.domain().text(), options_.domain().condition()}) {
-        collect_names(text, all, names_);
-      }
-      sort_unique(names_);
+      const std::string texts = join(
+          std::array{formula_, options_.defined(), options_.domain().text(), options_.domain().condition()},
+          " ");
+      names_ = names_in(texts, all, task_.signature.notation.encoding);
     }
+    if (names_.empty() && options_.has_separator()) names_ = {"x", "y"};
     if (names_.empty()) names_ = {"x"};
     if (names_.size() > kMostArguments || Alphabet(names_).size() < names_.size()) {
       fail_option(options_.arguments().empty() ? "reference" : "arguments",
@@ -131,8 +179,8 @@ class FunctionReader {
     signature.arity = count_of(names_);
 
     const std::string separator = separator_name();
-    const bool is_blank = trim(separator).empty() || separator == "blank" ||
-                          (names_blank(separator) && !task_.alphabet.contains(separator));
+    const bool is_blank =
+        trim(separator).empty() || (names_blank(separator) && !task_.alphabet.contains(separator));
     if (signature.arity > 1 && !is_blank) {
       signature.separator = task_.alphabet.add(separator);
       if (std::erase(signature.notation.digits, signature.separator) > 0 && encoding != Encoding::kWords) {
@@ -193,20 +241,51 @@ class FunctionReader {
 
   void check_table() {
     if (task_.table.empty()) fail_option(options_.has_domain() ? "domain" : "reference", say::kNoInputs());
-    if (!machine_ || options_.partial()) return;
-    for (const auto& [input, value] : task_.table) {
-      if (value.type != Value::Type::kUnknown && value.type != Value::Type::kUndefined) continue;
+    if (options_.partial()) return;
+    const auto has_value = [](const FunctionTask::Entry& entry) {
+      return entry.value.type == Value::Type::kDefined;
+    };
+    if (!task_.defined && std::ranges::none_of(task_.table, has_value))
+      fail_option("reference", say::kNoValues());
+    for (const FunctionTask::Entry& entry : task_.table) {
       Budget budget(UINT32_MAX);
-      if (task_.defined && !task_.defined->holds(*task_.signature.arguments_in(input, budget), budget))
+      if (has_value(entry)) continue;
+      if (task_.defined && !task_.defined->holds(*task_.signature.arguments_in(entry.input, budget), budget))
         continue;
-      const Message complaint = say::kFunctionUnfinished(task_.input_symbols.show(input));
-      // A proved loop may well be meant. A run that was only given up cannot be graded against.
-      const bool is_fault = task_.defined || value.type == Value::Type::kUnknown;
-      if (is_fault && preparation_.validating) fail_option(machine_->field, complaint);
-      preparation_.warnings.push_back(warning_at({}, complaint));
-      preparation_.warnings.back().field = machine_->field;
+      complain_of(entry);
       return;
     }
+  }
+
+  /// Names, order and notation of the arguments are often implied, so one value shows how they were taken.
+  void show_example() {
+    // The last of the short inputs with no empty argument at an end. Of one argument, any will do.
+    constexpr std::size_t kTellingLength = 3;
+    const FunctionTask::Entry* example = nullptr;
+    for (const FunctionTask::Entry& entry : task_.table) {
+      if (example != nullptr && entry.input.size() > kTellingLength + task_.signature.arity - 1) break;
+      const Word& input = entry.input;
+      const Symbol separator = task_.signature.separator;
+      const bool is_plain =
+          task_.signature.arity > 1 && (input.front() == separator || input.back() == separator);
+      if (entry.value.type == Value::Type::kDefined && (example == nullptr || !is_plain)) example = &entry;
+    }
+    if (example == nullptr) return;
+    const Message note = say::kFunctionExample(join(names_, ", "), task_.input_symbols.show(example->input),
+                                               task_.show(example->value.word));
+    preparation_.warnings.emplace_back(note_at({}, note)).field = "reference";
+  }
+
+  /// Answers are held to a gap in the function, so the instructor should know of it.
+  void complain_of(const FunctionTask::Entry& gap) {
+    const std::string input = task_.input_symbols.show(gap.input);
+    const bool runs_on = machine_ && gap.value.type != Value::Type::kRejected;
+    const Message complaint = (runs_on ? say::kFunctionUnfinished : say::kFunctionUndefined)(input);
+    const std::string field = machine_ ? machine_->field : "reference";
+    // A proved loop may well be meant. A run that was only given up cannot be graded against.
+    const bool is_fault = runs_on && (task_.defined || gap.value.type == Value::Type::kUnknown);
+    if (is_fault && preparation_.validating) fail_option(field, complaint);
+    preparation_.warnings.emplace_back(warning_at({}, complaint)).field = field;
   }
 
   const Options& options_;

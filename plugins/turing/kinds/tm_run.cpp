@@ -2,6 +2,7 @@
 
 #include "checkers/language/task.h"
 #include "plugins/turing/exercise_catalogue.h"
+#include "plugins/turing/formats/configuration_text.h"
 #include "plugins/turing/formats/configurations.h"
 #include "plugins/turing/formats/machine_text.h"
 #include "plugins/turing/kinds/kinds.h"
@@ -131,7 +132,7 @@ Grader prepare(const options::TmRun& options, Preparation& preparation) {
   RunTask task{.machine = given.read(alphabet, preparation)};
   const Word word = read_word_option(options.word(), task.machine->alphabet(), "word");
   task.word = task.machine->alphabet().write(word);
-  task.input = cells_of(word);
+  task.input = task.machine->cells_for(word);
 
   Budget unused(0);
   const Run run = task.machine->run(word, {.max_steps = kLongestRun}, unused);

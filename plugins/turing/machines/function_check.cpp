@@ -15,7 +15,7 @@ namespace nerode::turing {
 namespace {
 
 constexpr std::uint64_t kCostOfInput = 100;
-/// With fewer inputs tested, no answer is called correct, unless there are no more.
+/// So many inputs are tested whatever the budget, and half as many however fast the runs grow.
 constexpr std::size_t kLeastInputs = 8;
 
 Message output_place(const Program& program) {
@@ -53,7 +53,7 @@ class FunctionCheck {
   void run(Outcome& outcome) {
     Budget budget(scaled(kExhaustiveWork, task_.settings.effort));
     std::size_t done = 0;
-    for (; done < task_.table.size() && !is_refuted() && (budget.left() > 0 || done < kLeastInputs); ++done) {
+    for (; done < task_.table.size() && !is_refuted() && can_go_on(done, budget); ++done) {
       test(task_.table[done].input, task_.table[done].value, Look::kLast, budget);
     }
     const auto lengths = done == task_.table.size() ? task_.lengths : count_of(task_.table[done].input);
@@ -66,6 +66,11 @@ class FunctionCheck {
 
  private:
   [[nodiscard]] bool is_refuted() const { return found_.refuted() || inspection_.is_refuted(); }
+
+  [[nodiscard]] bool can_go_on(std::size_t done, const Budget& budget) const {
+    if (done >= kLeastInputs / 2 && inspection_.outgrows_allowance()) return false;
+    return budget.left() > 0 || done < kLeastInputs;
+  }
 
   [[nodiscard]] Word normalised(Word value) const {
     if (task_.result.encoding != Encoding::kBinary || !task_.leading_zeros || value.empty()) return value;
@@ -86,17 +91,7 @@ class FunctionCheck {
 
   [[nodiscard]] Case case_for(const Word& input, const Value& value) const {
     const bool defined = value.type == Value::Type::kDefined;
-    return {input, task_.cells_for(input), defined ? written(value.word, &Alphabet::write) : "UNDEFINED",
-            !sampling_};
-  }
-
-  /// Spaces between symbols are only needed if the word has a long one.
-  template <class Write>
-  [[nodiscard]] std::string written(const Word& word, Write write) const {
-    Alphabet used;
-    Word renamed;
-    for (const Symbol symbol : word) renamed.push_back(used.add(task_.symbols.name(symbol)));
-    return (used.*write)(renamed);
+    return {input, task_.cells_for(input), defined ? task_.write(value.word) : "UNDEFINED", !sampling_};
   }
 
   Finding test(const Word& input, const Value& value, Look look, Budget& budget) {
@@ -121,7 +116,7 @@ class FunctionCheck {
     if (look == Look::kLast && inspection_.lacks(lapse))
       inspection_.record(lapse, case_for(input, value), findings);
     if (lapse != Lapse::kUnfinished) return lapse == Lapse::kNone ? Finding::kPassed : Finding::kFailed;
-    return inspection_.lacks(lapse) ? Finding::kUnfinished : Finding::kSkipped;
+    return inspection_.pursues_unfinished() ? Finding::kUnfinished : Finding::kSkipped;
   }
 
   void refute(const Word& input, const Value& value, const Configuration& end) {
@@ -140,7 +135,7 @@ class FunctionCheck {
     }
     constexpr std::size_t kLongestShown = 2'000;
     const std::string actual = abbreviated(ConfigurationWriter(program_).cells(output), kLongestShown);
-    const std::string expected = written(value.word, &Alphabet::show);
+    const std::string expected = task_.show(value.word);
     const Message word = inspection_.named(input);
     const bool has_output = gives_output(program_, end.state);
     Message sentence = say::kHaltsWhereUndefined(word);
@@ -175,8 +170,10 @@ class FunctionCheck {
     } else {
       outcome.reach = found_.reach;
       if (found_.refuted()) outcome.reach.certainty = Certainty::kProved;
-      outcome.claims.insert(outcome.claims.begin(), {say::kClaimRightFunction(), !found_.refuted(),
-                                                     say::kByRunning(), outcome.reach});
+      Claim claim{say::kClaimRightFunction(), !found_.refuted(), say::kByRunning(), outcome.reach};
+      if (claim.holds)
+        claim.text = say::kClaimFunctionTested(claim.reach.exhaustive_length, claim.reach.samples);
+      outcome.claims.insert(outcome.claims.begin(), std::move(claim));
     }
     for (Refutation& refutation : found_.refutations) {
       outcome.lower_to(Verdict::kWrong);

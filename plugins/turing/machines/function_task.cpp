@@ -1,5 +1,6 @@
 #include "plugins/turing/machines/function_task.h"
 
+#include "checkers/search/effort.h"
 #include "plugins/turing/theory/examiner.h"
 
 namespace nerode::turing {
@@ -51,6 +52,14 @@ void for_each_word(const SliceStore& store, Slice slice, Word& prefix, Visit& vi
   }
 }
 
+template <class Spell>
+std::string spelled_alone(WordView word, const Alphabet& symbols, Spell spell) {
+  Alphabet used;
+  Word renamed;
+  for (const Symbol symbol : word) renamed.push_back(used.add(symbols.name(symbol)));
+  return (used.*spell)(renamed);
+}
+
 class Tabulator {
  public:
   explicit Tabulator(FunctionTask& task)
@@ -76,6 +85,8 @@ class Tabulator {
   bool add_length(Slice slice) {
     if (task_.domain && task_.lengths >= task_.domain->slices.size()) return false;
     if (task_.domain) slice = store_.intersect(slice, task_.domain->slices[task_.lengths], budget_);
+    if (examiner_ && task_.lengths > kLeastLength && examiner_->outgrows_allowance()) return false;
+    if (examiner_) examiner_->come_to_length(task_.lengths);
     const auto room =
         static_cast<long double>(scaled(kMostEntries, task_.settings.effort) - task_.table.size());
     if (store_.count(slice, budget_) > room) return false;
@@ -130,6 +141,14 @@ Word FunctionTask::word_for(const Program& program, CellView cells) const {
     }
   }
   return word;
+}
+
+std::string FunctionTask::write(WordView word) const {
+  return spelled_alone(word, symbols, &Alphabet::write);
+}
+
+std::string FunctionTask::show(WordView word) const {
+  return spelled_alone(word, symbols, &Alphabet::show);
 }
 
 std::optional<Value> FunctionTask::value_at(const Word& input, Budget& budget) const {

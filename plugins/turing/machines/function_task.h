@@ -66,6 +66,9 @@ struct FunctionTask {
   [[nodiscard]] Cells cells_for(WordView input) const;
   /// What a machine's cells spell in `symbols`. A cell that is none of them becomes one past the last.
   [[nodiscard]] Word word_for(const Program& program, CellView cells) const;
+  /// A word over `symbols`, as Alphabet gives it. It has spaces only if one of its own symbols is long.
+  [[nodiscard]] std::string write(WordView word) const;
+  [[nodiscard]] std::string show(WordView word) const;
   /// The value at a word that is not in the table. Nothing if it is no input, or outside the domain.
   [[nodiscard]] std::optional<Value> value_at(const Word& input, Budget& budget) const;
 };

@@ -45,6 +45,7 @@ Findings Inspection::run(Configuration& configuration, const Order& order, Budge
     question.bounds = linear_bounds(machine_.program(), order.length);
     if (!order.all_branches) question.scope = Scope::kAllBranches;
   }
+  if (order.insist) examiner_.come_to_length(order.length);
   Findings findings = examiner_.attempt(configuration, question, order.duty, budget);
   const auto is_open = [&] {
     return !findings.needs_input && !findings.escaping && lapse_in(findings, order) == Lapse::kUnfinished;
@@ -54,6 +55,7 @@ Findings Inspection::run(Configuration& configuration, const Order& order, Budge
     findings = examiner_.insist(configuration, question, budget);
     if (is_open()) examiner_.give_up();
   }
+  if (order.insist) outgrows_allowance_ = examiner_.outgrows_allowance();
   if (!findings.escaping) return findings;
   has_escaped_ = true;
   Findings unbounded = run(configuration, order, budget);
@@ -146,20 +148,19 @@ void Inspection::record_escape(const Case& failed, const Branch& branch) {
 
 void Inspection::conclude(Comparison& comparison, Outcome& outcome) const {
   if (loop_) comparison.refutations.push_back(*loop_);
-  // With a run that was given up, the language is unknown, but too many steps still settle the verdict.
-  const bool slowness_refutes = too_slow_ && unfinished_;
-  if (slowness_refutes) comparison.refutations.push_back(*too_slow_);
   if (unfinished_ && !comparison.refuted()) {
-    comparison.left_open = say::kRunUndecided();
-    comparison.notes.push_back(*unfinished_);
+    // With a run that was given up the language is unknown, but a broken demand still settles the verdict.
+    const bool is_settled = too_slow_ || escape_ || outcome.verdict == Verdict::kWrong;
+    comparison.left_open = is_settled ? say::kResultUnknown() : say::kRunUndecided();
+    if (!too_slow_) comparison.notes.push_back(*unfinished_);
   }
   if (demands_.linear_bounded) record_demand(say::kClaimLinearBounded(), escape_, comparison, outcome);
-  if (demands_.max_steps && !slowness_refutes) {
+  if (demands_.max_steps) {
     record_demand(say::kClaimMaxSteps(demands_.max_steps->text()), too_slow_, comparison, outcome);
   }
   if (looped_ + ran_on_ > 0 && !comparison.refuted() && !comparison.left_open) {
-    comparison.claims.push_back(
-        {say::kClaimRunsOn(looped_ + ran_on_, looped_, ran_on_), true, say::kByRunning(), comparison.reach});
+    const Message sentence = say::kClaimRunsOn(looped_ + ran_on_, looped_, ran_on_);
+    comparison.claims.push_back({sentence, true, say::kByRunning(), comparison.reach, sentence});
   }
 }
 

@@ -56,6 +56,12 @@ class Inspection {
   /// Counts a run that need not finish and did not halt.
   void count_running_on(const Findings& findings) { ++(findings.complete ? looped_ : ran_on_); }
 
+  /// Longer inputs must not be insisted on. See Examiner.
+  [[nodiscard]] bool outgrows_allowance() const { return outgrows_allowance_; }
+  /// Whether a long input on which a run did not finish deserves a closer look. Once a run was given up, the
+  /// verdict is open anyway, and only a refutation can change it.
+  [[nodiscard]] bool pursues_unfinished() const { return !unfinished_ && !outgrows_allowance(); }
+
   /// No run was left open so far.
   [[nodiscard]] bool is_certain() const { return !unfinished_ && ran_on_ == 0; }
   [[nodiscard]] bool is_refuted() const { return loop_ || (too_slow_ && unfinished_); }
@@ -87,6 +93,8 @@ class Inspection {
   std::optional<Refutation> too_slow_;
   std::optional<Refutation> escape_;
   bool has_escaped_ = false;
+  /// As the inputs that were taken in order of length show it.
+  bool outgrows_allowance_ = false;
   std::optional<Diagnostic> unfinished_;
   std::uint64_t looped_ = 0;
   std::uint64_t ran_on_ = 0;

@@ -68,6 +68,7 @@ class LanguageCheck {
     const auto work = [&](Budget&) {
       for (; lengths_ <= longest && lengths_ < task_.slices.size(); ++lengths_) {
         if (found_.wrongly_accepted && found_.wrongly_rejected) break;
+        if (lengths_ > kLeastLength && inspection_.outgrows_allowance()) break;
         const bool skip = lengths_ == 0 ? task_.ignore_empty_word : task_.alphabet.size() == 0;
         if (!skip) check_length(lengths_, budget);
       }
@@ -185,8 +186,7 @@ class LanguageCheck {
     if (!judgement.is_fault()) return Finding::kPassed;
     const bool only_unfinished = judgement.lapse == Lapse::kUnfinished && !judgement.wrongly_accepts;
     if (!only_unfinished) return Finding::kFailed;
-    // Once a run was given up, the verdict is open anyway, and only a refutation can change it.
-    return inspection_.lacks(Lapse::kUnfinished) ? Finding::kUnfinished : Finding::kSkipped;
+    return inspection_.pursues_unfinished() ? Finding::kUnfinished : Finding::kSkipped;
   }
 
   void check_long_words() {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "checkers/search/effort.h"
 #include "checkers/slices/slice_store.h"
 #include "plugins/turing/catalogue.h"
 #include "plugins/turing/formats/configurations.h"
@@ -24,6 +25,8 @@ class MachineSlicer : public Slicer {
   Slice next(Budget& budget) override {
     const std::uint32_t length = length_++;
     if (length > 0 && symbols_ == 0) return kNoWords;
+    if (length > kLeastLength && examiner_.outgrows_allowance()) throw OutOfBudget();
+    examiner_.come_to_length(length);
     SharedRuns runs(table_, symbols_, length);
     // For each place, the arcs that are finished for the current prefix.
     std::vector<std::vector<SliceArc>> finished(length);
@@ -86,13 +89,20 @@ const Branch& branch_for(RunResult result, const Findings& findings) {
 }  // namespace
 
 TuringMachine::TuringMachine(WrittenProgram written)
-    : Machine(written.alphabet),
+    : Machine(written.with_blanks),
       written_(std::move(written)),
-      table_(written_.program),
-      deterministic_(clashing_transitions(written_.program, 1).empty()) {}
+      deterministic_(rank_if_deterministic(written_.program)),
+      table_(written_.program) {}
 
 bool TuringMachine::knows(WordView word) const {
-  return std::ranges::all_of(word, [&](Symbol symbol) { return symbol < alphabet().size(); });
+  return std::ranges::all_of(word, [&](Symbol symbol) { return symbol < written_.alphabet.size(); });
+}
+
+Cells TuringMachine::cells_for(WordView word) const {
+  Cells cells;
+  for (const Symbol symbol : word)
+    cells.push_back(symbol < written_.alphabet.size() ? cell_of(symbol) : kBlank);
+  return cells;
 }
 
 bool TuringMachine::contains(WordView word, Budget& budget) const {
@@ -125,7 +135,7 @@ std::unique_ptr<Slicer> TuringMachine::slicer(SliceStore& store, std::uint32_t s
 }
 
 Run TuringMachine::run(WordView word, const RunOptions& options, Budget& /*budget*/) const {
-  const Cells input = cells_of(word);
+  const Cells input = cells_for(word);
   const std::uint64_t most =
       std::min(options.max_steps.value_or(kDefaultSteps), UINT64_MAX / kWorkPerStep / 2);
   Budget own(kWorkForBranches + most * (deterministic_ ? kWorkPerStep : program().tapes));
@@ -148,7 +158,9 @@ Run TuringMachine::run(WordView word, const RunOptions& options, Budget& /*budge
   } else {
     run.explanation = explain_halt(program(), input, branch);
   }
-  if (run.explanation && !deterministic_ && (result == RunResult::kReject || result == RunResult::kLoop)) {
+  if (!run.explanation) return run;
+  run.explanation->severity = Severity::kNote;
+  if (!deterministic_ && (result == RunResult::kReject || result == RunResult::kLoop)) {
     run.explanation->message = say::kNoBranchAccepts().followed_by(run.explanation->message);
   }
   return run;

@@ -22,6 +22,8 @@ class TuringMachine : public Machine {
   [[nodiscard]] const Program& program() const { return written_.program; }
   [[nodiscard]] const MoveTable& table() const { return table_; }
   [[nodiscard]] bool is_deterministic() const { return deterministic_; }
+  /// The tape for a word over `alphabet()`, which may have blanks in it.
+  [[nodiscard]] Cells cells_for(WordView word) const;
 
   /// A proved loop counts as no. A run that neither halts nor is proved to loop throws OutOfBudget.
   [[nodiscard]] bool contains(WordView word, Budget& budget) const override;
@@ -42,8 +44,8 @@ class TuringMachine : public Machine {
   [[nodiscard]] bool knows(WordView word) const;
 
   WrittenProgram written_;
-  MoveTable table_;
   bool deterministic_;
+  MoveTable table_;
 };
 
 }  // namespace nerode::turing

@@ -107,6 +107,7 @@ Run UnrestrictedGrammar::run(WordView word, const RunOptions& options, Budget& b
   run.explanation = {found.ruled_out ? say::kAllFormsTried() : say::kNoDerivationFound()};
   if (found.derivation)
     run.explanation = {.message = say::kDerivationIsShown(), .blocks = {trace_of(*found.derivation)}};
+  run.explanation->severity = Severity::kNote;
   return run;
 }
 

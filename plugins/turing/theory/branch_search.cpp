@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <queue>
 
+#include "checkers/support/hash.h"
 #include "checkers/support/index.h"
 #include "checkers/support/sequence_table.h"
 #include "plugins/turing/theory/branch_graph.h"
@@ -22,6 +23,7 @@ constexpr std::size_t kSizeOfEdge = 4;
 constexpr std::size_t kPathsToInspect = 24;
 constexpr std::size_t kChoicesToRemember = 32;
 constexpr std::uint64_t kInspectionWork = 200'000;
+constexpr std::uint64_t kDivingWork = 10'000'000;
 
 /// Turns configurations into keys and back. Where places do not matter, a shifted copy has the same key.
 class Codec {
@@ -204,10 +206,29 @@ class Search {
     if (found_.loop || found_.complete || question_.scope != Scope::kUntilLoop || question_.bounds) return;
     found_.loop = repeat_on(found_.longest, table_, root_);
     const std::size_t stride = queue_.size() / kPathsToInspect + 1;
+    Budget for_dives(kDivingWork);
     for (std::size_t skipped = 0; !queue_.empty() && !found_.loop; queue_.pop()) {
       if (skipped++ % stride != 0 && queue_.size() > 1) continue;
       found_.loop = repeat_on(graph_.branch_to(queue_.top().second), table_, root_);
+      if (found_.longest.steps < question_.step_limit && question_.step_limit != UINT64_MAX) {
+        dive(queue_.top().second, for_dives);
+      }
     }
+  }
+
+  /// A wide tree is never searched as deep as the limit on steps, but one branch that gets there is enough.
+  void dive(std::uint32_t node, Budget& budget) {
+    Branch branch = graph_.branch_to(node);
+    codec_.decode(keys_[node], from_);
+    from_.steps = branch.steps;
+    while (budget.left() > 0 && runner_.advance(from_, question_.step_limit, {}, budget) == Stop::kChoice &&
+           from_.steps < question_.step_limit) {
+      const std::vector<std::uint32_t>& options = runner_.options();
+      branch.choices.push_back(options[scramble(node + from_.steps) % options.size()]);
+      apply(table_.program(), table_.program().transitions[branch.choices.back()], from_);
+    }
+    branch.steps = from_.steps;
+    if (branch.steps > found_.longest.steps) found_.longest = std::move(branch);
   }
 
   const MoveTable& table_;

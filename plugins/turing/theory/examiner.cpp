@@ -9,6 +9,8 @@ constexpr std::uint64_t kOrdinaryWork = 500'000;
 constexpr std::uint64_t kInsistence = 100;
 constexpr std::uint64_t kMostWork = 400'000'000;
 constexpr std::uint64_t kWorkForStepLimit = 1'000'000'000;
+/// A replay could not confirm a longer run.
+constexpr std::uint64_t kMostStepsToReach = 150'000'000;
 constexpr std::uint32_t kFullAttempts = 4;
 constexpr std::uint64_t kLeastPatience = 2'000;
 constexpr std::uint64_t kPatienceFactor = 8;
@@ -34,18 +36,37 @@ Findings Examiner::attempt(Configuration& configuration, const Question& questio
     ++unfinished_;
   } else {
     longest_finished_ = std::max(longest_finished_, used);
+    costliest_ = std::max(costliest_, used);
   }
   budget.spend(std::min(used, budget.left()));
   return findings;
 }
 
 Findings Examiner::insist(Configuration& configuration, const Question& question, Budget& budget) {
-  const std::uint64_t allowed =
-      question.step_limit == UINT64_MAX ? std::min(kInsistence * ordinary_, kMostWork) : kWorkForStepLimit;
+  const std::uint64_t allowed = question.step_limit > kMostStepsToReach ? most_work() : kWorkForStepLimit;
   Budget own(allowed);
   Findings findings = executor_.run(configuration, question, own);
-  if (is_finished(findings) && own.left() > 0) budget.spend(std::min(allowed - own.left(), budget.left()));
+  if (!is_finished(findings) || own.left() == 0) return findings;
+  const std::uint64_t used = allowed - own.left();
+  costliest_ = std::max(costliest_, ordinary_ + used);
+  budget.spend(std::min(used, budget.left()));
   return findings;
+}
+
+std::uint64_t Examiner::most_work() const {
+  return std::min(kInsistence * ordinary_, kMostWork);
+}
+
+void Examiner::come_to_length(std::size_t length) {
+  if (length <= length_) return;
+  length_ = length;
+  costliest_before_ = costliest_;
+}
+
+bool Examiner::outgrows_allowance() const {
+  // Growth may itself grow, so half the allowance is kept in reserve.
+  return costliest_ > ordinary_ / 4 &&
+         2 * costliest_ * costliest_ > most_work() * std::max<std::uint64_t>(costliest_before_, 1);
 }
 
 }  // namespace nerode::turing

@@ -30,10 +30,23 @@ class Examiner {
   void give_up() { has_given_up_ = true; }
   [[nodiscard]] bool has_given_up() const { return has_given_up_; }
 
+  /// Says how long the inputs are from now on, for as long as they only get longer.
+  void come_to_length(std::size_t length);
+  /// Whether the finished runs grow so fast that one on a longer input is likely to be too long even to
+  /// insist on. Starting it would put a correct machine for n! in doubt, just for being as slow as it has to
+  /// be.
+  [[nodiscard]] bool outgrows_allowance() const;
+
  private:
+  [[nodiscard]] std::uint64_t most_work() const;
+
   Executor executor_;
   std::uint64_t ordinary_;
   std::uint64_t longest_finished_ = 0;
+  std::size_t length_ = 0;
+  /// The work of the costliest finished run, and of the costliest on a shorter input.
+  std::uint64_t costliest_ = 0;
+  std::uint64_t costliest_before_ = 0;
   std::uint32_t unfinished_ = 0;
   bool has_given_up_ = false;
 };

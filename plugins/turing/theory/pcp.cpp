@@ -81,6 +81,21 @@ void search(const Correspondence& problem, PcpSearch& found, Budget& budget) {
   found.result = Solvability::kUnsolvable;
 }
 
+PcpSearch search_with(std::uint64_t work, const Correspondence& problem, Budget& budget) {
+  PcpSearch found;
+  std::ignore = budget.attempt(work, [&](Budget&) { return search(problem, found, budget), true; });
+  return found;
+}
+
+Correspondence mirrored(Correspondence problem) {
+  for (Domino& domino : problem.dominoes) {
+    std::ranges::reverse(domino.top);
+    std::ranges::reverse(domino.bottom);
+  }
+  problem.modified = false;
+  return problem;
+}
+
 }  // namespace
 
 Domino spelled(const Correspondence& problem, std::span<const std::uint32_t> sequence) {
@@ -94,9 +109,14 @@ Domino spelled(const Correspondence& problem, std::span<const std::uint32_t> seq
 
 PcpSearch solve(const Correspondence& problem, Budget& budget) {
   if (is_plainly_unsolvable(problem)) return {Solvability::kUnsolvable};
-  PcpSearch found;
-  std::ignore = budget.attempt(budget.left(), [&](Budget&) { return search(problem, found, budget), true; });
-  return found;
+  PcpSearch forwards = search_with(budget.left() / 2, problem, budget);
+  if (forwards.result != Solvability::kUnknown) return forwards;
+  // A shortest solution of the plain problem is one of the modified problem too, if it begins as that wants.
+  PcpSearch backwards = search_with(budget.left(), mirrored(problem), budget);
+  std::ranges::reverse(backwards.solution);
+  if (problem.modified && !backwards.solution.empty() && backwards.solution.front() != 0) return forwards;
+  backwards.ruled_out = std::max(backwards.ruled_out, forwards.ruled_out);
+  return backwards;
 }
 
 }  // namespace nerode::turing

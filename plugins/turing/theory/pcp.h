@@ -34,9 +34,9 @@ struct PcpSearch {
   std::uint32_t ruled_out = 0;
 };
 
-/// Searches breadth-first over what one word has more than the other. The problem is unsolvable if that
-/// search ends, if no domino can be the last, or if every domino adds to the same side's length or count of a
-/// symbol. Never throws OutOfBudget.
+/// Searches breadth-first over what one word has more than the other, from the front and then from the back,
+/// which is often far easier. The problem is unsolvable if either search ends, if no domino can be the last,
+/// or if every domino adds to the same side's length or count of a symbol. Never throws OutOfBudget.
 [[nodiscard]] PcpSearch solve(const Correspondence& problem, Budget& budget);
 
 }  // namespace nerode::turing

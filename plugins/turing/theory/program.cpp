@@ -99,4 +99,12 @@ std::vector<std::pair<std::uint32_t, std::uint32_t>> clashing_transitions(const 
   return clashes;
 }
 
+bool rank_if_deterministic(Program& program) {
+  if (!clashing_transitions(program, 1).empty()) return false;
+  for (std::uint32_t index = 0; index < program.transitions.size(); ++index) {
+    program.transitions[index].rank = index;
+  }
+  return true;
+}
+
 }  // namespace nerode::turing

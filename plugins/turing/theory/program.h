@@ -127,6 +127,10 @@ void merge_repeats(Program& program);
 [[nodiscard]] std::vector<std::pair<std::uint32_t, std::uint32_t>> clashing_transitions(
     const Program& program, std::size_t most);
 
+/// If no transitions clash, ranks them so that one applies at a time: wildcards may overlap to the same
+/// effect. Returns whether none clash. Requires: the transitions are grouped by state.
+bool rank_if_deterministic(Program& program);
+
 /// One path through a machine's choices.
 struct Branch {
   /// The transition taken, by index, each time that several applied.

@@ -55,8 +55,29 @@ FormSearch::FormSearch(const Grammar& grammar, Weights weights)
     if (first >= rules_by_first_.size()) rules_by_first_.resize(first + 1);
     rules_by_first_[first].push_back(index);
   }
+  find_final_rules();
   Budget for_start(UINT64_MAX);
   add({Item::variable(grammar.start).code()}, {}, for_start);
+}
+
+void FormSearch::find_final_rules() {
+  std::set<Item> on_left;
+  for (const Rule& rule : grammar_.rules) on_left.insert(rule.left.begin(), rule.left.end());
+  const auto is_inert = [&](Item item) { return item.is_terminal() && !on_left.contains(item); };
+  can_finish_.resize(grammar_.variables.size());
+  for (const Rule& rule : grammar_.rules) {
+    is_final_.push_back(rule.is_context_free() && !rule.right.empty() &&
+                        std::ranges::all_of(rule.right, is_inert));
+    if (is_final_.back()) can_finish_[rule.head()] = true;
+  }
+}
+
+std::size_t FormSearch::place_to_finish(const Codes& form) const {
+  const auto must_go_on = [&](std::uint32_t code) {
+    return is_variable_code(code) && !can_finish_[code / 2];
+  };
+  if (std::ranges::any_of(form, must_go_on)) return form.size();
+  return std::ranges::find_if(form, is_variable_code) - form.begin();
 }
 
 void FormSearch::derive_up_to(std::uint32_t weight, Budget& budget) {
@@ -74,6 +95,7 @@ void FormSearch::derive_up_to(std::uint32_t weight, Budget& budget) {
 
 void FormSearch::expand(std::uint32_t id, Budget& budget) {
   const Codes form(forms_[id].begin(), forms_[id].end());
+  const std::size_t final_place = place_to_finish(form);
   Codes next;
   for (std::uint32_t place = 0; place < form.size(); ++place) {
     if (form[place] >= rules_by_first_.size()) continue;
@@ -81,6 +103,7 @@ void FormSearch::expand(std::uint32_t id, Budget& budget) {
     for (const std::uint32_t index : rules_by_first_[form[place]]) {
       const Rule& rule = grammar_.rules[index];
       budget.spend(rule.left.size());
+      if (is_final_[index] && place != final_place) continue;
       if (rule.left.size() > rest.size() ||
           !std::ranges::equal(rule.left, rest.first(rule.left.size()), {}, &Item::code)) {
         continue;

@@ -29,8 +29,11 @@ struct DerivationStep {
   std::uint32_t place = 0;
 };
 
-/// Derives all sentential forms, the lightest first, and each once.
-/// Budget: a unit stands for at most 2 bytes.
+/// Derives the sentential forms, the lightest first, and each once.
+///
+/// A rule is final if it turns one variable into terminals that stand on no left side. Such a step enables no
+/// other, so it can wait until only final steps remain, and these can be taken from left to right. That
+/// spares a factor of 2^n in forms, and loses no word. Budget: a unit stands for at most 2 bytes.
 class FormSearch {
  public:
   /// The grammar must outlive the search.
@@ -58,11 +61,17 @@ class FormSearch {
 
   void add(const Codes& form, Origin origin, Budget& budget);
   void expand(std::uint32_t id, Budget& budget);
+  void find_final_rules();
+  /// Where final rules are to be applied. Past the end if some variable has none.
+  [[nodiscard]] std::size_t place_to_finish(const Codes& form) const;
 
   const Grammar& grammar_;
   Weights weights_;
   /// By the code of the first item of their left side.
   std::vector<std::vector<std::uint32_t>> rules_by_first_;
+  /// By rule, and by variable whether it has one.
+  std::vector<bool> is_final_;
+  std::vector<bool> can_finish_;
   SequenceTable forms_;
   std::vector<Origin> origins_;
   std::priority_queue<Waiting, std::vector<Waiting>, std::greater<>> waiting_;
