@@ -1,0 +1,1 @@
+nerode_add_tests(turing FOLDER . LIBRARIES nerode_turing)
