@@ -9,6 +9,10 @@ inline constexpr Phrase<1> kReadAsEmptyWord{
     "grammar.read-as-empty",
     "`{0}` is not in the alphabet, and was read as the empty word. Write `ε` or `eps`.",
     "`{0}` gehört nicht zum Alphabet und wurde als leeres Wort gelesen. Schreiben Sie `ε` oder `eps`."};
+inline constexpr Phrase<0> kHashReadAsComment{
+    "text.hash-as-comment",
+    "`#` is no symbol here, so the rest of the line was read as a comment. Use `//` for that.",
+    "`#` ist hier kein Symbol; der Rest der Zeile wurde als Kommentar gelesen. Verwenden Sie dafür `//`."};
 inline constexpr Phrase<1> kWordsAsTerminals{
     "grammar.words-as-terminals",
     "The terminals were taken to be {0}. State `alphabet` to confirm or change that.",

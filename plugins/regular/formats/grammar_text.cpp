@@ -37,7 +37,9 @@ class GrammarReader {
       : form_(form), reading_(reading), lines_(rule_lines(form, reading)), vocabulary_(reading) {}
 
   Grammar read(LeftSides left_sides) {
-    define_variables(left_sides);
+    sequences_ =
+        left_sides == LeftSides::kSequences || (left_sides == LeftSides::kEither && has_clear_sequence());
+    define_variables();
     if (uses_spaces_throughout()) vocabulary_.assume_spaces();
     Grammar grammar;
     for (const RuleLine& line : lines_) {
@@ -81,8 +83,8 @@ class GrammarReader {
 
   /// An alternative that could only be foreign symbols, and looks like a name for ε, is ε.
   Form read_right(Atoms atoms, Position position) {
-    constexpr auto kStandIns =
-        std::to_array<std::string_view>({"e", "∈", "∊", "€", "є", "empty", "null", "nil", "leer"});
+    constexpr auto kStandIns = std::to_array<std::string_view>(
+        {"e", "∈", "∊", "€", "є", "empty", "null", "nil", "leer", "<empty>", "<epsilon>", "<leer>"});
     if (atoms.empty()) reading_.note(note_at(position, say::kEmptyAlternative()));
     const std::string text = spell(atoms);
     if (reading_.is_open() || !has(kStandIns, text) || reading_.given().read(text) ||
@@ -93,19 +95,18 @@ class GrammarReader {
     return {};
   }
 
-  void define_variables(LeftSides left_sides) {
+  void define_variables() {
     if (const Header* header = form_.header("variables")) {
       for (const Part& part : listed_in(*header)) vocabulary_.define(part.text, part.position());
       vocabulary_.close();
       return;
     }
-    const bool sequences =
-        left_sides == LeftSides::kSequences || (left_sides == LeftSides::kEither && has_clear_sequence());
     for (const RuleLine& line : lines_) {
       if (starts_sequence(line.left)) continue;
       const std::string name = name_of(line.left);
-      if (!sequences || is_angled(line.left) || is_tuple(line.left.front()) || is_simple_variable(name) ||
-          is_word(name)) {
+      const bool is_lone_sign = line.left.size() == 1 && !reading_.given().contains(name);
+      if (!sequences_ || is_lone_sign || is_angled(line.left) || is_tuple(line.left.front()) ||
+          is_simple_variable(name) || is_word(name)) {
         vocabulary_.define(name, line.left.front().position);
       }
     }
@@ -171,7 +172,7 @@ class GrammarReader {
   Form read_left(Atoms atoms) {
     if (const auto name = vocabulary_.variables().find(name_of(atoms))) return {Item::variable(*name)};
     Form left = vocabulary_.split(atoms);
-    if (std::ranges::none_of(left, &Item::is_variable)) {
+    if (left.empty() || (!sequences_ && std::ranges::none_of(left, &Item::is_variable))) {
       fail(atoms.front().position, say::kNoVariableOnLeft(abbreviated(spell(atoms))));
     }
     return left;
@@ -194,6 +195,7 @@ class GrammarReader {
   Reading& reading_;
   std::vector<RuleLine> lines_;
   Vocabulary vocabulary_;
+  bool sequences_ = false;
 };
 
 TextForm scan_with_names(std::string_view tidy, Reading& reading) {
@@ -214,7 +216,9 @@ bool looks_like_word(std::string_view run) {
 
 Grammar read_grammar_text(std::string_view text, LeftSides left_sides, Reading& reading) {
   const std::string tidy = tidied_grammar(text, reading.given());
-  const TextForm form = scan_with_names(tidy, reading);
+  TextForm form = scan_with_names(tidy, reading);
+  // An unrestricted grammar may use # as a marker.
+  if (left_sides == LeftSides::kNames) drop_hash_comments(form, reading);
   return GrammarReader(form, reading).read(left_sides);
 }
 

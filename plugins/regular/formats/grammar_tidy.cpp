@@ -2,10 +2,11 @@
 
 #include <array>
 
-#include "checkers/formats/text_form.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
+#include "plugins/regular/formats/grammar_catalogue.h"
+#include "plugins/regular/formats/vocabulary.h"
 
 namespace nerode {
 namespace {
@@ -122,6 +123,23 @@ void replace_look_alike(std::string& text, const LookAlike& sign) {
   text = result.append(all.substr(done));
 }
 
+std::size_t first_hash(Atoms atoms) {
+  return std::ranges::find_if(atoms, [](const Atom& atom) { return atom.is("#"); }) - atoms.begin();
+}
+
+/// Whether the first `#`, if there is one, stands behind the atom at `last_needed`, between spaces, and
+/// before some prose.
+bool has_no_hash_symbol(Atoms atoms, std::size_t last_needed) {
+  const std::size_t at = first_hash(atoms);
+  if (at == atoms.size()) return true;
+  const Atoms remark = atoms.subspan(at + 1);
+  const auto in_one_word = [](const Atom& one, const Atom& next) {
+    return is_small_letter(one.text) && is_small_letter(next.text) && !next.after_space;
+  };
+  return at > last_needed && std::ranges::adjacent_find(remark, in_one_word) != remark.end() &&
+         atoms[at].after_space && remark.front().after_space;
+}
+
 }  // namespace
 
 std::string tidied_grammar(std::string_view text, const Alphabet& alphabet) {
@@ -146,6 +164,26 @@ std::string with_usual_signs(std::string_view text, const Alphabet& alphabet) {
     if (!in_header && !alphabet.table().has_prefix(sign.typed)) replace_look_alike(result, sign);
   }
   return result;
+}
+
+void drop_hash_comments(TextForm& form, Reading& reading) {
+  const auto line_allows = [](Atoms line) {
+    const auto arrow =
+        std::ranges::find_if(line, [](const Atom& atom) { return atom.is_arrow() || atom.is("="); });
+    return has_no_hash_symbol(line, arrow == line.end() ? 1 : arrow - line.begin() + 1);
+  };
+  const auto header_allows = [](const Header& header) { return has_no_hash_symbol(header.value, 0); };
+  if (reading.is_open() || reading.given().table().has_prefix("#") ||
+      !std::ranges::all_of(form.lines, line_allows) || !std::ranges::all_of(form.headers, header_allows)) {
+    return;
+  }
+  const auto cut = [&](std::vector<Atom>& atoms) {
+    const std::size_t at = first_hash(atoms);
+    if (at < atoms.size()) reading.note(note_at(atoms[at].position, say::kHashReadAsComment()));
+    atoms.resize(at);
+  };
+  for (Header& header : form.headers) cut(header.value);
+  for (std::vector<Atom>& line : form.lines) cut(line);
 }
 
 }  // namespace nerode

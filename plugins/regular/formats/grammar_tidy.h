@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "checkers/words/alphabet.h"
+#include "checkers/formats/text_form.h"
 
 namespace nerode {
 
@@ -14,5 +14,8 @@ namespace nerode {
 
 /// Only replaces the look-alike bars, quotes and epsilons.
 [[nodiscard]] std::string with_usual_signs(std::string_view text, const Alphabet& alphabet);
+
+/// Cuts off each ` # remark` behind a rule, move or header, with a note, if `#` is used for nothing else.
+void drop_hash_comments(TextForm& form, Reading& reading);
 
 }  // namespace nerode

@@ -170,7 +170,8 @@ TEST(GrammarText, TheAlphabetDecidesWhatIsASymbol) {
 
 TEST(GrammarText, SignsThatCannotBeSymbolsArePunctuation) {
   for (const std::string text :
-       {"S -> aSb / b / ε", "S -> aSb, b | ε", "S -> aSb | b | ε.", "S -> aSb | b | e", "S -> aSb | b | ∈"}) {
+       {"S -> aSb / b / ε", "S -> aSb, b | ε", "S -> aSb | b | ε.", "S -> aSb | b | e", "S -> aSb | b | ∈",
+        "S -> aSb | b | <empty>", "S -> aSb # pairs\n | b | ε # the end"}) {
     EXPECT_EQ(read_as(text, "a b"), "[S] > a [S] b | b | ε") << text;
   }
   EXPECT_EQ(read_as("S -> a/S | e | a.", "a e / ."), "[S] > a / [S] | e | a .");
@@ -209,6 +210,9 @@ TEST(GrammarText, LongerLeftSides) {
        "S -> a S B C | a B C\nC B -> B C\na B -> a b\nb B -> b b\nC -> c"}};
   expect_rules({context_sensitive}, LeftSides::kSequences);
   expect_rules({context_sensitive}, LeftSides::kEither);
+  expect_rules(
+      {{"a b", "[S] > a b [$]; a b > b a; b [$] > b; [$] > ε", {"S -> ab$; ab -> ba; b$ -> b; $ -> ε"}}},
+      LeftSides::kSequences);
   expect_rules({{"a [ ]", "[S] > [ [A] ]; [ [A] ] > a", {"S -> [A]\n[A] -> a"}}}, LeftSides::kSequences);
 }
 
