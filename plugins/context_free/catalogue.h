@@ -33,6 +33,12 @@ inline constexpr Phrase<3> kPdaMissingSpace{
     "`{0}` was read as a state that has no moves. To go to `{1}` and push `{2}`, put a space between them.",
     "`{0}` wurde als Zustand ohne Übergänge gelesen. Um nach `{1}` zu gehen und `{2}` in den Keller zu "
     "legen, setzen Sie ein Leerzeichen dazwischen."};
+inline constexpr Phrase<3> kPdaSpaceAdded{
+    "pda.space-added", "`{0}` was read as: go to `{1}` and push `{2}`.",
+    "`{0}` wurde so gelesen: nach `{1}` gehen und `{2}` in den Keller legen."};
+inline constexpr Phrase<1> kPdaStateFirst{
+    "pda.state-first", "After the arrow comes the next state, and then what is pushed, as in `{0}`.",
+    "Nach dem Pfeil steht zuerst der Folgezustand und dann, was in den Keller kommt, wie in `{0}`."};
 inline constexpr Phrase<0> kPdaTwoAcceptances{
     "pda.two-acceptances",
     "This line says that the PDA accepts by final state, and `accept:` says by empty stack. Keep one.",

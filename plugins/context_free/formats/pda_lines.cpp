@@ -9,6 +9,8 @@
 #include "plugins/context_free/formats/pda_text.h"
 #include "plugins/context_free/formats/step_text.h"
 #include "plugins/regular/formats/automaton_text.h"
+#include "plugins/regular/formats/grammar_catalogue.h"
+#include "plugins/regular/formats/grammar_tidy.h"
 
 namespace nerode::context_free {
 namespace {
@@ -20,6 +22,10 @@ std::size_t pair_break_length(Atoms atoms, std::string_view opening, std::string
   const std::size_t open = atoms[1].is(",") || atoms[1].is("|") || atoms[1].is(";") ? 2 : 1;
   const bool apart = open == 2 || atoms[1].after_space;
   return apart && atoms[open].is(opening) && is_letter_or_digit(atoms[open + 1].text) ? open + 1 : 0;
+}
+
+bool ends_left_side(const Atom& atom) {
+  return atom.is_arrow() || atom.is("=");
 }
 
 /// Angle brackets are symbols unless a line starts with one.
@@ -34,10 +40,42 @@ void round_off_brackets(TextForm& form, std::string_view open, std::string_view 
   for (Header& header : form.headers) round_off(header.value);
 }
 
+/// A set of pairs may go on in the next line.
+void join_continued_lines(TextForm& form) {
+  std::vector<std::vector<Atom>> joined;
+  for (std::vector<Atom>& line : form.lines) {
+    const bool goes_on = !joined.empty() && (joined.back().back().is(",") || line.front().is("|"));
+    if (goes_on && std::ranges::none_of(line, ends_left_side)) {
+      append(joined.back(), line);
+    } else {
+      joined.push_back(std::move(line));
+    }
+  }
+  form.lines = std::move(joined);
+}
+
+/// Some books write `e` for ε. That shows where a move reads it though it is no symbol.
+void read_e_as_empty_word(TextForm& form, Reading& reading) {
+  if (reading.is_open() || reading.given().contains("e")) return;
+  const std::vector<Move> moves = moves_of(form, kPdaKeys, kPdaMoveExample);
+  const auto has_e_at = [](std::size_t index) {
+    return [index](const Move& move) { return move.left.size() == 3 && move.left[index].text == "e"; };
+  };
+  const auto reader = std::ranges::find_if(moves, has_e_at(1));
+  if (reader == moves.end() || std::ranges::any_of(moves, has_e_at(0))) return;
+  reading.note(warning_at(reader->left[1].position(), say::kReadAsEmptyWord("e")));
+  const auto is_gap = [](const Atom& atom) { return !is_letter_or_digit(atom.text) && !atom.is("_"); };
+  for (std::vector<Atom>& line : form.lines) {
+    for (std::size_t at = 1; at < line.size(); ++at) {
+      const bool ends = at + 1 == line.size() || line[at + 1].after_space || is_gap(line[at + 1]);
+      if (line[at].is("e") && ends && (line[at].after_space || is_gap(line[at - 1]))) line[at].text = "ε";
+    }
+  }
+}
+
 /// Gives a left side such as `f(q, a, Z)` the name δ. That also shows where `(q, ), ()` ends.
 void call_it_delta(std::vector<Atom>& line) {
-  const auto arrow =
-      std::ranges::find_if(line, [](const Atom& atom) { return atom.is_arrow() || atom.is("="); });
+  const auto arrow = std::ranges::find_if(line, ends_left_side);
   const auto open = std::find_if(line.begin(), arrow, [](const Atom& atom) { return atom.is("("); });
   const auto comma = std::find_if(line.begin(), arrow, [](const Atom& atom) { return atom.is(","); });
   if (comma < open || arrow - comma < 4 || !comma[2].is(",") || !arrow[-1].is(")")) return;
@@ -73,7 +111,8 @@ bool has_pushdown_shape(const Move& move, const NameTable& states) {
 }
 
 bool has_pushdown_moves(std::string_view text) {
-  const TextForm form = scan_pda(text);
+  Reading reading({}, Symbols::kOpen, {});
+  const TextForm form = scan_pda(text, reading);
   NameTable states;
   if (const Header* accept = form.header("accept")) {
     std::vector<Part> listed = listed_in(*accept);
@@ -96,8 +135,11 @@ bool has_pushdown_moves(std::string_view text) {
 
 }  // namespace
 
-TextForm scan_pda(std::string_view text) {
+TextForm scan_pda(std::string_view text, Reading& reading) {
   TextForm form = scan_text_form(text, kPdaKeys);
+  read_alphabet_header(form, reading);
+  drop_hash_comments(form, reading);
+  join_continued_lines(form);
   round_off_brackets(form, "<", ">");
   round_off_brackets(form, "⟨", "⟩");
   for (Header& header : form.headers) {
@@ -111,6 +153,7 @@ TextForm scan_pda(std::string_view text) {
     const bool after_pair = before.is(")") || before.is("}") || before.is("]");
     if (after_pair && (line.back().is(",") || line.back().is("."))) line.pop_back();
   }
+  read_e_as_empty_word(form, reading);
   return form;
 }
 

@@ -1,5 +1,7 @@
 #include "plugins/context_free/formats/pda_text.h"
 
+#include <utility>
+
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
@@ -9,6 +11,7 @@
 #include "plugins/context_free/formats/conventions.h"
 #include "plugins/context_free/formats/pda_lines.h"
 #include "plugins/regular/formats/grammar_tidy.h"
+#include "plugins/regular/formats/rule_lines.h"
 
 namespace nerode::context_free {
 namespace {
@@ -31,10 +34,11 @@ Part piece_of(const Part& whole, std::string_view text) {
 class PdaReader {
  public:
   PdaReader(std::string_view text, Reading& reading)
-      : reading_(reading), form_(scan_pda(text)), moves_(moves_of(form_, kPdaKeys, kPdaMoveExample)) {}
+      : reading_(reading),
+        form_(scan_pda(text, reading)),
+        moves_(moves_of(form_, kPdaKeys, kPdaMoveExample)) {}
 
   Pda read() {
-    read_alphabet_header(form_, reading_);
     for (Move& move : moves_) {
       if (move.left.size() == 1) move.left = move.left.front().members();
     }
@@ -98,7 +102,14 @@ class PdaReader {
     for (const Part& pop : std::span(left.pops).subspan(1)) {
       if (pop.after_comma) fail(pop.position(), say::kPdaLeftSide(kPdaMoveExample));
     }
-    std::erase_if(left.pops, [](const Part& pop) { return pop.is_empty_word({}); });
+    // In `q a ε A` and `q a Z/A`, what is pushed stands before the arrow.
+    const bool pops_nothing =
+        std::erase_if(left.pops, [](const Part& pop) { return pop.is_empty_word({}); }) > 0;
+    const Part& last = parts.back();
+    const bool has_slash =
+        last.atoms.size() >= 3 && has_sign(last.atoms.subspan(1, last.atoms.size() - 2), "/");
+    if ((pops_nothing && at + 1 < parts.size()) || has_slash)
+      fail(last.position(), say::kPdaLeftSide(kPdaMoveExample));
     return left;
   }
 
@@ -193,9 +204,17 @@ class PdaReader {
   void read_move(const Move& move, const LeftSide& left) {
     Pda::Move made{.from = state(left.state), .position = move.position()};
     for (const Part& pop : left.pops) made.pop.push_back(stack_.add(pop.text, pop.position()));
+    bool has_target = false;
     for (const std::vector<Part>& outcome : outcomes_of(move, left)) {
       if (outcome.empty()) fail(end_of(move.atoms), say::kMoveNeedsTarget(kPdaMoveExample));
-      read_outcome(outcome, left, made);
+      // In `q aSb | ε` the state is written once.
+      const Part& first = outcome.front();
+      if (std::exchange(has_target, true) && !known_states_.contains(first.text) &&
+          stack_.explains(first.text)) {
+        made.push = pushed_in(outcome);
+      } else {
+        read_outcome(outcome, left, made);
+      }
       for (const Part& read : left.reads) {
         made.read = read_label(read);
         size_ += 1 + made.read.size() + made.pop.size() + made.push.size();
@@ -240,29 +259,51 @@ class PdaReader {
       made.push = stack_.split(first.text.substr(size), first.position());
       return;
     }
-    if (parts.size() == 1) note_missing_space(first);
+    if (!known_states_.contains(first.text)) {
+      const bool state_comes_last = known_states_.contains(parts.back().text) &&
+                                    stack_.explains(first.text) && !stack_.explains(parts.back().text);
+      if (state_comes_last || first.is_empty_word({}))
+        fail(first.position(), say::kPdaStateFirst(kPdaMoveExample));
+      if (parts.size() == 1 && read_without_space(first, made)) return;
+    }
     made.to = state(first);
-    made.push.clear();
-    std::vector<Part> pushed(parts.begin() + 1, parts.end());
+    made.push = pushed_in({parts.begin() + 1, parts.end()});
+  }
+
+  StackWord pushed_in(std::vector<Part> pushed) {
     // Brackets around the pushed string are symbols only if the machine pops them.
     if (pushed.size() == 1 && !stack_.known().has_prefix(pushed.front().text.substr(0, 1))) {
       pushed = pushed.front().members();
     }
-    for (const Part& part : pushed) append(made.push, pushed_by(part, pushed.size() > 1));
+    StackWord word;
+    for (const Part& part : pushed) append(word, pushed_by(part, pushed.size() > 1));
+    return word;
   }
 
-  void note_missing_space(const Part& target) {
+  /// Reads `qAZ` as `q AZ`. Where the rest is a digit or a small letter, as in `q1` or `qa`, it may be the
+  /// index of a state without moves, and only gets a warning.
+  bool read_without_space(const Part& target, Pda::Move& made) {
     const std::size_t size = known_state_size(target.text, known_states_);
-    if (size == 0 || size == target.text.size() || !stack_.explains(target.text.substr(size))) return;
-    reading_.note(warning_at(target.position(),
-                             say::kPdaMissingSpace(abbreviated(target.text), target.text.substr(0, size),
-                                                   abbreviated(target.text.substr(size)))));
+    const std::string name = target.text.substr(0, size);
+    const std::string rest = target.text.substr(size);
+    if (size == 0 || !stack_.explains(rest)) return false;
+    if (is_digit(rest) || (is_letter(rest) && !is_capital(rest) && !names_empty_word(rest))) {
+      reading_.note(warning_at(target.position(),
+                               say::kPdaMissingSpace(abbreviated(target.text), name, abbreviated(rest))));
+      return false;
+    }
+    reading_.note(
+        note_at(target.position(), say::kPdaSpaceAdded(abbreviated(target.text), name, abbreviated(rest))));
+    made.to = state(piece_of(target, name));
+    made.push = stack_.split(rest, target.position());
+    return true;
   }
 
   /// Between spaces, a name that is not made of known symbols is one symbol.
   StackWord pushed_by(const Part& part, bool between_spaces) {
     if (part.is_empty_word({})) return {};
-    const bool is_one = part.is_quoted() || (between_spaces && !stack_.explains(part.text));
+    const bool is_one = (part.is_quoted() && names_empty_word(part.text)) ||
+                        ((part.is_quoted() || between_spaces) && !stack_.explains(part.text));
     return is_one ? StackWord{stack_.add(part.text, part.position())}
                   : stack_.split(part.text, part.position());
   }
