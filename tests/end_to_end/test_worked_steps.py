@@ -10,16 +10,21 @@ SUMS = "grammar: E -> E + T | T; T -> ( E ) | id\nalphabet: [id, '+', '(', ')']\
 
 
 class StepsTest(NerodeTest):
+    def grade_each(self, problem, answers):
+        """In one call, which is much quicker than one for each."""
+        sheet = self.assignment(*(f"id: p{i}\n{problem}" for i in range(len(answers))))
+        files = [self.write(f"p{i}.txt", answer) for i, answer in enumerate(answers)]
+        return self.json("check", sheet, *files)["problems"]
+
     def assert_correct(self, problem, *answers):
-        for answer in answers:
+        for answer, result in zip(answers, self.grade_each(problem, answers), strict=True):
             with self.subTest(answer=answer):
-                result = self.grade(problem, answer)
                 self.assertEqual(result["verdict"], "CORRECT", result["messages"])
 
     def assert_first_messages(self, problem, verdict, cases):
-        for answer, code, line in cases:
+        results = self.grade_each(problem, [answer for answer, _, _ in cases])
+        for (answer, code, line), result in zip(cases, results, strict=True):
             with self.subTest(answer=answer):
-                result = self.grade(problem, answer)
                 self.assertEqual((result["verdict"], codes(result)[0], result["messages"][0]["line"]),
                                  (verdict, code, line), result["messages"])
                 self.assertEqual("Write your answer as in" in texts(result), verdict == "INVALID")
@@ -42,6 +47,12 @@ class CykTest(StepsTest):
             "\n".join(f"{i}: " + ", ".join(row).replace("{}", "∅") for i, row in enumerate(cells, 1)) + "\nmember: yes",
             "| | b | a | a | b | a |\n|---|---|\n" + "\n".join(f"| {i} | " + " | ".join(row) for i, row in enumerate(cells, 1)),
             "S, A, C\n- S,A,C\n- B B\nS,A B S,C S,A\nB C,A AC B A,C\nb a a b a")
+
+    def test_square_tables_and_spreadsheets(self):
+        cells = [row.split() for row in TABLE]
+        padded = [";".join(row + ["-"] * i) for i, row in enumerate(cells)]
+        matrix = [" ".join(["-"] * start + [row[start] for row in cells[:5 - start]]) for start in range(5)]
+        self.assert_correct(BAABA, "\n".join(padded), "\n".join(reversed(padded)), "\n".join(matrix), "; ".join(TABLE))
 
     def test_labels_and_conclusions(self):
         labelled = "".join(f"j = {i}: {row}\n" for i, row in enumerate(TABLE, 1))
@@ -108,7 +119,7 @@ class DerivationTest(StepsTest):
         found = derivations("S")
         self.assertEqual(len(found), 8)
         for order, count in (("any", 8), ("leftmost", 1), ("rightmost", 1)):
-            verdicts = [self.grade(f"kind: derivation\n{DYCK}order: {order}", each)["verdict"] for each in found]
+            verdicts = [each["verdict"] for each in self.grade_each(f"kind: derivation\n{DYCK}order: {order}", found)]
             self.assertEqual((verdicts.count("CORRECT"), verdicts.count("WRONG")), (count, 8 - count))
 
     def test_notations(self):
@@ -158,7 +169,8 @@ class AmbiguityTest(StepsTest):
 
     def test_notations(self):
         self.assert_correct(self.PROBLEM, f"word: ab\nS => ab\n{self.LONG}", f"ab\n1: {self.LONG}\n2: S => ab",
-                            f"S => ab\n{self.LONG}", "S\nab\n\nS\naSbS\nabS\nab",
+                            f"S => ab\n{self.LONG}", f"derivations:\n- S => ab\n---\n- {self.LONG}",
+                            "S\nab\n\nS\naSbS\nabS\nab",
                             "w = ab\nS => ab\n\nS => aSbS\naSbS => aεbS = abS\nabS => ab")
 
     def test_mistakes(self):

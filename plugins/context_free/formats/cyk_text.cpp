@@ -16,7 +16,7 @@ constexpr std::array<std::string_view, 5> kYes{"yes", "ja", "true", "accept", "a
 constexpr std::array<std::string_view, 5> kNo{"no", "nein", "false", "reject", "rejected"};
 
 bool is_bar(const Atom& atom) {
-  return atom.is("|") || atom.is("&");
+  return atom.is("|") || atom.is("&") || atom.is(";");
 }
 
 bool is_empty_cell(const Atom& atom) {
@@ -42,6 +42,27 @@ Atoms without_row_label(Atoms row) {
   return colon != row.end() && colon->is(":") ? Atoms(colon + 1, row.end()) : without_label(row, {});
 }
 
+/// A square table has a corner of empty cells that stand for nothing. Removes it.
+void cut_to_triangle(WrittenTable& table) {
+  const std::size_t size = table.rows.size();
+  if (std::ranges::any_of(table.rows, [&](const auto& row) { return row.size() != size; })) return;
+  for (const auto& [at_top, at_left] :
+       {std::pair{false, false}, {false, true}, {true, false}, {true, true}}) {
+    auto rows = table.rows;
+    bool corner_is_empty = true;
+    for (std::size_t row = 0; row < size; ++row) {
+      const auto unused = static_cast<std::ptrdiff_t>(at_top ? size - 1 - row : row);
+      const auto first = at_left ? rows[row].begin() : rows[row].end() - unused;
+      corner_is_empty &=
+          std::all_of(first, first + unused, [](const auto& cell) { return cell.variables.empty(); });
+      rows[row].erase(first, first + unused);
+    }
+    if (!corner_is_empty) continue;
+    table.rows = std::move(rows);
+    return;
+  }
+}
+
 class TableReader {
  public:
   TableReader(const Grammar& grammar, const Alphabet& alphabet, WordView word)
@@ -56,7 +77,9 @@ class TableReader {
       const std::string value = abbreviated(spell(header->value));
       fail(header->position, say::kUnknownValue(value, key).followed_by(suggestion(value, {"yes", "no"})));
     }
+    has_line_per_row_ = form.lines.size() >= word_.size();
     for (const std::vector<Atom>& line : form.lines) read_line(line);
+    cut_to_triangle(table_);
     check_shape(form.lines.back().front().position);
     return std::move(table_);
   }
@@ -69,8 +92,8 @@ class TableReader {
       return;
     }
     while (!line.empty()) {
-      const auto end =
-          std::ranges::find_if(line, [](const Atom& atom) { return atom.is("/") || atom.is(";"); });
+      const auto end = std::ranges::find_if(
+          line, [&](const Atom& atom) { return atom.is("/") || (atom.is(";") && !has_line_per_row_); });
       read_row(without_row_label({line.begin(), end}));
       line = {end == line.end() ? end : end + 1, line.end()};
     }
@@ -91,7 +114,7 @@ class TableReader {
   }
 
   void read_row(Atoms row) {
-    const bool has_bars = std::ranges::any_of(row, is_bar);
+    const bool has_bars = !row.empty() && std::ranges::any_of(row.first(row.size() - 1), is_bar);
     // A number in front is the row's label.
     while (!row.empty() && (is_bar(row.front()) || is_digit(row.front().text))) row = row.subspan(1);
     std::vector<WrittenTable::Cell> cells;
@@ -144,6 +167,8 @@ class TableReader {
   const Alphabet& alphabet_;
   Word word_;
   WrittenTable table_;
+  /// Then a semicolon stands between cells, as a spreadsheet saves them.
+  bool has_line_per_row_ = false;
 };
 
 }  // namespace

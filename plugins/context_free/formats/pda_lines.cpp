@@ -73,15 +73,19 @@ void read_e_as_empty_word(TextForm& form, Reading& reading) {
   }
 }
 
-/// Gives a left side such as `f(q, a, Z)` the name δ. That also shows where `(q, ), ()` ends.
+/// Spells a left side such as `f(q, a, Z)` or `[q, a, Z]` with δ. That also shows where `(q, ), ()` ends.
 void call_it_delta(std::vector<Atom>& line) {
   const auto arrow = std::ranges::find_if(line, ends_left_side);
-  const auto open = std::find_if(line.begin(), arrow, [](const Atom& atom) { return atom.is("("); });
   const auto comma = std::find_if(line.begin(), arrow, [](const Atom& atom) { return atom.is(","); });
-  if (comma < open || arrow - comma < 4 || !comma[2].is(",") || !arrow[-1].is(")")) return;
+  const auto open =
+      std::find_if(line.begin(), comma, [](const Atom& atom) { return atom.is("(") || atom.is("["); });
+  if (open == comma || arrow - comma < 4 || !comma[2].is(",")) return;
+  Atom& close = arrow[-1];
+  if (!close.is(open->is("(") ? ")" : "]")) return;
   if (std::any_of(line.begin() + 1, open + 1, std::mem_fn(&Atom::after_space))) return;
   const Atom name{"δ", line.front().position, Atom::Type::kCharacter, true};
-  open->after_space = false;
+  *open = {"(", open->position};
+  close.text = ")";
   line.insert(line.erase(line.begin(), open), name);
 }
 

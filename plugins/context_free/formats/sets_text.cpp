@@ -93,7 +93,7 @@ class SetsReader {
     // `FIRST(E) = FIRST(T) = {a}` names two sets.
     for (std::size_t length = 0;
          (labels.empty() || type_at(entry)) && (length = label_length(entry)) < entry.size();) {
-      if (length == 0) fail_unknown(position);
+      if (length == 0 || labels.size() > 2 * grammar_.variables.size()) fail_unknown(position);
       labels.push_back(entry.first(length));
       entry = entry.subspan(length + 1);
     }
@@ -138,8 +138,8 @@ class SetsReader {
     const auto itself = std::ranges::find(grammar_.variables, spell(label));
     if (itself != grammar_.variables.end()) return static_cast<Variable>(itself - grammar_.variables.begin());
     const std::optional<SetType> type = type_at(label);
-    if (!type || !(is_per_variable(*type) || (*type == SetType::kUnitPairs && has_sign(label, "("))))
-      return std::nullopt;
+    const bool lists_pairs = type == SetType::kUnitPairs && has_sign(label, "(");
+    if (!type || (!is_per_variable(*type) && !lists_pairs)) return std::nullopt;
     const auto opening = std::ranges::find_if(label.subspan(1), [&](const Atom& atom) {
       return atom.is("(") || atom.is("[") || (atom.after_space && is_per_variable(*type));
     });
@@ -160,6 +160,7 @@ class SetsReader {
 
   [[noreturn]] void fail_unknown(Position position) const {
     std::vector<std::string> names;
+    names.reserve(asked_.size());
     for (const SetType type : asked_) names.push_back(show_set_type(type));
     fail(position, say::kUnknownSet(list_of(names)));
   }

@@ -94,6 +94,11 @@ std::size_t remark_length(Atoms atoms, const Alphabet& symbols, PlainArrows plai
 }
 
 std::vector<Atom> without_remarks(Atoms line, const Alphabet& symbols, PlainArrows plain_arrows) {
+  const auto is_bullet = [&](const Atom& atom) {
+    return (atom.is("-") || atom.is("•")) && !symbols.contains(atom.text);
+  };
+  if (std::ranges::all_of(line, is_bullet)) return {};
+  if (is_bullet(line.front()) && line[1].after_space) line = line.subspan(1);
   std::vector<Atom> kept;
   for (line = without_label(line, symbols); !line.empty();) {
     const std::size_t remark = remark_length(line, symbols, plain_arrows);

@@ -14,12 +14,11 @@ constexpr std::array<std::string_view, 3> kClosing{")", "]", "}"};
 
 /// The index of the first bracket that is not part of a name such as X_{a}, or the number of atoms.
 std::size_t first_bracket(Atoms atoms) {
-  std::size_t at = 0;
-  while (at < atoms.size() && !(atoms[at].is_character() && has(kOpening, atoms[at].text) &&
-                                (at == 0 || !atoms[at - 1].is("_")))) {
-    ++at;
+  for (std::size_t at = 0; at < atoms.size(); ++at) {
+    const bool opens = atoms[at].is_character() && has(kOpening, atoms[at].text);
+    if (opens && (at == 0 || !atoms[at - 1].is("_"))) return at;
   }
-  return at;
+  return atoms.size();
 }
 
 class TreeReader {
@@ -116,14 +115,16 @@ class TreeReader {
   [[nodiscard]] bool pairs_up_in_each_rule() const {
     const std::optional<Symbol> opening = alphabet_.find(open_);
     const std::optional<Symbol> closing = alphabet_.find(close_);
-    return opening && closing && std::ranges::all_of(grammar_.rules, [&](const Rule& rule) {
-             std::ptrdiff_t depth = 0;
-             for (const Item item : rule.right) {
-               if (item == Item::terminal(*opening)) ++depth;
-               if (item == Item::terminal(*closing) && --depth < 0) return false;
-             }
-             return depth == 0;
-           });
+    if (!opening || !closing) return false;
+    return std::ranges::all_of(grammar_.rules, [&](const Rule& rule) {
+      std::ptrdiff_t depth = 0;
+      for (const Item item : rule.right) {
+        if (item == Item::terminal(*opening)) ++depth;
+        if (item == Item::terminal(*closing)) --depth;
+        if (depth < 0) return false;
+      }
+      return depth == 0;
+    });
   }
 
   /// Only a variable has children, so a bracket after anything else is a terminal, and so is its partner.

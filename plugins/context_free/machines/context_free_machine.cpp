@@ -63,6 +63,7 @@ Diagnostic ContextFreeMachine::explain_rejection(WordView word, const Recognitio
 
   constexpr std::size_t kMostListed = 8;
   std::vector<std::string> names;
+  names.reserve(recognition.expected.size());
   for (const Symbol symbol : recognition.expected) names.push_back(alphabet().name(symbol));
   const std::string listed = list_of(names, kMostListed);
   return {message.followed_by(read == 0

@@ -57,7 +57,7 @@ class Program {
       point = states_ + count_of(links_) - 1;
     };
     for (const StackSymbol symbol : push) prepend(true, symbol);
-    for (auto symbol = pop.rbegin(); symbol != pop.rend(); ++symbol) prepend(false, *symbol);
+    for (std::size_t i = pop.size(); i > 0; --i) prepend(false, pop[i - 1]);
     return point;
   }
 

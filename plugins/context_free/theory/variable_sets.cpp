@@ -150,8 +150,7 @@ std::vector<LookaheadConflict> ll1_conflicts(const Grammar& grammar, Budget& bud
     auto& earlier = chosen_on[rule.head()];
     budget.spend(kCostOfSetOperation * (rule.right.size() + earlier.size()));
     Lookaheads own = follow[rule.head()];
-    for (auto item = rule.right.rbegin(); item != rule.right.rend(); ++item)
-      own = first_of(*item, own, first);
+    for (std::size_t i = rule.right.size(); i > 0; --i) own = first_of(rule.right[i - 1], own, first);
     const auto rival =
         std::ranges::find_if(earlier, [&](const auto& other) { return (other.second & own).any(); });
     if (rival != earlier.end()) {

@@ -122,6 +122,23 @@ TEST(PdaClashes, ExistExactlyIfAConfigurationHasTwoMoves) {
   });
 }
 
+TEST(PdaDeadState, CanBeRemovedWithoutLosingAWord) {
+  const std::vector<Word> words = words_up_to(3, 2);
+  check_property(300, [&](Draw& draw) {
+    const Pda pda = draw_pda(draw);
+    Budget budget(kPlenty);
+    bool one_is_spare = false;
+    for (PdaState state = 1; state < pda.states.size(); ++state) {
+      Pda without = pda;
+      std::erase_if(without.moves, [&](const Pda::Move& move) { return move.to == state; });
+      one_is_spare |= std::ranges::all_of(words, [&](const Word& word) {
+        return search_runs(pda, word, 0, budget).accepted == search_runs(without, word, 0, budget).accepted;
+      });
+    }
+    return one_is_spare || !has_dead_state(pda);
+  });
+}
+
 Pda read(const std::string& text, const Alphabet& alphabet = kLetters) {
   Reading reading(alphabet, Symbols::kStated, {});
   return read_pda_text(text, reading);
@@ -227,7 +244,7 @@ TEST(PdaText, ReadsWhatStudentsType) {
         << moves;
   }
   const Alphabet brackets({"(", ")", "<"});
-  EXPECT_EQ(moves_of(read("start: q\n(q, ), () -> (q, ε)\n(q, <, () -> (q, <()", brackets), brackets),
+  EXPECT_EQ(moves_of(read("start: q\n(q, ), () -> (q, ε)\n[q, <, (] -> [q, <(]", brackets), brackets),
             (std::vector<std::string>{"q ) ( → q ε", "q < ( → q <("}));
 }
 
