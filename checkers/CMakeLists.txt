@@ -42,6 +42,7 @@ add_library(nerode_checkers STATIC
   search/bounded.cpp
   search/near_miss.cpp
   search/prepare.cpp
+  search/pumping.cpp
   search/word_search.cpp
   sets/bounds.cpp
   sets/evaluator.cpp

@@ -10,8 +10,8 @@ namespace {
 
 class SliceComparer {
  public:
-  SliceComparer(const LanguageTask& task, const Machine& answer)
-      : task_(task), answer_(answer), store_(task.store.get()) {}
+  SliceComparer(const LanguageTask& task, const Language& answer, std::uint32_t symbols)
+      : task_(task), answer_(answer), symbols_(symbols), store_(task.store.get()) {}
 
   /// Goes on to the length before `end`. Returns false if the budget ran out, which is final.
   bool advance_to(std::size_t end, Budget& budget) {
@@ -34,7 +34,7 @@ class SliceComparer {
 
  private:
   void compare_next(Budget& budget) {
-    if (!slicer_) slicer_ = answer_.slicer(store_, answer_.alphabet().size(), budget);
+    if (!slicer_) slicer_ = answer_.slicer(store_, symbols_, budget);
     const Slice given = slicer_->next(budget);
     const Slice wanted = task_.slices[lengths_];
     if (given != wanted && (lengths_ > 0 || !task_.ignore_empty_word)) {
@@ -51,7 +51,8 @@ class SliceComparer {
   }
 
   const LanguageTask& task_;
-  const Machine& answer_;
+  const Language& answer_;
+  std::uint32_t symbols_;
   SliceStore store_;
   std::unique_ptr<Slicer> slicer_;
   std::uint32_t lengths_ = 0;
@@ -60,10 +61,12 @@ class SliceComparer {
 
 }  // namespace
 
-Comparison compare_slices(const LanguageTask& task, const Machine& answer, Budget& budget) {
-  SliceComparer comparer(task, answer);
+Comparison compare_slices(const LanguageTask& task, const Language& answer, std::uint32_t symbols,
+                          Budget& budget) {
+  SliceComparer comparer(task, answer, symbols);
   Budget guarantee(kGuaranteeBudget);
-  if (task.min_length == 0 || comparer.advance_to(std::size_t{task.min_length} + 1, guarantee)) {
+  const bool guaranteed = task.min_length > 0 && task.min_length < task.slices.size();
+  if (!guaranteed || comparer.advance_to(std::size_t{task.min_length} + 1, guarantee)) {
     comparer.advance_to(task.slices.size(), budget);
   }
   return comparer.result();

@@ -9,8 +9,15 @@ namespace nerode {
 
 /// Compares the slices of length 0, 1, 2, … until there is a witness in each direction, the reference's
 /// prepared slices end, or the budget does. Witnesses are the first in the order of `comes_before`.
-/// Lengths up to the task's `min_length` are paid for from a large allowance of their own.
-[[nodiscard]] Comparison compare_slices(const LanguageTask& task, const Machine& answer, Budget& budget);
+/// If the reference's slices reach `min_length`, lengths up to it are paid for from a large allowance of
+/// their own. Requires: the answer uses only the first `symbols` symbols.
+[[nodiscard]] Comparison compare_slices(const LanguageTask& task, const Language& answer,
+                                        std::uint32_t symbols, Budget& budget);
+
+[[nodiscard]] inline Comparison compare_slices(const LanguageTask& task, const Machine& answer,
+                                               Budget& budget) {
+  return compare_slices(task, answer, answer.alphabet().size(), budget);
+}
 
 /// Unless the comparison is refuted, tries words longer than its exhaustive length: covering words and
 /// random members of both sides, and near misses of those. Records the shrunk witness, or else how many

@@ -16,6 +16,14 @@ constexpr std::uint64_t kNewNodeCost = 16;
 
 constexpr SliceArc kPastTheEnd{std::numeric_limits<Symbol>::max(), kNoWords};
 
+SliceArc arc_at(std::span<const SliceArc> arcs, std::size_t index) {
+  return index < arcs.size() ? arcs[index] : kPastTheEnd;
+}
+
+Slice rest_after(SliceArc arc, Symbol symbol) {
+  return arc.symbol == symbol ? arc.rest : kNoWords;
+}
+
 std::uint32_t hash_of(std::span<const SliceArc> arcs) {
   std::uint64_t mixed = 0;
   for (const SliceArc& arc : arcs) mixed = scramble(mixed + ((std::uint64_t{arc.symbol} << 32U) | arc.rest));
@@ -99,19 +107,15 @@ Slice SliceStore::merge(Slice left, Slice right, PairCache& memo, Budget& budget
   budget.spend(kArcCost);
   if (const auto known = memo.find(left, right)) return *known;
 
-  // The recursion may move the arcs, so they are looked up afresh each time.
-  const auto arc_at = [this](Slice slice, std::size_t index) {
-    const auto all = arcs(slice);
-    return index < all.size() ? all[index] : kPastTheEnd;
-  };
   const std::size_t start = pending_.size();
   for (std::size_t in_left = 0, in_right = 0;;) {
-    const SliceArc from_left = arc_at(left, in_left);
-    const SliceArc from_right = arc_at(right, in_right);
+    // The recursion may move the arcs, so they are looked up afresh each time.
+    const SliceArc from_left = arc_at(arcs(left), in_left);
+    const SliceArc from_right = arc_at(arcs(right), in_right);
     const Symbol symbol = std::min(from_left.symbol, from_right.symbol);
     if (symbol == kPastTheEnd.symbol) break;
-    const Slice left_rest = from_left.symbol == symbol ? from_left.rest : kNoWords;
-    const Slice right_rest = from_right.symbol == symbol ? from_right.rest : kNoWords;
+    const Slice left_rest = rest_after(from_left, symbol);
+    const Slice right_rest = rest_after(from_right, symbol);
     if (left_rest != kNoWords) ++in_left;
     if (right_rest != kNoWords) ++in_right;
     const Slice rest = merge<kHow>(left_rest, right_rest, memo, budget);

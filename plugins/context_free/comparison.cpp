@@ -5,12 +5,14 @@
 #include "checkers/search/bounded.h"
 #include "checkers/search/catalogue.h"
 #include "checkers/search/effort.h"
+#include "checkers/search/pumping.h"
 #include "checkers/search/word_search.h"
 #include "plugins/context_free/engine_catalogue.h"
 #include "plugins/context_free/machines/context_free_machine.h"
 #include "plugins/context_free/machines/conversions.h"
 #include "plugins/context_free/theory/fingerprints.h"
 #include "plugins/context_free/theory/grafting.h"
+#include "plugins/context_free/theory/grammar_slicer.h"
 #include "plugins/context_free/theory/induction.h"
 #include "plugins/context_free/theory/lookalikes.h"
 #include "plugins/context_free/theory/regular_form.h"
@@ -31,17 +33,20 @@ struct StepBudget {
 
 // docs/equivalence.md says what they reach. Thorough effort goes mostly to the steps that gain most from it.
 constexpr StepBudget kMergingBudget{3'000'000, 30'000'000};
-constexpr StepBudget kAutomataBudget{10'000'000, 200'000'000};
+constexpr StepBudget kAutomataBudget{10'000'000, 50'000'000};
 constexpr StepBudget kInductionBudget{2'000'000, 10'000'000};
 constexpr StepBudget kFingerprintBudget{3'000'000, 30'000'000};
-constexpr StepBudget kRuleWordBudget{1'000'000, 10'000'000};
+constexpr StepBudget kRuleWordBudget{2'000'000, 10'000'000};
 constexpr StepBudget kLookalikeBudget{2'000'000, 20'000'000};
+constexpr StepBudget kPumpingBudget{4'000'000, 10'000'000};
 constexpr StepBudget kGraftingBudget{2'500'000, 50'000'000};
 constexpr StepBudget kSearchBudget{3'500'000, 35'000'000};
-/// Spent only on an answer that is wrong, or at least differs in its numbers of trees.
-constexpr StepBudget kWitnessBudget{20'000'000, 400'000'000};
+/// For one word that is likely to be a witness. Most answers have none.
+constexpr StepBudget kWitnessBudget{20'000'000, 200'000'000};
 /// Whatever the effort. The normal form is linear, so this only bounds memory.
 constexpr std::uint64_t kNormalFormBudget = 100'000'000;
+/// Up to this size, parsing with the grammar of a PDA is several times as fast as following its runs.
+constexpr std::size_t kMostRulesToParse = 2'000;
 
 std::optional<GrammarSampler> normal_form_of(const Language& language) {
   const auto build = [&](Budget& budget) -> std::optional<GrammarSampler> {
@@ -51,6 +56,39 @@ std::optional<GrammarSampler> normal_form_of(const Language& language) {
   };
   return within_budget(kNormalFormBudget, build).value_or(std::nullopt);
 }
+
+/// The answer or the reference, with the normal form that all steps share.
+class Side : public Language {
+ public:
+  explicit Side(const Language& source)
+      : source_(source),
+        machine_(dynamic_cast<const ContextFreeMachine*>(&source)),
+        normal_form_(normal_form_of(source)) {}
+
+  /// Nothing if the language is not given by a grammar or an automaton.
+  [[nodiscard]] const std::optional<GrammarSampler>& normal_form() const { return normal_form_; }
+
+  [[nodiscard]] bool contains(WordView word, Budget& budget) const override {
+    const bool parse = machine_ != nullptr && machine_->grammar().rules.size() <= kMostRulesToParse;
+    return parse ? machine_->parser().recognize(word, budget).accepted : source_.contains(word, budget);
+  }
+
+  [[nodiscard]] std::unique_ptr<Slicer> slicer(SliceStore& store, std::uint32_t symbols,
+                                               Budget& budget) const override {
+    if (machine_ == nullptr || !normal_form_) return source_.slicer(store, symbols, budget);
+    return std::make_unique<GrammarSlicer>(normal_form_->grammar(), store);
+  }
+
+  [[nodiscard]] std::unique_ptr<Sampler> sampler(Budget& budget) const override {
+    if (machine_ == nullptr || !normal_form_) return source_.sampler(budget);
+    return std::make_unique<GrammarSampler>(*normal_form_);
+  }
+
+ private:
+  const Language& source_;
+  const ContextFreeMachine* machine_;
+  std::optional<GrammarSampler> normal_form_;
+};
 
 /// Hands one word to the property search, which then shrinks it.
 class GivenWord : public Sampler {
@@ -67,44 +105,22 @@ class GivenWord : public Sampler {
   Word word_;
 };
 
-/// A language as the search asks it. Parsing with the grammar of a PDA is several times as fast as following
-/// its runs, unless that grammar is huge. It also leaves the PDA itself as a check on the witness.
-class Parsed : public Language {
- public:
-  explicit Parsed(const Language& source) : source_(source) {
-    constexpr std::size_t kMostRules = 2'000;
-    const auto* machine = dynamic_cast<const ContextFreeMachine*>(&source);
-    if (machine != nullptr && machine->grammar().rules.size() <= kMostRules) parser_ = &machine->parser();
-  }
-
-  [[nodiscard]] bool contains(WordView word, Budget& budget) const override {
-    return parser_ != nullptr ? parser_->recognize(word, budget).accepted : source_.contains(word, budget);
-  }
-  [[nodiscard]] std::unique_ptr<Sampler> sampler(Budget& budget) const override {
-    return source_.sampler(budget);
-  }
-
- private:
-  const Language& source_;
-  const Parser* parser_ = nullptr;
-};
-
 class Comparer {
  public:
   Comparer(const LanguageTask& task, const Machine& answer)
       : task_(task),
+        symbols_(answer.alphabet().size()),
         answer_(answer),
-        parsed_answer_(answer),
-        parsed_reference_(*task.reference),
+        reference_(*task.reference),
         allowance_(allowance_for(task.settings.effort)),
-        given_(normal_form_of(answer)),
-        wanted_(normal_form_of(*task.reference)) {}
+        given_(answer_.normal_form()),
+        wanted_(reference_.normal_form()) {}
 
   Comparison compare(Proofs proofs) {
     const bool both_grammars = given_ && wanted_;
     if (both_grammars && proofs == Proofs::kTry && (settle_by_rules() || settle_by_automata())) return found_;
     Budget for_slices(allowance_.answer_slices);
-    found_ = compare_slices(task_, answer_, for_slices);
+    found_ = compare_slices(task_, answer_, symbols_, for_slices);
     if (found_.refuted()) return found_;
     if (both_grammars && proofs == Proofs::kTry && settle_as_finite()) return found_;
     if (both_grammars) spend(kFingerprintBudget, [&](Budget& budget) { compare_fingerprints(budget); });
@@ -199,15 +215,17 @@ class Comparer {
 
   void follow(FingerprintComparison& fingerprints) {
     spend(kWitnessBudget, [&](Budget& budget) {
-      const Word word = fingerprints.first_difference(answer_.alphabet().size(), budget);
+      const Word word = fingerprints.first_difference(symbols_, budget);
       if (differ_on(word, budget)) record_witness(word, budget);
     });
   }
 
   void search(bool both_grammars) {
-    std::optional<Word> difference;
-    spend(kRuleWordBudget, [&](Budget& budget) { difference = try_rule_words(budget); });
+    std::optional<Word> difference = try_hardest_rule(given_);
+    if (!difference) difference = try_hardest_rule(wanted_);
+    if (!difference) spend(kRuleWordBudget, [&](Budget& budget) { difference = try_rule_words(budget); });
     if (!difference) spend(kLookalikeBudget, [&](Budget& budget) { difference = try_lookalikes(budget); });
+    if (!difference) spend(kPumpingBudget, [&](Budget& budget) { difference = try_pumping(budget); });
     std::uint32_t passed = count_of(passed_);
     if (!difference && both_grammars) {
       spend(kGraftingBudget, [&](Budget& budget) {
@@ -223,11 +241,26 @@ class Comparer {
       found_.method = say::kBySearch();
       return;
     }
-    spend(kSearchBudget, [&](Budget& budget) { search_beyond(task_, parsed_answer_, found_, budget); });
+    spend(kSearchBudget, [&](Budget& budget) { search_beyond(task_, answer_, found_, budget); });
     // The steps may have tested the same words, so only the largest count is sure.
     found_.reach.samples = std::max(found_.reach.samples, passed);
-    if (!found_.left_open && (out_of_reach(given_) || out_of_reach(wanted_)))
-      found_.left_open = say::kWordsTooLong();
+    if (!found_.left_open && rule_untested_) found_.left_open = say::kWordsTooLong();
+  }
+
+  /// No answer is called correct while some rule is used only in words that are too long to test.
+  std::optional<Word> try_hardest_rule(const std::optional<GrammarSampler>& side) {
+    if (!side || side->longest_rule_word() <= known_length()) return std::nullopt;
+    std::optional<Word> difference;
+    bool tested = false;
+    spend(kWitnessBudget, [&](Budget& budget) {
+      if (side->longest_rule_word() > kLongestRuleWord) return;
+      Word word = side->hardest_rule_word(budget);
+      if (differ_on(word, budget)) difference = word;
+      passed_.insert(std::move(word));
+      tested = true;
+    });
+    if (!tested) rule_untested_ = true;
+    return difference;
   }
 
   /// The general search takes short words first, and so might never get to a long rule.
@@ -258,6 +291,18 @@ class Comparer {
     return std::nullopt;
   }
 
+  /// An answer that counts has rules that only long words use, and goes through its remainders not much
+  /// later.
+  std::optional<Word> try_pumping(Budget& budget) const {
+    constexpr Length kLongestPumped = 256;
+    const Length longest = given_ ? 2 * given_->longest_rule_word() : kLongestPumped;
+    if (longest <= known_length()) return std::nullopt;
+    for (Word& word : pumped_members(task_, known_length(), std::min(longest, kLongestPumped), budget)) {
+      if (!answer_.contains(word, budget) && reference_.contains(word, budget)) return std::move(word);
+    }
+    return std::nullopt;
+  }
+
   /// Skips the words that would take more than half of what is left.
   std::optional<Word> first_difference(const std::vector<Word>& words, Budget& budget) {
     for (const Word& word : words) {
@@ -265,22 +310,13 @@ class Comparer {
       const auto differs =
           budget.attempt(budget.left() / 2, [&](Budget& share) { return differ_on(word, share); });
       if (differs == true) return word;
-      if (!differs) continue;
-      passed_.insert(word);
-      longest_tested_ = std::max(longest_tested_, count_of(word));
+      if (differs) passed_.insert(word);
     }
     return std::nullopt;
   }
 
-  /// Whether a rule is only used in words too long to test, or no word of the language was tested at all.
-  [[nodiscard]] bool out_of_reach(const std::optional<GrammarSampler>& side) const {
-    if (!side || side->grammar().start == kNoVariable) return false;
-    return side->longest_rule_word() > kLongestRuleWord ||
-           side->extents().shortest(side->grammar().start) > std::max(known_length(), longest_tested_);
-  }
-
   [[nodiscard]] bool differ_on(WordView word, Budget& budget) const {
-    return parsed_answer_.contains(word, budget) != parsed_reference_.contains(word, budget);
+    return answer_.contains(word, budget) != reference_.contains(word, budget);
   }
 
   [[nodiscard]] Word shrunk(const Word& word) const {
@@ -296,22 +332,22 @@ class Comparer {
 
   void record_witness(const Word& word, Budget& budget) {
     const bool shortest = !found_.left_open && word.size() == known_length() + 1;
-    (parsed_answer_.contains(word, budget) ? found_.wrongly_accepted : found_.wrongly_rejected) = {word,
-                                                                                                   shortest};
+    (answer_.contains(word, budget) ? found_.wrongly_accepted : found_.wrongly_rejected) = {word, shortest};
   }
 
   const LanguageTask& task_;
-  const Machine& answer_;
-  Parsed parsed_answer_;
-  Parsed parsed_reference_;
+  /// The problem's symbols, and any others that the answer uses.
+  std::uint32_t symbols_;
+  Side answer_;
+  Side reference_;
   Allowance allowance_;
   /// The answer and the reference, where they are grammars.
-  std::optional<GrammarSampler> given_;
-  std::optional<GrammarSampler> wanted_;
+  const std::optional<GrammarSampler>& given_;
+  const std::optional<GrammarSampler>& wanted_;
   Comparison found_;
   /// Chosen words past the known length on which both sides agree.
   std::set<Word> passed_;
-  Length longest_tested_ = 0;
+  bool rule_untested_ = false;
 };
 
 }  // namespace

@@ -36,6 +36,6 @@ inline constexpr std::uint64_t kAmbiguityBudget = 12'000'000;
 /// a word in two ways. Both are intersections of slices. Brabrand, Giegerich and Møller, "Analyzing Ambiguity
 /// of Context-Free Grammars", 2007, call them vertical and horizontal ambiguity.
 [[nodiscard]] AmbiguitySearch search_ambiguity(const Grammar& grammar, Budget& budget,
-                                               std::uint32_t longest = 100);
+                                               std::uint32_t longest = 200);
 
 }  // namespace nerode::context_free

@@ -90,6 +90,19 @@ Length GrammarSampler::longest_rule_word() const {
   return longest;
 }
 
+Word GrammarSampler::hardest_rule_word(Budget& budget) const {
+  const Length longest = longest_rule_word();
+  for (Variable head = 0;; ++head) {
+    for (const Alternative& alternative : grammar_.alternatives[head]) {
+      if (rule_word_length(head, alternative) == longest) return rule_word(head, alternative, budget);
+    }
+  }
+}
+
+Word GrammarSampler::rule_word(Variable head, const Alternative& alternative, Budget& budget) const {
+  return extents_.shortest_context(head, budget).around(extents_.shortest_word(alternative, budget));
+}
+
 void GrammarSampler::add_rule_words(std::vector<Word>& words, Budget& budget) const {
   using Production = std::pair<Variable, Alternative>;
   std::vector<Production> rules;
@@ -105,8 +118,7 @@ void GrammarSampler::add_rule_words(std::vector<Word>& words, Budget& budget) co
   std::set<Production> passed;
   for (const auto& [head, alternative] : rules) {
     if (passed.contains({head, alternative})) continue;
-    keep(extents_.shortest_context(head, budget).around(extents_.shortest_word(alternative, budget)), words,
-         budget);
+    keep(rule_word(head, alternative, budget), words, budget);
     const Extents::Approach* step = &extents_.approach(head);
     for (; step->parent != kNoVariable; step = &extents_.approach(step->parent)) {
       budget.spend(kStepCost);

@@ -33,11 +33,14 @@ class GrammarSampler : public Sampler {
   void add_restarts(std::vector<Word>& words, Budget& budget) const;
   /// Of the rule that is hardest to reach, the length of the shortest word that uses it.
   [[nodiscard]] Length longest_rule_word() const;
+  /// That word. Requires: there is a rule.
+  [[nodiscard]] Word hardest_rule_word(Budget& budget) const;
 
  private:
   [[nodiscard]] Length rule_word_length(Variable head, const Alternative& alternative) const {
     return plus(extents_.margin(head), extents_.shortest(alternative));
   }
+  [[nodiscard]] Word rule_word(Variable head, const Alternative& alternative, Budget& budget) const;
   [[nodiscard]] const Alternative& choose(Variable variable, Length length, Choices& choices) const;
   [[nodiscard]] Length choose_cut(const Alternative& pair, Length length, Choices& choices) const;
   void add_nested_words(Variable head, std::vector<Word>& words, Budget& budget) const;

@@ -194,6 +194,25 @@ TEST_P(LateError, ACapInADenseLanguage) {
   expect_found(judge({.alphabet = {"a", "b"}, .reference = set("w | w != w^R")}, answer), '-', GetParam());
 }
 
+// Its states count the a, and one of them does not accept. No move shows which.
+TEST_P(LateError, APdaThatMissesAResidue) {
+  const int missed = GetParam() / 2;
+  std::string answer = "type: pda\nstart: q0\nstack: Z\naccept: f\n";
+  for (int count = 0; count <= missed; ++count) {
+    const std::string state = "q" + std::to_string(count);
+    const auto add = [&](const std::string& read_and_pop, const std::string& to, const std::string& push) {
+      for (const std::string& part : {state, read_and_pop, std::string("->"), to, push}) answer += part + ' ';
+      answer += '\n';
+    };
+    add("a ε", "q" + std::to_string(count == missed ? 0 : count + 1), "A");
+    add("b A", state, "ε");
+    add("c ε", state, "C");
+    add("d C", state, "ε");
+    if (count < missed) add("ε Z", "f", "ε");
+  }
+  expect_found(judge("S -> SS | aSb | cSd | ε", answer), '-', GetParam());
+}
+
 INSTANTIATE_TEST_SUITE_P(Lengths, LateError, ::testing::Values(20, 34, 60));
 
 TEST(AwkwardGrammars, LeftRecursionAndUnitCyclesEnd) {
@@ -216,6 +235,12 @@ TEST(AwkwardGrammars, WordsOutOfReachAreNeverTakenAsEvidence) {
   EXPECT_EQ(judge(huge + "a", "S -> aS").verdict, Verdict::kUndecided);
   EXPECT_EQ(judge("S -> aSb | ε", "S -> aSb | ε | <v0>\n" + huge + "a").verdict, Verdict::kUndecided);
   EXPECT_EQ(proof_of(judge(huge + "a", huge + "a")), "method.matching-rules");
+}
+
+TEST(AwkwardGrammars, ARuleThatIsCostlyToTestIsTestedOrLeftOpen) {
+  const std::string balance = "S -> SS | aSb | bSa | ε";
+  EXPECT_EQ(judge(balance, balance + " | " + times("ab", 80) + "b").verdict, Verdict::kWrong);
+  EXPECT_EQ(judge(balance, balance + " | " + times("ab", 1500) + "b").verdict, Verdict::kUndecided);
 }
 
 TEST(AwkwardGrammars, AHugeDerivationOfAShortWordIsLeftOut) {
