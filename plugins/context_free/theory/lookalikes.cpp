@@ -1,5 +1,7 @@
 #include "plugins/context_free/theory/lookalikes.h"
 
+#include <ranges>
+
 #include "checkers/support/sequence_table.h"
 #include "plugins/context_free/theory/grammar_slicer.h"
 
@@ -67,8 +69,8 @@ class Lookalikes {
     if (margin + group.words.size() <= known_length_) return;
     std::vector<Loan> loans;
     // Of equally similar groups, a large one is more likely to be right.
-    for (auto other = groups_.rbegin(); other != groups_.rend(); ++other) {
-      const Loan loan = loan_from(*other, group, margin);
+    for (const Group& other : groups_ | std::views::reverse) {
+      const Loan loan = loan_from(other, group, margin);
       if (loan.likeness > 0 && loan.words != kNoWords) loans.push_back(loan);
     }
     if (loans.empty()) return;

@@ -20,6 +20,19 @@ struct Group {
   std::array<bool, 2> recurs{};
 };
 
+/// A group as states of the automaton, one for each member.
+struct Copy {
+  const Group& group;
+  State first;
+  /// Where the rules that leave the group lead, or with left recursion come from.
+  State anchor;
+
+  [[nodiscard]] State state_of(Variable member) const {
+    return first +
+           static_cast<State>(std::ranges::lower_bound(group.members, member) - group.members.begin());
+  }
+};
+
 class Unfolding {
  public:
   Unfolding(const BinaryGrammar& grammar, Budget& budget)
@@ -74,28 +87,29 @@ class Unfolding {
     const Group& group = groups_[number];
     const bool leftward = group.recurs[0];
     const State anchor = leftward ? gap.from : gap.to;
-    const auto [copy, is_new] = copies_.emplace(std::pair(number, anchor), nfa_.states());
-    const auto state_of = [&, first = copy->second](Variable member) {
-      return first +
-             static_cast<State>(std::ranges::lower_bound(group.members, member) - group.members.begin());
-    };
-    link(leftward ? state_of(gap.variable) : gap.from, kEpsilon, leftward ? gap.to : state_of(gap.variable));
+    const auto [entry, is_new] = copies_.emplace(std::pair(number, anchor), nfa_.states());
+    const Copy copy{group, entry->second, anchor};
+    const State own = copy.state_of(gap.variable);
+    link(leftward ? own : gap.from, kEpsilon, leftward ? gap.to : own);
     if (!is_new) return;
     nfa_.accepting.resize(nfa_.states() + group.members.size());
     for (const Variable head : group.members) {
-      for (Alternative rest : grammar_.alternatives[head]) {
-        const std::span<const Variable> parts = rest.variables();
-        const Variable outer = parts.empty() ? kNoVariable : leftward ? parts.front() : parts.back();
-        const bool recurs = outer != kNoVariable && together(head, outer);
-        State from = state_of(head);
-        State to = recurs ? state_of(outer) : anchor;
-        if (leftward) std::swap(from, to);
-        if (recurs && rest.is_unit()) {
-          link(from, kEpsilon, to);
-        } else {
-          spell(from, recurs ? Alternative::unit(rest.parts[leftward ? 1 : 0]) : rest, to);
-        }
-      }
+      for (const Alternative& alternative : grammar_.alternatives[head]) add_rule_to(copy, head, alternative);
+    }
+  }
+
+  void add_rule_to(const Copy& copy, Variable head, const Alternative& alternative) {
+    const bool leftward = copy.group.recurs[0];
+    const std::span<const Variable> parts = alternative.variables();
+    const Variable outer = parts.empty() ? kNoVariable : leftward ? parts.front() : parts.back();
+    const bool recurs = outer != kNoVariable && together(head, outer);
+    State from = copy.state_of(head);
+    State to = recurs ? copy.state_of(outer) : copy.anchor;
+    if (leftward) std::swap(from, to);
+    if (recurs && alternative.is_unit()) {
+      link(from, kEpsilon, to);
+    } else {
+      spell(from, recurs ? Alternative::unit(alternative.parts[leftward ? 1 : 0]) : alternative, to);
     }
   }
 
