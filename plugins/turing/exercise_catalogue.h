@@ -165,8 +165,11 @@ inline constexpr Phrase<0> kAlphabetOrEncodingNeeded{
     "Geben Sie an, was die Eingaben sind: `alphabet` für Wörter oder `encoding: unary` bzw. `encoding: "
     "binary` für Zahlen."};
 inline constexpr Phrase<0> kNumbersNeedEncoding{
-    "function.encoding-needed", "For a function on numbers, add `encoding: unary` or `encoding: binary`.",
-    "Ergänzen Sie für eine Funktion auf Zahlen `encoding: unary` oder `encoding: binary`."};
+    "function.encoding-needed",
+    "For numbers, set `encoding` or `output_encoding` to `unary` or `binary`. List symbols that only values "
+    "have under `output_alphabet`.",
+    "Setzen Sie für Zahlen `encoding` oder `output_encoding` auf `unary` oder `binary`. Symbole, die nur in "
+    "Werten vorkommen, gehören unter `output_alphabet`."};
 inline constexpr Phrase<0> kFunctionMissing{
     "function.missing", "Give the function, as in `{expression: x + y}` or `{file: solution.tm}`.",
     "Geben Sie die Funktion an, etwa als `{expression: x + y}` oder `{file: loesung.tm}`."};

@@ -65,7 +65,8 @@ class FunctionTest(ExerciseTest):
 
     def test_arguments_are_told_from_symbols(self):
         for alphabet, expression, names in (("[0, 1]", "w0", "w"), ("[0, 1]", "w1 w2", "w1, w2"),
-                                            ("[a, b]", "awb", "w"), ("[a, b]", "vu", "u, v")):
+                                            ("[a, b]", "awb", "w"), ("[a, b]", "vu", "u, v"),
+                                            ("[0, 1]", "w_1 w_2", "w_1, w_2")):
             problem = function(f"alphabet: {alphabet}", f"reference: {expression}")
             self.assertIn(f"f({names})", texts(self.findings(problem)))
 

@@ -261,7 +261,8 @@ class LanguageTest(TuringTest):
         start = HEAD + "s a -> t a R\nt a -> t a R\n"
         marked = start + "s â -> f â N\nt â -> f â N\n"
         for answer in (marked, marked.replace("â", "a'"), start + "t ⊣ -> f ⊣ N", start + "t $ -> f $ L",
-                       start + "t _ -> f _ N"):
+                       start + "t _ -> f _ N", HEAD + "s ⊢ -> u ⊢ R\nu a -> t a R\nt a -> t a R\nt ⊣ -> f ⊣ N",
+                       HEAD + "s a -> t a R\nt a -> t a R\nt _ -> u _ L\nu a -> u a L\nu ▷ -> f ▷ R"):
             with self.subTest(answer=answer):
                 self.verdict(problem, answer, "CORRECT")
         for ending in ("t _ -> u _ R\nu _ -> f _ N", "t _ -> f x N", "t ⊣ -> u ⊣ R\nu _ -> f _ N"):

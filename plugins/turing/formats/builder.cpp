@@ -96,8 +96,10 @@ void ProgramBuilder::apply_conventions(const TextForm& form) {
     declared = {"end-marker", uses_[std::max(program_.before_input, program_.after_input)].position};
   }
   input_end_ = reading_.convention(kInputEnd, declared);
-  // This sign means nothing else, so it needs no header.
-  if (!input_end_ && marker_among(std::span(kRightMarkers).first(1))) input_end_ = InputEnd::kEndMarker;
+  // These signs mean nothing else, so they need no header.
+  const bool reads_marker =
+      marker_among(std::span(kRightMarkers).first(2)) || marker_among(std::span(kLeftMarkers).first(2));
+  if (!input_end_ && reads_marker) input_end_ = InputEnd::kEndMarker;
   program_.input_end = input_end_.value_or(InputEnd::kBlankAfter);
   if (program_.input_end != InputEnd::kEndMarker) set_end_markers({}, {});
 }
@@ -123,6 +125,16 @@ std::optional<Cell> ProgramBuilder::marked_form_of(std::string_view name) const 
 
 void ProgramBuilder::choose_end_markers() {
   if (program_.before_input == kBlank) program_.before_input = marker_among(kLeftMarkers).value_or(kBlank);
+  // Some books start the head on the left marker. Such a machine has no other move out of its start state.
+  const auto starts_by_reading = [&](bool marker) {
+    return std::ranges::any_of(program_.transitions, [&](const Transition& transition) {
+      const Action& action = transition.actions.front();
+      return transition.from == program_.start &&
+             (!action.negated && action.read == program_.before_input) == marker;
+    });
+  };
+  if (program_.before_input != kBlank && starts_by_reading(true) && !starts_by_reading(false))
+    program_.start_place = -1;
   if (program_.after_input != kBlank) return;
   const std::optional<Cell> found = marker_among(kRightMarkers);
   // A machine that declares only a left marker finds a blank on the right.
@@ -164,7 +176,7 @@ void ProgramBuilder::warn_of_oddities() {
     reading_.note(warning_at(transition.position, ignored ? say::kMoveAfterHalt(state.name)
                                                           : say::kMoveFromAccepting(state.name)));
   }
-  for (Cell cell = 1; cell < names_.size(); ++cell) {
+  for (std::uint32_t cell = 1; cell < names_.size(); ++cell) {
     const std::string& name = names_.name(cell);
     const bool is_marker = cell == program_.before_input || cell == program_.after_input;
     if (uses_[cell].read && !uses_[cell].written && !is_marker && !reading_.alphabet().contains(name)) {

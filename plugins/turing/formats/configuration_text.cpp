@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
@@ -59,10 +60,13 @@ class Match {
 
   void take_any_number(const Spellings& spellings) {
     std::vector<bool> seen(text_.size() + 1);
-    for (std::size_t next = 0; next < places_.size(); ++next) {
-      if (seen[places_[next]]) continue;
-      seen[places_[next]] = true;
-      add_places_after(places_[next], spellings, places_);
+    for (std::vector<std::size_t> open = std::exchange(places_, {}); !open.empty();) {
+      const std::size_t place = open.back();
+      open.pop_back();
+      if (seen[place]) continue;
+      seen[place] = true;
+      places_.push_back(place);
+      add_places_after(place, spellings, open);
     }
   }
 

@@ -54,12 +54,14 @@ std::string ConfigurationWriter::tape(const PlainConfiguration& configuration, s
 
 std::string ConfigurationWriter::whole(const PlainConfiguration& configuration) const {
   std::vector<std::string> tapes;
+  tapes.reserve(program_.tapes);
   for (std::size_t index = 0; index < program_.tapes; ++index) tapes.push_back(tape(configuration, index));
   return join(tapes, " | ");
 }
 
 std::string ConfigurationWriter::scanned(const PlainConfiguration& configuration) const {
   std::vector<std::string> names;
+  names.reserve(program_.tapes);
   for (const PlainTape& tape : configuration.tapes) names.push_back(program_.symbols[tape.at(tape.head)]);
   return join(names, ", ");
 }

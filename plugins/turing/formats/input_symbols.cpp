@@ -35,8 +35,8 @@ class Guess {
   }
 
   void take_unwritten() {
-    for (Cell cell = 0; cell < symbols_.size(); ++cell) {
-      if (!symbols_[cell].written) take(cell);
+    for (std::size_t cell = 0; cell < symbols_.size(); ++cell) {
+      if (!symbols_[cell].written) take(static_cast<Cell>(cell));
     }
   }
 
@@ -51,8 +51,9 @@ class Guess {
   }
 
   void take_neighbours() {
-    for (std::size_t next = 0; next < taken_.size(); ++next) {
-      const std::string& name = names_.name(taken_[next]);
+    // The list grows meanwhile.
+    for (std::size_t next = 0; next < taken_.size();) {
+      const std::string& name = names_.name(taken_[next++]);
       if (strangeness(name) > 0) continue;
       for (const char32_t code : {char32_t{code_point(name) - 1}, char32_t{code_point(name) + 1}}) {
         const std::optional<std::uint32_t> cell = names_.find(to_utf8(code));

@@ -21,11 +21,11 @@ Encoding encoding_from(Options::Encoding encoding) {
   return static_cast<Encoding>(encoding - Options::ENCODING_WORDS);
 }
 
-/// The runs of letters and digits that begin with a letter.
+/// The runs of letters, digits and underscores that begin with a letter.
 std::vector<std::string> runs_in(std::string_view text) {
   std::vector<std::string> runs(1);
   for (const std::string_view character : characters(text)) {
-    if (is_letter(character) || (!runs.back().empty() && is_digit(character))) {
+    if (is_letter(character) || (!runs.back().empty() && (is_digit(character) || character == "_"))) {
       runs.back() += character;
     } else if (!runs.back().empty()) {
       runs.emplace_back();
@@ -50,7 +50,8 @@ std::vector<std::string> names_in(std::string_view text, const Alphabet& alphabe
   std::vector<std::string> names;
   for (const std::string& run : runs) {
     if (run == "R" || alphabet.read(run)) continue;
-    if (tail_of(run).empty() || (is_numbered(run) && !digits_are_symbols)) {
+    const bool has_subscript = tail_of(run).starts_with('_') && parse_natural(tail_of(run).substr(1));
+    if (tail_of(run).empty() || has_subscript || (is_numbered(run) && !digits_are_symbols)) {
       names.push_back(run);
       continue;
     }
@@ -133,8 +134,10 @@ class FunctionReader {
     Alphabet& alphabet = task_.alphabet;
     if (encoding == Encoding::kBinary) return {encoding, {alphabet.add("0"), alphabet.add("1")}};
     if (encoding != Encoding::kWords) {
-      const bool other = may_use_any_stroke && alphabet.size() > 0 && !alphabet.contains("1");
-      return {encoding, {other ? 0 : alphabet.add("1")}};
+      const std::string separator = options_.has_separator() ? options_.separator() : "#";
+      const Symbol first = alphabet.size() > 0 && alphabet.name(0) == separator ? 1 : 0;
+      const bool other = may_use_any_stroke && first < alphabet.size() && !alphabet.contains("1");
+      return {encoding, {other ? first : alphabet.add("1")}};
     }
     Notation words;
     for (Symbol symbol = 0; symbol < alphabet.size(); ++symbol) words.digits.push_back(symbol);
@@ -259,16 +262,18 @@ class FunctionReader {
 
   /// Names, order and notation of the arguments are often implied, so one value shows how they were taken.
   void show_example() {
-    // The last of the short inputs with no empty argument at an end. Of one argument, any will do.
     constexpr std::size_t kTellingLength = 3;
+    const Signature& signature = task_.signature;
+    const auto is_dull = [&](const Word& input) {
+      if (signature.arity > 1)
+        return input.front() == signature.separator || input.back() == signature.separator;
+      return signature.notation.digits.size() > 1 && !input.empty() && input.front() == input.back();
+    };
     const FunctionTask::Entry* example = nullptr;
     for (const FunctionTask::Entry& entry : task_.table) {
-      if (example != nullptr && entry.input.size() > kTellingLength + task_.signature.arity - 1) break;
-      const Word& input = entry.input;
-      const Symbol separator = task_.signature.separator;
-      const bool is_plain =
-          task_.signature.arity > 1 && (input.front() == separator || input.back() == separator);
-      if (entry.value.type == Value::Type::kDefined && (example == nullptr || !is_plain)) example = &entry;
+      if (example != nullptr && entry.input.size() >= kTellingLength + signature.arity) break;
+      if (entry.value.type == Value::Type::kDefined && (example == nullptr || !is_dull(entry.input)))
+        example = &entry;
     }
     if (example == nullptr) return;
     const Message note = say::kFunctionExample(join(names_, ", "), task_.input_symbols.show(example->input),

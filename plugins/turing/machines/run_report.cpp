@@ -23,6 +23,7 @@ Trace trace_of(const Program& program, Replay& replay, std::uint64_t steps, Budg
   return make_trace(std::move(headings), steps + 1, [&](std::uint64_t step) {
     expect(replay.run_to(step, budget));
     std::vector<Message> cells;
+    cells.reserve(program.tapes);
     for (std::uint32_t tape = 0; tape < program.tapes; ++tape)
       cells.emplace_back(writer.tape(replay.now(), tape));
     return cells;

@@ -71,8 +71,9 @@ std::optional<Loop> repeat_on(Branch branch, const MoveTable& table, Configurati
   for (std::uint64_t work = 0; configuration.steps < branch.steps && work < kInspectionWork;) {
     work += table.find_applicable(configuration, options) + watches.size();
     if (options.size() > 1) {
-      for (auto watch = watches.rbegin(); watch != watches.rend(); ++watch) {
-        if (!watch->repeats(configuration, work)) continue;
+      const auto repeats = [&](const Watch& watch) { return watch.repeats(configuration, work); };
+      if (const auto watch = std::find_if(watches.rbegin(), watches.rend(), repeats);
+          watch != watches.rend()) {
         branch.choices.resize(taken);
         branch.steps = configuration.steps;
         return Loop{std::move(branch), configuration.steps - watch->mark().steps};

@@ -13,7 +13,8 @@ namespace {
 bool overlap(const Action& first, const Action& second, std::size_t symbols) {
   if (!first.negated) return second.matches(first.read);
   if (!second.negated) return first.matches(second.read);
-  for (Cell cell = 0; cell < symbols; ++cell) {
+  for (std::size_t index = 0; index < symbols; ++index) {
+    const auto cell = static_cast<Cell>(index);
     if (first.matches(cell) && second.matches(cell)) return true;
   }
   return false;

@@ -91,6 +91,8 @@ struct Program {
   /// What stands just before and just after the input.
   Cell before_input = kBlank;
   Cell after_input = kBlank;
+  /// Of the first head: on the input, or on the marker before it.
+  Place start_place = 0;
   /// For InputEnd::kMarkedSymbol, what each input cell becomes if it is the last.
   Cells marked;
 

@@ -56,6 +56,14 @@ bool tape_repeats(const PlainTape& before, const PlainTape& after, const Visits&
   return true;
 }
 
+/// Without a wall, a shifted configuration behaves like the original.
+void shift_to_origin(PlainConfiguration& configuration) {
+  for (PlainTape& tape : configuration.tapes) {
+    tape.head = tape.cells.empty() ? 0 : tape.head - tape.first;
+    tape.first = 0;
+  }
+}
+
 /// Runs on while there is no choice, for at most `most` steps. False if the branch is seen to loop.
 bool run_stretch(Replay& replay, std::uint64_t most, std::span<const std::uint64_t> periods, Budget& budget) {
   while (replay.steps() < most && replay.step(budget)) {
@@ -83,6 +91,7 @@ void PlainTape::put(std::int64_t place, Cell cell) {
 PlainConfiguration plain_start(const Program& program, CellView input) {
   PlainConfiguration start{program.start, std::vector<PlainTape>(program.tapes)};
   PlainTape& tape = start.tapes.front();
+  tape.head = program.start_place;
   tape.put(-1, program.before_input);
   for (std::int64_t place = 0; place < std::ssize(input); ++place) {
     tape.put(place, place + 1 == std::ssize(input) ? program.as_last(input[place]) : input[place]);
@@ -142,6 +151,7 @@ bool Replay::repeats_after(std::uint64_t period, Budget& budget) const {
   budget.spend(bytes_of(now_) / 4);
   Replay later = *this;
   std::vector<Visits> visits;
+  visits.reserve(now_.tapes.size());
   for (const PlainTape& tape : now_.tapes) visits.push_back({tape.head, tape.head});
   for (std::uint64_t step = 0; step < period; ++step) {
     const std::optional<std::uint32_t> transition = later.next();
@@ -174,10 +184,7 @@ bool plainly_accepts(const Program& program, CellView input, std::span<const std
     if (!run_stretch(replay, turn, periods, budget)) continue;
     PlainConfiguration now = replay.now();
     if (replay.halted() && program.states[now.state].role == Role::kAccepting) return true;
-    for (PlainTape& tape : now.tapes) {
-      if (program.ends == TapeEnds::kTwoWay) tape.head = tape.cells.empty() ? 0 : tape.head - tape.first;
-      if (program.ends == TapeEnds::kTwoWay) tape.first = 0;
-    }
+    if (program.ends == TapeEnds::kTwoWay) shift_to_origin(now);
     if (replay.halted() || !seen.insert(now).second) continue;
     memory.spend(bytes_of(now) * (1 + replay.options().size()));
     budget.spend(bytes_of(now) * (1 + replay.options().size()) / 4);

@@ -38,10 +38,10 @@ struct Sprinter {
       const MoveTable::Entry& entry = (entries + *head)[row];
       if (entry.type == Type::kRight) {
         take(entry);
-        if (++head > highest && (highest = head) > last) break;
+        if (!step_right()) break;
       } else if (entry.type == Type::kLeft) {
         take(entry);
-        if (--head < lowest && (lowest = head) < first) break;
+        if (!step_left()) break;
       } else if (entry.type == Type::kStay) {
         take(entry);
       } else {
@@ -49,6 +49,19 @@ struct Sprinter {
       }
     } while (steps_left != 0 && (head != marked_head || row != marked_row));
     return true;
+  }
+
+  // These two are false if the head has left the extent.
+  bool step_right() {
+    if (++head <= highest) return true;
+    highest = head;
+    return head <= last;
+  }
+
+  bool step_left() {
+    if (--head >= lowest) return true;
+    lowest = head;
+    return head >= first;
   }
 
   void take(const MoveTable::Entry& entry) {

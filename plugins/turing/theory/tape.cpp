@@ -35,7 +35,7 @@ Configuration start_configuration(const Program& program, CellView input) {
 
   Configuration start{.state = program.start, .tapes = std::vector<Tape>(program.tapes)};
   const Place from = std::max(program.wall(0), -1);
-  start.tapes.front().assign(from, CellView(content).subspan(from + 1), 0);
+  start.tapes.front().assign(from, CellView(content).subspan(from + 1), program.start_place);
   for (Tape& tape : std::span(start.tapes).subspan(1)) tape.assign(0, {}, 0);
   return start;
 }
