@@ -172,8 +172,16 @@ class GrammarTest(ExerciseTest):
     def test_letters_that_swap_freely(self):
         problem = grammar("w | #a = #b and #b = #c and len(w) > 0", self.TYPE_1)
         swaps = "AB -> BA; BA -> AB; AC -> CA; CA -> AC; BC -> CB; CB -> BC"
-        for answer in (f"S -> ABCS | ABC; {swaps}; A -> a; B -> b; C -> c",):
+        for answer in (f"S -> ABCS | ABC; {swaps}; A -> a; B -> b; C -> c", f"S -> abcS | abc; {swaps.lower()}"):
             self.assertGreaterEqual(self.verdict(problem, answer, "CORRECT")["evidence"]["exhaustive_length"], 9)
+
+    def test_other_signs_as_end_markers(self):
+        answer = "S -> #Ta$\nT -> TD | ε\nDa -> aaD\nD$ -> $\n#a -> a#\n#$ -> ε"
+        self.assertIn("grammar.marker", codes(self.verdict(grammar("a^(2^n)", alphabet="[a]"), answer, "CORRECT")))
+
+    def test_no_grammar_is_correct_without_deriving_a_word(self):
+        problem = grammar("a^n | n >= 20", self.TYPE_1, "effort: quick")
+        self.verdict(problem, "S -> SS | A | B | C | D; AB -> BA", "UNDECIDED")
 
     def test_type_0_says_what_it_could_not_decide(self):
         problem = grammar("a^n | n >= 1", "effort: quick", alphabet="[a]")

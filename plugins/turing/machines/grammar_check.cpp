@@ -103,9 +103,7 @@ bool can_shorten(const Grammar& grammar) {
                              [&](const Rule& rule) { return is_contracting(rule, grammar, exempt); });
 }
 
-}  // namespace
-
-Comparison compare_grammar(const LanguageTask& task, const UnrestrictedGrammar& answer) {
+Comparison compare_short_words(const LanguageTask& task, const UnrestrictedGrammar& answer) {
   Budget budget(allowance_for(task.settings.effort).answer_slices);
   Comparison exact = compare_slices(task, answer, budget);
   if (exact.refuted()) return exact;
@@ -118,6 +116,26 @@ Comparison compare_grammar(const LanguageTask& task, const UnrestrictedGrammar& 
     return exact;
   }
   return OpenSearch(task, answer).run();
+}
+
+/// Agreeing on lengths at which the language has no word says little: so does a grammar that derives nothing.
+void try_first_member(const LanguageTask& task, const UnrestrictedGrammar& answer, Comparison& found) {
+  const auto first =
+      std::find_if(task.slices.begin() + 1, task.slices.end(), [](Slice slice) { return slice != kNoWords; });
+  if (first == task.slices.end() || first - task.slices.begin() <= found.reach.exhaustive_length) return;
+  Word word = task.store->first_word(*first);
+  const std::optional<bool> derived =
+      within_budget(kMostFormWork, [&](Budget& budget) { return answer.contains(word, budget); });
+  if (!derived) found.left_open = say::kOutOfBudget();
+  if (derived == false) found.wrongly_rejected = {std::move(word), true};
+}
+
+}  // namespace
+
+Comparison compare_grammar(const LanguageTask& task, const UnrestrictedGrammar& answer) {
+  Comparison found = compare_short_words(task, answer);
+  if (!found.refuted() && !found.left_open) try_first_member(task, answer, found);
+  return found;
 }
 
 }  // namespace nerode::turing
