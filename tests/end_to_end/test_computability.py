@@ -36,7 +36,8 @@ class FunctionTest(ExerciseTest):
     def test_binary_numbers(self):
         problem = function("encoding: binary", "reference: f(n) = n + 1")
         self.verdict(problem, INCREMENT, "CORRECT")
-        found = self.verdict(problem, INCREMENT.replace("c _ -> f 1 N", "c _ -> f _ R"), "WRONG")["counterexamples"]
+        overflows = INCREMENT.replace("c _ -> f 1 N", "c _ -> f _ R")
+        found = self.verdict(problem, overflows, "WRONG")["counterexamples"]
         self.assertEqual((found[0]["word"], found[0]["expected"], found[0]["actual"]), ("1", "10", "0"))
 
     def test_a_carry_that_ends_after_twenty_places_is_caught(self):
@@ -97,7 +98,8 @@ class FunctionTest(ExerciseTest):
 
     def test_a_machine_with_choices_computes_no_function(self):
         problem = function("encoding: binary", "reference: x + 1")
-        self.assertEqual(codes(self.verdict(problem, INCREMENT + "s 0 -> f 0 R", "WRONG")), ["tm.moves-clash"])
+        result = self.verdict(problem, INCREMENT + "s 0 -> f 0 R", "WRONG")
+        self.assertEqual(codes(result), ["tm.moves-clash"])
 
 
 class ConfigurationsTest(ExerciseTest):
@@ -154,30 +156,36 @@ class GrammarTest(ExerciseTest):
     TEXTBOOK = "S → aSBC | aBC; CB → BC; aB → ab; bB → bb; C → c"
 
     def test_type_1_is_decided_for_each_length(self):
-        self.assertGreaterEqual(self.verdict(self.ABC, self.TEXTBOOK, "CORRECT")["evidence"]["exhaustive_length"], 15)
+        evidence = self.verdict(self.ABC, self.TEXTBOOK, "CORRECT")["evidence"]
+        self.assertGreaterEqual(evidence["exhaustive_length"], 15)
         result = self.verdict(self.ABC, self.TEXTBOOK.replace(" CB → BC;", ""), "WRONG")
         self.assertEqual(witnesses(result), [("aabbcc", "REJECT")])
 
     def test_the_exception_for_the_empty_word(self):
         problem = grammar("a^n b^n c^n", self.TYPE_1)
         self.verdict(problem, "T -> S | ε\n" + self.TEXTBOOK, "CORRECT")
-        self.assertEqual(codes(self.verdict(problem, self.TEXTBOOK + "; S → ε", "WRONG"))[0], "grammar.shortens")
+        result = self.verdict(problem, self.TEXTBOOK + "; S → ε", "WRONG")
+        self.assertEqual(codes(result)[0], "grammar.shortens")
         self.verdict(grammar("a^n b^n c^n"), self.TEXTBOOK + "; S → ε", "CORRECT")
 
     def test_stricter_forms(self):
-        for form, code in (("context-preserving", "grammar.changes-context"), ("kuroda", "grammar.not-kuroda")):
+        for form, code in (("context-preserving", "grammar.changes-context"),
+                           ("kuroda", "grammar.not-kuroda")):
             problem = grammar("a^n b^n c^n | n >= 1", f"require: {{form: {form}}}", "effort: quick")
             self.assertEqual(codes(self.verdict(problem, self.TEXTBOOK, "WRONG"))[0], code)
 
     def test_letters_that_swap_freely(self):
         problem = grammar("w | #a = #b and #b = #c and len(w) > 0", self.TYPE_1)
         swaps = "AB -> BA; BA -> AB; AC -> CA; CA -> AC; BC -> CB; CB -> BC"
-        for answer in (f"S -> ABCS | ABC; {swaps}; A -> a; B -> b; C -> c", f"S -> abcS | abc; {swaps.lower()}"):
-            self.assertGreaterEqual(self.verdict(problem, answer, "CORRECT")["evidence"]["exhaustive_length"], 9)
+        for answer in (f"S -> ABCS | ABC; {swaps}; A -> a; B -> b; C -> c",
+                       f"S -> abcS | abc; {swaps.lower()}"):
+            evidence = self.verdict(problem, answer, "CORRECT")["evidence"]
+            self.assertGreaterEqual(evidence["exhaustive_length"], 9)
 
     def test_other_signs_as_end_markers(self):
         answer = "S -> #Ta$\nT -> TD | ε\nDa -> aaD\nD$ -> $\n#a -> a#\n#$ -> ε"
-        self.assertIn("grammar.marker", codes(self.verdict(grammar("a^(2^n)", alphabet="[a]"), answer, "CORRECT")))
+        result = self.verdict(grammar("a^(2^n)", alphabet="[a]"), answer, "CORRECT")
+        self.assertIn("grammar.marker", codes(result))
 
     def test_no_grammar_is_correct_without_deriving_a_word(self):
         problem = grammar("a^n | n >= 20", self.TYPE_1, "effort: quick")
@@ -189,7 +197,8 @@ class GrammarTest(ExerciseTest):
         self.assertIn("`a` is in the language", texts(result))
         result = self.verdict(problem, "S -> aS | a | aXS\naX -> ε", "CORRECT")
         self.assertIn("grammar.long-forms", codes(result))
-        self.assertEqual(witnesses(self.verdict(problem, "S -> aS | a | aX\naX -> ε", "WRONG")), [("", "ACCEPT")])
+        result = self.verdict(problem, "S -> aS | a | aX\naX -> ε", "WRONG")
+        self.assertEqual(witnesses(result), [("", "ACCEPT")])
 
 
 class PcpTest(ExerciseTest):
@@ -215,7 +224,8 @@ class PcpTest(ExerciseTest):
         self.assertIn("1, 3, 2, 3", texts(self.findings(self.PROBLEM)))
         long = texts(self.findings("kind: pcp\npairs: [[001, 0], [01, 011], [01, 101], [10, 001]]"))
         self.assertEqual(long.count(","), 65, long)
-        self.assertEqual(codes(self.findings("kind: pcp\npairs: [[a, ab], [b, ba]]", status=2)), ["pcp.unsolvable"])
+        report = self.findings("kind: pcp\npairs: [[a, ab], [b, ba]]", status=2)
+        self.assertEqual(codes(report), ["pcp.unsolvable"])
 
     def test_saying_that_there_is_none(self):
         self.verdict(self.PROBLEM, "none", "WRONG")

@@ -34,7 +34,8 @@ def counter(modulus, letters):
             lines += [f"c{block}_{i}_{j} {letter} -> c{block}_{i}_{(j + 1) % modulus} {letter} R"
                       for j in range(modulus)]
             after = letters[block + 1:block + 2]
-            lines.append(f"c{block}_{i}_{i} " + (f"{after} -> c{block + 1}_{i}_1 {after} R" if after else "_ -> f _ N"))
+            leave = f"{after} -> c{block + 1}_{i}_1 {after} R" if after else "_ -> f _ N"
+            lines.append(f"c{block}_{i}_{i} {leave}")
     return HEAD + "\n".join(lines)
 
 
@@ -42,7 +43,8 @@ def states(count, tag="state"):
     """The first is initial and the last final."""
     marks = {0: "<initial/>", count - 1: "<final/>"}
     body = "<tag>Machine{}</tag>" if tag == "block" else ""
-    return "".join(f'<{tag} id="{i}" name="q{i}">{body.format(i)}{marks.get(i, "")}</{tag}>' for i in range(count))
+    return "".join(f'<{tag} id="{i}" name="q{i}">{body.format(i)}{marks.get(i, "")}</{tag}>'
+                   for i in range(count))
 
 
 def move(source, target, *tapes):
@@ -83,7 +85,8 @@ class RunTest(TuringTest):
 
     def test_loops_are_proved_and_other_long_runs_left_open(self):
         machine = HEAD + "s a -> s a N\ns _ -> s x R\ns b -> l b N\n" + BOUNCE
-        self.assertEqual(self.results(machine, "a", "", "b", "--max-steps", "5000"), ["LOOP", "LOOP", "UNKNOWN"])
+        self.assertEqual(self.results(machine, "a", "", "b", "--max-steps", "5000"),
+                         ["LOOP", "LOOP", "UNKNOWN"])
 
     def test_the_wall_of_a_one_way_tape(self):
         machine = HEAD + "s a -> t b L\nt b -> f b N\nt _ -> t _ L\n"
@@ -94,7 +97,8 @@ class RunTest(TuringTest):
     def test_moves_out_of_an_accepting_state(self):
         machine = HEAD + "s a -> f a R\nf b -> s b R\n"
         self.assertEqual(self.results(machine, "a", "ab"), ["ACCEPT", "ACCEPT"])
-        self.assertEqual(self.results(machine, "a", "ab", "--convention", "tm_accept=halt"), ["ACCEPT", "REJECT"])
+        self.assertEqual(self.results(machine, "a", "ab", "--convention", "tm_accept=halt"),
+                         ["ACCEPT", "REJECT"])
         self.assertIn("tm.move-after-halt", codes(self.verdict(tm("{regex: 'a(a|b)*'}"), machine, "CORRECT")))
 
     def test_an_input_may_have_blanks_in_it(self):
@@ -140,7 +144,8 @@ class JflapTest(TuringTest):
     def test_each_saved_layout(self):
         moves = move(0, 0, ("a", "b", "R")) + move(0, 1, ("", "", "S"))
         bodies = "<Machine0/><Machine1/>"
-        for machine in (f"<structure><type>turing</type>{states(2)}{moves}</structure>", jflap(states(2) + moves),
+        for machine in (f"<structure><type>turing</type>{states(2)}{moves}</structure>",
+                        jflap(states(2) + moves),
                         jflap(states(2, "block") + moves + bodies),
                         jflap(states(2, "block") + moves + bodies, "turingbb")):
             self.assertEqual(self.outputs(machine, "aa", "ab"), ["bb", "REJECT"])
@@ -191,7 +196,7 @@ class LanguageTest(TuringTest):
     def test_counting_modulo_a_number_is_caught(self):
         self.write("abc.tm", (ANSWERS / "abc.tm").read_text())
         for problem, modulus, letters in ((FOR_ANBN, 20, "ab"), (FOR_ANBN, 50, "ab"),
-                                          (tm("{set: 'a^n b^n c^n | n >= 1'}", alphabet="[a, b, c]"), 20, "abc"),
+                                          (tm("{set: 'a^n b^n c^n | n > 0'}", alphabet="[a,b,c]"), 20, "abc"),
                                           (tm("{file: abc.tm}", alphabet="[a, b, c]"), 50, "abc")):
             with self.subTest(modulus=modulus, letters=letters):
                 word, actual = witnesses(self.verdict(problem, counter(modulus, letters), "WRONG"))[0]
@@ -261,14 +266,17 @@ class LanguageTest(TuringTest):
         start = HEAD + "s a -> t a R\nt a -> t a R\n"
         marked = start + "s â -> f â N\nt â -> f â N\n"
         for answer in (marked, marked.replace("â", "a'"), start + "t ⊣ -> f ⊣ N", start + "t $ -> f $ L",
-                       start + "t _ -> f _ N", HEAD + "s ⊢ -> u ⊢ R\nu a -> t a R\nt a -> t a R\nt ⊣ -> f ⊣ N",
+                       start + "t _ -> f _ N",
+                       HEAD + "s ⊢ -> u ⊢ R\nu a -> t a R\nt a -> t a R\nt ⊣ -> f ⊣ N",
                        HEAD + "s a -> t a R\nt a -> t a R\nt _ -> u _ L\nu a -> u a L\nu ▷ -> f ▷ R"):
             with self.subTest(answer=answer):
                 self.verdict(problem, answer, "CORRECT")
         for ending in ("t _ -> u _ R\nu _ -> f _ N", "t _ -> f x N", "t ⊣ -> u ⊣ R\nu _ -> f _ N"):
             with self.subTest(ending=ending):
-                self.assertEqual(witnesses(self.verdict(problem, start + ending, "WRONG")), [("a", "LEAVES_INPUT")])
-        result = self.verdict(problem + "\nconventions: {lba_end: marked-symbol}", start + "t _ -> f _ N", "WRONG")
+                result = self.verdict(problem, start + ending, "WRONG")
+                self.assertEqual(witnesses(result), [("a", "LEAVES_INPUT")])
+        problem += "\nconventions: {lba_end: marked-symbol}"
+        result = self.verdict(problem, start + "t _ -> f _ N", "WRONG")
         self.assertIn("lba.marked-symbol-unread", codes(result))
 
     def test_validate_reports_a_reference_that_does_not_finish(self):
