@@ -1,0 +1,267 @@
+#include <array>
+
+#include "checkers/support/index.h"
+#include "plugins/complexity/checks/catalogue.h"
+#include "plugins/complexity/checks/certificates.h"
+#include "plugins/complexity/checks/programs.h"
+#include "plugins/complexity/checks/scaling.h"
+
+namespace nerode::complexity {
+namespace {
+
+/// For deciding one image at normal effort, among the samples and on the way up in size.
+constexpr std::uint64_t kImageWork = 20'000'000;
+constexpr std::uint64_t kLargeImageWork = 6'000'000;
+constexpr std::array<std::uint32_t, 8> kScales{4, 6, 8, 12, 16, 24, 32, 48};
+
+enum class Fault { kOtherAnswer, kNoInstance, kError, kManySteps, kLargeImage };
+
+/// One run of the program, as far as it got.
+struct Attempt {
+  Sample sample;
+  lua::Call call;
+  Sample image;
+  std::uint64_t image_size = 0;
+  std::optional<Fault> fault;
+  Message reason;
+};
+
+/// Whether a number may have been rounded or have wrapped around, which is Lua's fault and not the idea's.
+bool has_inexact_number(const Value& value) {
+  if (const auto* integer = value.as<std::int64_t>())
+    return *integer >= kExactNumbers || *integer <= -kExactNumbers;
+  if (const auto* real = value.as<double>()) return std::abs(*real) >= static_cast<double>(kExactNumbers);
+  if (const auto* list = value.as<Value::List>()) return std::ranges::any_of(*list, has_inexact_number);
+  const auto* record = value.as<Value::Record>();
+  return record != nullptr &&
+         std::ranges::any_of(*record, has_inexact_number, &Value::Record::value_type::second);
+}
+
+Table table_of(const Scaling& scaling) {
+  Table table{.headings = {say::kScalingSize(), say::kScalingStepsYes(), say::kScalingStepsNo(),
+                           say::kScalingImage()}};
+  const auto cell = [](std::optional<std::uint64_t> steps) {
+    return Table::Cell{steps ? Message(*steps) : "–"};
+  };
+  for (const Rung& rung : scaling.rungs)
+    table.rows.push_back({{rung.size}, cell(rung.steps_for_yes), cell(rung.steps_for_no), {rung.image_size}});
+  if (const std::optional<Rung>& rung = scaling.stopped_at) {
+    const Table::Cell stopped{say::kScalingStopped(), true};
+    table.rows.push_back({{rung->size},
+                          rung->steps_for_yes ? cell(rung->steps_for_yes) : stopped,
+                          rung->steps_for_yes ? stopped : cell({}),
+                          cell({})});
+  }
+  return table;
+}
+
+class ReductionCheck {
+ public:
+  explicit ReductionCheck(const ReductionTask& task) : task_(task), fields_(task.to.fields()) {}
+
+  Outcome grade(std::string_view program) {
+    if (!load_program(sandbox_, program, "reduce(instance)", outcome_)) return outcome_;
+    const Examiner examiner = [&](const Sample& sample, Budget& budget) {
+      Attempt attempt{sample};
+      const Finding finding = examine(attempt, share(kImageWork, task_.settings.effort), budget);
+      if (finding == Finding::kStopped && !failure_) stopped_ = std::move(attempt);
+      return finding;
+    };
+    const Coverage coverage = explore(task_.from, task_.settings, examiner);
+    const Scaling scaling = coverage.past_listed && !failure_ ? measure() : Scaling();
+    if (failure_) {
+      shrink(task_.from, failure_->sample, examiner);
+      report_failure(!coverage.past_listed && coverage.skipped == 0);
+      return outcome_;
+    }
+    if (coverage.past_listed) report_scaling(scaling);
+    if (stopped_ && outcome_.verdict == Verdict::kCorrect && !is_too_large(stopped_->sample, scaling)) {
+      report_unfinished(stopped_->call, stopped_->sample, outcome_);
+      report_printed(stopped_->call, outcome_);
+    }
+    if (coverage.past_listed) report_passed(coverage);
+    return outcome_;
+  }
+
+ private:
+  Finding examine(Attempt& attempt, std::uint64_t solver_work, Budget& budget) {
+    attempt.call = sandbox_.call(std::array{&std::as_const(attempt.sample.value)}, fields_, lua::kCallWork);
+    pay_for(attempt.call, budget);
+    attempt.image.value = std::move(attempt.call.result);
+    const auto judged = budget.attempt(solver_work, [&](Budget& part) { return judge(attempt, part); });
+    // Shrinking keeps to one kind of fault, so that an unrelated one does not take its place.
+    if (!attempt.fault || (failure_ && failure_->fault != attempt.fault))
+      return judged.value_or(Finding::kSkipped);
+    failure_ = attempt;
+    return Finding::kFailed;
+  }
+
+  /// Sets the attempt's fault if it has one.
+  Finding judge(Attempt& attempt, Budget& budget) {
+    const auto found = [&](Fault fault, Message reason = {}) {
+      attempt.fault = fault;
+      attempt.reason = std::move(reason);
+      return Finding::kSkipped;
+    };
+    const Counts counts = attempt.sample.instance->counts();
+    if (attempt.call.error) return found(Fault::kError);
+    if (const auto most =
+            task_.max_steps ? task_.max_steps->broken_by(attempt.call.steps, counts) : std::nullopt)
+      return found(Fault::kManySteps, say::kReductionManySteps(attempt.call.steps, task_.max_steps->text(),
+                                                               *most, counts.n, counts.m));
+    if (attempt.call.exceeded) return Finding::kStopped;
+
+    Sample& image = attempt.image;
+    attempt.image_size = image.value.weight();
+    if (task_.to.problem->family == Family::kNumbers && has_inexact_number(image.value)) {
+      met_inexact_numbers_ = true;
+      return Finding::kSkipped;
+    }
+    if (image.value.is_nil()) return found(Fault::kNoInstance, say::kReductionReturnsNothing());
+    try {
+      image.instance = task_.to.read(image.value, budget);
+    } catch (const BadInstance& bad) {
+      return found(Fault::kNoInstance, bad.diagnostic().message);
+    }
+    const std::uint64_t size = image.instance->counts().size();
+    if (const auto most = task_.max_size ? task_.max_size->broken_by(size, counts) : std::nullopt)
+      return found(Fault::kLargeImage,
+                   say::kReductionLargeImage(size, task_.max_size->text(), *most, counts.n, counts.m));
+    if (!attempt.sample.decided) return Finding::kSkipped;
+    image.certificate = solve(*image.instance, budget);
+    return image.certificate.has_value() == attempt.sample.certificate.has_value()
+               ? Finding::kPassed
+               : found(Fault::kOtherAnswer);
+  }
+
+  /// Ends early at a failure or a limit.
+  Scaling measure() {
+    Scaling scaling;
+    for (const std::uint32_t scale :
+         std::span(kScales).first(task_.settings.effort == Effort::kThorough ? 8 : 6)) {
+      Rung rung;
+      for (const bool yes : {true, false}) {
+        Attempt attempt{hard_sample(task_.from, scale, yes, task_.settings.seed)};
+        Budget budget(UINT64_MAX);
+        const Finding finding = examine(attempt, kLargeImageWork, budget);
+        rung.size = std::max(rung.size, attempt.sample.instance->counts().size());
+        rung.work = std::max(rung.work, attempt.call.work);
+        rung.image_size = std::max(rung.image_size, attempt.image_size);
+        if (finding == Finding::kStopped) scaling.stopped_at = rung;
+        if (finding == Finding::kStopped || finding == Finding::kFailed) return scaling;
+        (yes ? rung.steps_for_yes : rung.steps_for_no) = attempt.call.steps;
+      }
+      scaling.rungs.push_back(rung);
+    }
+    return scaling;
+  }
+
+  /// Whether the program's growth explains that it was stopped on this instance.
+  static bool is_too_large(const Sample& sample, const Scaling& scaling) {
+    return scaling.stopped_at && !scaling.rungs.empty() &&
+           2 * sample.instance->counts().size() >= scaling.rungs.back().size;
+  }
+
+  void report_scaling(const Scaling& scaling) {
+    const Problem& source = *task_.from.problem;
+    const bool polynomial = scaling.looks_polynomial();
+    if (polynomial && (source.in_p || scaling.image_grows())) {
+      const Message subject = say::kScalingClaim();
+      const long degree = std::max(1L, std::lround(scaling.degree()));
+      outcome_.claims.push_back({subject,
+                                 true,
+                                 say::kScalingMethod(),
+                                 {},
+                                 say::kScalingPolynomial(subject, scaling.rungs.back().size, degree)});
+      return;
+    }
+    const bool solves = scaling.rungs.size() > 1 && !scaling.image_grows();
+    if (source.in_p && solves) {
+      outcome_.messages.push_back(warning_at({}, say::kScalingSolvesSlowly(source.name)));
+    } else {
+      outcome_.leave_open(solves ? say::kScalingSolves(source.name) : say::kScalingSteep());
+    }
+    outcome_.messages.back().blocks = {table_of(scaling)};
+  }
+
+  void report_passed(const Coverage& coverage) {
+    report_coverage(main_claim(), task_.from, coverage, outcome_);
+    if (met_inexact_numbers_) outcome_.messages.push_back(note_at({}, say::kReductionInexact()));
+    const auto kept = [&](const Message& subject) {
+      outcome_.claims.push_back(
+          {subject, true, say::kScalingMethod(), outcome_.reach, say::kReductionBoundKept(subject)});
+    };
+    if (task_.max_steps) kept(say::kReductionClaimSteps(task_.max_steps->text()));
+    if (task_.max_size) kept(say::kReductionClaimSize(task_.max_size->text()));
+  }
+
+  [[nodiscard]] Message main_claim() const {
+    return say::kReductionClaim(task_.from.problem->name, task_.to.problem->name);
+  }
+
+  void report_failure(bool smallest) {
+    const auto& [sample, call, image, image_size, fault, reason] = *failure_;
+    const bool yes = sample.certificate.has_value();
+    Counterexample found{.input = to_lua(sample.value),
+                         .expected = sample.decided ? answer_name(yes) : "",
+                         .shortest = smallest};
+    Message subject = main_claim();
+    if (fault == Fault::kOtherAnswer) {
+      found.actual = answer_name(!yes);
+      report_other_answer(sample, image);
+    } else if (fault == Fault::kError) {
+      found.actual = "ERROR";
+      report_unfinished(call, sample, outcome_);
+    } else if (fault == Fault::kNoInstance) {
+      found.actual = "INVALID";
+      outcome_.messages.push_back(
+          error_at({}, say::kReductionNoInstance(task_.to.problem->name).followed_by(reason)));
+      outcome_.messages.back().level = Level::kCounterexample;
+      outcome_.messages.push_back(
+          show_sample(say::kSamplesHappensOn(), Severity::kNote, {.value = sample.value}));
+      if (!image.value.is_nil())
+        outcome_.messages.push_back(show_sample(say::kReductionImage(), Severity::kNote, image));
+    } else {
+      const bool is_slow = fault == Fault::kManySteps;
+      found.expected = "<= " + (is_slow ? task_.max_steps : task_.max_size)->text();
+      found.actual = std::to_string(is_slow ? call.steps : image.instance->counts().size());
+      subject = is_slow ? say::kReductionClaimSteps(task_.max_steps->text())
+                        : say::kReductionClaimSize(task_.max_size->text());
+      outcome_.messages.push_back(show_sample(reason, Severity::kError, {.value = sample.value}));
+    }
+    report_printed(call, outcome_);
+    report_refutation(subject, std::move(found), outcome_);
+  }
+
+  void report_other_answer(const Sample& sample, const Sample& image) {
+    const bool yes = sample.certificate.has_value();
+    const auto& complaint = yes ? say::kReductionLosesYes : say::kReductionGainsYes;
+    const Sample& witness = yes ? sample : image;
+    const std::string certificate = show_certificate(witness.instance->form(), *witness.certificate);
+    outcome_.messages.push_back(show_sample(complaint(task_.from.problem->name, task_.to.problem->name),
+                                            Severity::kError, sample, sample.certificate));
+    outcome_.messages.push_back(
+        show_sample(say::kReductionImage(), Severity::kNote, image, image.certificate));
+    outcome_.messages.push_back(
+        {.message = (yes ? say::kReductionSourceSolved : say::kReductionImageSolved)(certificate),
+         .severity = Severity::kNote,
+         .level = Level::kCounterexample});
+  }
+
+  const ReductionTask& task_;
+  std::vector<std::string_view> fields_;
+  lua::Sandbox sandbox_;
+  std::optional<Attempt> failure_;
+  /// The last attempt among the samples that ran into a limit, which is the smallest.
+  std::optional<Attempt> stopped_;
+  bool met_inexact_numbers_ = false;
+  Outcome outcome_;
+};
+
+}  // namespace
+
+Outcome grade_reduction(const ReductionTask& task, std::string_view program) {
+  return ReductionCheck(task).grade(program);
+}
+
+}  // namespace nerode::complexity

@@ -1,0 +1,250 @@
+#include <algorithm>
+#include <array>
+
+#include "checkers/text/strings.h"
+#include "plugins/complexity/lua/prelude.h"
+#include "plugins/complexity/lua/runtime.h"
+
+// The functions that a program finds. Those of Lua's own that could loop unseen, or tell one run from
+// another, are replaced or are paid for beforehand.
+namespace nerode::complexity::lua {
+namespace {
+
+constexpr std::size_t kMostPrinted = 1'500;
+constexpr const char* kObjectNumbers = "object numbers";
+
+/// How many entries or bytes a call will go through, from its arguments.
+using Estimate = double (*)(lua_State*);
+
+double number_at(lua_State* state, int index, double otherwise) {
+  return lua_isnumber(state, index) != 0 ? lua_tonumber(state, index) : otherwise;
+}
+
+double length_at(lua_State* state, int index) {
+  return lua_type(state, index) == LUA_TSTRING ? static_cast<double>(lua_rawlen(state, index)) : 0;
+}
+
+double list_length(lua_State* state) {
+  luaL_checktype(state, 1, LUA_TTABLE);
+  // It could give one length now and another to the function that was paid for.
+  if (luaL_getmetafield(state, 1, "__len") != LUA_TNIL)
+    luaL_argerror(state, 1, "__len is not supported here");
+  return static_cast<double>(lua_rawlen(state, 1));
+}
+
+template <int kFirst>
+double range_cost(lua_State* state) {
+  return number_at(state, kFirst + 1, list_length(state)) - number_at(state, kFirst, 1);
+}
+
+template <int kArguments>
+double shift_cost(lua_State* state) {
+  return lua_gettop(state) < kArguments ? 0 : list_length(state) - number_at(state, 2, 0);
+}
+
+double move_cost(lua_State* state) {
+  return number_at(state, 3, 0) - number_at(state, 2, 0);
+}
+double repeat_cost(lua_State* state) {
+  return number_at(state, 2, 0);
+}
+double scan_cost(lua_State* state) {
+  return length_at(state, 1) / 4;
+}
+double bytes_cost(lua_State* state) {
+  return lua_gettop(state) < 3 ? 0 : scan_cost(state);
+}
+
+/// The matcher backtracks, at worst over every way to share the text between the start and the repeats.
+double pattern_cost(lua_State* state) {
+  constexpr double kBytesPerStep = 16;
+  std::size_t length = 0;
+  const char* pattern = lua_type(state, 2) == LUA_TSTRING ? lua_tolstring(state, 2, &length) : "";
+  const std::string_view all(pattern, length);
+  double ways = length_at(state, 1) + 1;
+  double parts = 1;
+  // A repeat at the very end never has to give anything back.
+  const std::size_t end = all.find_last_not_of(')');
+  for (std::size_t i = 0; end != std::string_view::npos && i < end; ++i) {
+    const char next = all[i + 1];
+    const bool repeats = all[i] == '%' ? next == 'b' || (next >= '1' && next <= '9')
+                                       : std::string_view("*+-?").find(all[i]) != std::string_view::npos;
+    if (!repeats) continue;
+    ++parts;
+    ways *= (length_at(state, 1) + parts) / parts;
+  }
+  return ways * (1 + length_at(state, 2) + length_at(state, 3)) / kBytesPerStep;
+}
+
+struct Metered {
+  const char* library;
+  const char* name;
+  Estimate estimate;
+};
+
+constexpr std::array<Metered, 15> kMetered{{{"table", "concat", range_cost<3>},
+                                            {"table", "unpack", range_cost<2>},
+                                            {"table", "insert", shift_cost<3>},
+                                            {"table", "remove", shift_cost<2>},
+                                            {"table", "move", move_cost},
+                                            {"string", "rep", repeat_cost},
+                                            {"string", "byte", bytes_cost},
+                                            {"string", "find", pattern_cost},
+                                            {"string", "match", pattern_cost},
+                                            {"string", "gmatch", pattern_cost},
+                                            {"string", "gsub", pattern_cost},
+                                            {"utf8", "len", scan_cost},
+                                            {"utf8", "offset", scan_cost},
+                                            {"utf8", "codepoint", bytes_cost},
+                                            {"_G", "tonumber", scan_cost}}};
+
+int call_original(lua_State* state) {
+  return lua_tocfunction(state, lua_upvalueindex(1))(state);
+}
+
+int call_metered(lua_State* state) {
+  const double cost = kMetered[lua_tointeger(state, lua_upvalueindex(2))].estimate(state);
+  if (cost >= 1) charge_work(state, static_cast<std::uint64_t>(std::min(cost, double{kExactNumbers})));
+  return call_original(state);
+}
+
+/// Replaces a table or function, for which Lua would print an address, by text with a running number.
+void name_object(lua_State* state, int index) {
+  if (!lua_istable(state, index) && !lua_isfunction(state, index)) return;
+  const int top = lua_gettop(state);
+  if (luaL_getmetafield(state, index, "__tostring") == LUA_TNIL) {
+    luaL_getsubtable(state, LUA_REGISTRYINDEX, kObjectNumbers);
+    lua_pushvalue(state, index);
+    if (lua_rawget(state, top + 1) == LUA_TNIL) {
+      const auto number = static_cast<lua_Integer>(lua_rawlen(state, top + 1)) + 1;
+      lua_pushfstring(state, "%s: %I", luaL_typename(state, index), number);
+      lua_pushvalue(state, index);
+      lua_pushvalue(state, -2);
+      lua_rawset(state, top + 1);
+      lua_pushboolean(state, 1);
+      lua_rawseti(state, top + 1, number);
+    }
+    lua_replace(state, index);
+  }
+  lua_settop(state, top);
+}
+
+int to_string(lua_State* state) {
+  name_object(state, 1);
+  return call_original(state);
+}
+
+int format(lua_State* state) {
+  std::size_t length = 0;
+  const char* bytes = luaL_checklstring(state, 1, &length);
+  const std::string_view text(bytes, length);
+  for (std::size_t at = text.find('%'); at != std::string_view::npos; at = text.find('%', at + 1)) {
+    at = text.find_first_not_of("-+ #.0123456789", at + 1);
+    if (at == std::string_view::npos) break;
+    if (text[at] == 'p') luaL_argerror(state, 1, "%p is not supported here");
+  }
+  for (int i = 2; i <= lua_gettop(state); ++i) name_object(state, i);
+  charge_work(state, 10 * static_cast<std::uint64_t>(lua_gettop(state)));
+  return call_original(state);
+}
+
+/// A finalizer would run without the instruction count.
+int set_metatable(lua_State* state) {
+  if (lua_istable(state, 2)) {
+    lua_pushliteral(state, "__gc");
+    if (lua_rawget(state, 2) != LUA_TNIL) luaL_argerror(state, 2, "__gc is not supported here");
+    lua_pop(state, 1);
+  }
+  return call_original(state);
+}
+
+int protected_call(lua_State* state) {
+  constexpr std::uint64_t kUnwinding = 500;
+  const int results = call_original(state);
+  charge_work(state, lua_toboolean(state, -results) != 0 ? 0 : kUnwinding);
+  return results;
+}
+
+int pairs(lua_State* state) {
+  luaL_checktype(state, 1, LUA_TTABLE);
+  if (luaL_getmetafield(state, 1, "__pairs") == LUA_TNIL) return ordered_pairs(state);
+  lua_pushvalue(state, 1);
+  lua_call(state, 1, 3);
+  return 3;
+}
+
+/// Keeps the first lines for the feedback, with tables written out.
+int print(lua_State* state) {
+  std::string& printed = meter_of(state).printed;
+  const int arguments = lua_gettop(state);
+  for (int i = 1; i <= arguments && printed.size() < kMostPrinted; ++i) {
+    // Printing must not fail, even for a table that contains itself.
+    lua_pushcfunction(state, [](lua_State* inner) {
+      if (lua_istable(inner, 1)) lua_pushstring(inner, to_lua(to_value(inner, 1)).c_str());
+      return 1;
+    });
+    lua_pushvalue(state, i);
+    if (lua_pcall(state, 1, 1, 0) != LUA_OK) lua_copy(state, i, -1);
+    charge_steps(state, 1);
+    name_object(state, arguments + 1);
+    printed += std::string_view(luaL_tolstring(state, -1, nullptr)).substr(0, kMostPrinted);
+    if (i < arguments) printed += ' ';
+    lua_settop(state, arguments);
+  }
+  if (printed.size() < 2 * kMostPrinted && !printed.ends_with("…\n"))
+    printed += printed.size() < kMostPrinted ? "\n" : "…\n";
+  return 0;
+}
+
+int same(lua_State* state) {
+  lua_settop(state, 2);
+  lua_pushboolean(state, same_content(state, 1, 2) ? 1 : 0);
+  return 1;
+}
+
+int index_of(lua_State* state) {
+  luaL_checktype(state, 1, LUA_TTABLE);
+  lua_settop(state, 2);
+  for (lua_Integer i = 1; lua_rawgeti(state, 1, i) != LUA_TNIL; ++i) {
+    if (same_content(state, 2, 3)) {
+      lua_pushinteger(state, i);
+      break;
+    }
+    lua_pop(state, 1);
+  }
+  return 1;
+}
+
+/// The new function gets the old one and `number` as upvalues.
+void wrap(lua_State* state, const char* library, const char* name, lua_CFunction wrapper, int number = 0) {
+  lua_getglobal(state, library);
+  lua_getfield(state, -1, name);
+  lua_pushinteger(state, number);
+  lua_pushcclosure(state, wrapper, 2);
+  lua_setfield(state, -2, name);
+  lua_pop(state, 1);
+}
+
+}  // namespace
+
+void open_library(lua_State* state) {
+  for (const auto& [name, open] :
+       {luaL_Reg{"_G", luaopen_base}, luaL_Reg{"table", luaopen_table}, luaL_Reg{"string", luaopen_string},
+        luaL_Reg{"math", luaopen_math}, luaL_Reg{"utf8", luaopen_utf8}}) {
+    luaL_requiref(state, name, open, 1);
+    lua_pop(state, 1);
+  }
+  for (int i = 0; const Metered& metered : kMetered)
+    wrap(state, metered.library, metered.name, call_metered, i++);
+  wrap(state, "string", "format", format);
+  for (const auto& [name, function] :
+       {luaL_Reg{"tostring", to_string}, luaL_Reg{"setmetatable", set_metatable}, luaL_Reg{"pairs", pairs},
+        luaL_Reg{"pcall", protected_call}, luaL_Reg{"next", ordered_next}, luaL_Reg{"print", print},
+        luaL_Reg{"same", same}, luaL_Reg{"index_of", index_of}}) {
+    wrap(state, "_G", name, function);
+  }
+  if (luaL_loadbufferx(state, kPrelude.data(), kPrelude.size(), "=library", "t") != LUA_OK) lua_error(state);
+  lua_call(state, 0, 0);
+}
+
+}  // namespace nerode::complexity::lua

@@ -1,0 +1,1 @@
+nerode_add_tests(problems FOLDER . LIBRARIES nerode_complexity)
