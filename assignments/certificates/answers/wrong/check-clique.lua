@@ -1,0 +1,7 @@
+-- A vertex that is listed twice counts twice.
+function verify(g, vertices)
+  for u, v in all_pairs(vertices) do
+    if u ~= v and not has_edge(g, u, v) then return false end
+  end
+  return #vertices >= g.k
+end

@@ -1,0 +1,12 @@
+-- All clauses share one new variable.
+function reduce(f)
+  local g = new_formula(f.variables)
+  for _, clause in ipairs(f.clauses) do
+    local a, b, c, w = clause[1], clause[2], clause[3], f.variables + 1
+    for _, part in ipairs({{a}, {b}, {c}, {w}, {-a, -b}, {-b, -c}, {-a, -c}, {a, -w}, {b, -w}, {c, -w}}) do
+      add_clause(g, part)
+    end
+  end
+  g.k = 7 * #f.clauses
+  return g
+end

@@ -1,0 +1,14 @@
+-- The bound counts variables.
+function reduce(f)
+  local g = new_graph()
+  for i, clause in ipairs(f.clauses) do
+    for _, literal in ipairs(clause) do
+      add_vertex(g, {i, literal})
+    end
+  end
+  for u, v in all_pairs(g.vertices) do
+    if u[1] == v[1] or u[2] == -v[2] then add_edge(g, u, v) end
+  end
+  g.k = f.variables
+  return g
+end

@@ -1,0 +1,14 @@
+-- The literals of a clause are not joined.
+function reduce(f)
+  local g = new_graph()
+  for i, clause in ipairs(f.clauses) do
+    for _, literal in ipairs(clause) do
+      add_vertex(g, {i, literal})
+    end
+  end
+  for u, v in all_pairs(g.vertices) do
+    if u[2] == -v[2] then add_edge(g, u, v) end
+  end
+  g.k = #f.clauses
+  return g
+end
