@@ -55,6 +55,7 @@ bool evaluate(const Gate& gate, const std::vector<bool>& earlier, const Certific
 
 std::vector<bool> evaluate(const Gates& gates, const Certificate& values) {
   std::vector<bool> results;
+  results.reserve(gates.gates.size());
   for (const Gate& gate : gates.gates) results.push_back(evaluate(gate, results, values));
   return results;
 }
@@ -239,31 +240,49 @@ Value list_circuits(Dice& dice, std::uint32_t level, const Variant& /*variant*/)
 }
 
 /// Requires that many small subformulas hold, each of which is written in one of two ways.
-Gates generate_gates(Dice& dice, const Aim& aim, bool share) {
-  Gates gates = with_inputs(aim.scale);
-  Certificate hidden;
-  for (std::uint32_t i = 0; i < aim.scale; ++i) hidden.push_back(dice.below(2));
-  const auto negate = [&](std::uint32_t input) { return gates.add({Op::kNot, {input}}); };
-  const auto operand = [&] {
-    const std::uint32_t input = dice.below(share && dice.one_in(4) ? gates.gates.size() : aim.scale);
-    return dice.one_in(2) ? negate(input) : input;
-  };
-  const auto combine = [&](Op op, std::uint32_t left, std::uint32_t right) {
-    if (dice.one_in(2)) std::swap(left, right);
-    if (!dice.one_in(5)) return gates.add({op, {left, right}});
-    return negate(gates.add({op == Op::kAnd ? Op::kOr : Op::kAnd, {negate(left), negate(right)}}));
-  };
-  std::optional<std::uint32_t> all;
-  for (std::uint32_t parts = aim.hard ? 5 * aim.scale : dice.between(aim.scale, std::size_t{2} * aim.scale);
-       parts > 0; --parts) {
-    std::uint32_t part = operand();
-    for (std::uint32_t more = aim.hard ? 2 : dice.between(1, 2); more > 0; --more)
-      part = combine(!aim.hard && dice.one_in(3) ? Op::kAnd : Op::kOr, part, operand());
-    if (aim.planted && !evaluate(gates, hidden)[part]) part = negate(part);
-    all = all ? combine(Op::kAnd, *all, part) : part;
+class Generator {
+ public:
+  /// With `share`, a gate may be used twice, as only a circuit can.
+  Generator(Dice& dice, const Aim& aim, bool share)
+      : dice_(dice), aim_(aim), share_(share), gates_(with_inputs(aim.scale)) {
+    for (std::uint32_t i = 0; i < aim.scale; ++i) hidden_.push_back(dice.below(2));
   }
-  return gates;
-}
+
+  Gates generate() {
+    const std::uint32_t parts = aim_.hard ? 5 * aim_.scale : aim_.scale + dice_.below(aim_.scale + 1);
+    for (std::uint32_t all = part(), made = 1; made < parts; ++made) all = combine(Op::kAnd, all, part());
+    return gates_;
+  }
+
+ private:
+  std::uint32_t negate(std::uint32_t input) { return gates_.add({Op::kNot, {input}}); }
+
+  std::uint32_t operand() {
+    const std::uint32_t input = dice_.below(share_ && dice_.one_in(4) ? gates_.gates.size() : aim_.scale);
+    return dice_.one_in(2) ? negate(input) : input;
+  }
+
+  std::uint32_t combine(Op op, std::uint32_t left, std::uint32_t right) {
+    if (dice_.one_in(2)) std::swap(left, right);
+    if (!dice_.one_in(5)) return gates_.add({op, {left, right}});
+    return negate(gates_.add({op == Op::kAnd ? Op::kOr : Op::kAnd, {negate(left), negate(right)}}));
+  }
+
+  std::uint32_t part() {
+    std::uint32_t result = operand();
+    for (std::uint32_t more = aim_.hard ? 2 : dice_.between(1, 2); more > 0; --more) {
+      const Op op = !aim_.hard && dice_.one_in(3) ? Op::kAnd : Op::kOr;
+      result = combine(op, result, operand());
+    }
+    return aim_.planted && !evaluate(gates_, hidden_)[result] ? negate(result) : result;
+  }
+
+  Dice& dice_;
+  Aim aim_;
+  bool share_;
+  Gates gates_;
+  Certificate hidden_;
+};
 
 }  // namespace
 
@@ -274,14 +293,14 @@ std::vector<Problem> gate_problems() {
            .read = read_as<Sat>,
            .list = list_formulas,
            .generate = [](Dice& dice, const Aim& aim,
-                          const Variant&) { return generate_gates(dice, aim, false).as_formula(); }},
+                          const Variant&) { return Generator(dice, aim, false).generate().as_formula(); }},
           {.name = "circuit-sat",
            .family = Family::kGates,
            .fields = {"variables", "gates", "output"},
            .read = read_as<CircuitSat>,
            .list = list_circuits,
            .generate = [](Dice& dice, const Aim& aim, const Variant&) {
-             return generate_gates(dice, aim, true).as_circuit();
+             return Generator(dice, aim, true).generate().as_circuit();
            }}};
 }
 

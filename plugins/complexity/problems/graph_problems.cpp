@@ -141,11 +141,15 @@ class Coloring final : public GraphInstance {
 
     const std::optional<Model> model = find_model(cnf, budget);
     if (!model) return std::nullopt;
+    // The colours are numbered as they first occur, so that none is skipped.
     Certificate coloring;
+    Indices used;
     for (const Literals& options : has_color) {
       const auto first =
           std::ranges::find_if(options, [&](Literal literal) { return model->holds(literal); });
-      coloring.push_back(static_cast<std::uint32_t>(first - options.begin()));
+      const auto color = static_cast<std::uint32_t>(first - options.begin());
+      if (!has(used, color)) used.push_back(color);
+      coloring.push_back(static_cast<std::uint32_t>(std::ranges::find(used, color) - used.begin()));
     }
     return coloring;
   }
