@@ -159,6 +159,30 @@ class PdaTest(NerodeTest):
                 result = self.grade(f"kind: cfg\nreference: {{automaton: {reference}}}", "S -> aSb | ab")
                 self.assertEqual(witnesses(result), [("", "REJECT")])
 
+    def test_conversions_are_checked_against_the_given_pda(self):
+        self.write("given.pda", STYLE_2)
+        triples = """
+            S -> [q,#,q] | [q,#,p]
+            [q,#,q] -> ε | a[q,A,q]
+            [q,#,p] -> a[q,A,p]
+            [q,A,q] -> a[q,A,q][q,A,q] | a[q,A,p][p,A,q]
+            [q,A,p] -> a[q,A,q][q,A,p] | a[q,A,p][p,A,p] | b
+            [p,A,p] -> b
+            """
+        problem = "kind: cfg\nreference: {file: given.pda}"
+        self.assertEqual(self.grade(problem, triples)["verdict"], "CORRECT")
+        self.assertEqual(witnesses(self.grade(problem, triples.replace("ε | ", ""))), [("", "REJECT")])
+        complement = """
+            start: s
+            stack: Z
+            accept: q p t
+            s a Z -> q 1Z; q a 1 -> q A1; q a A -> q AA; q b A -> p; p b A -> p; q b 1 -> e; p b 1 -> e
+            s b Z -> t Z; p a ε -> t; e a,b ε -> t; t a,b ε -> t
+            """
+        problem = "kind: pda\nreference: {complement: {file: given.pda}}\nrequire: {deterministic: true}"
+        self.assertEqual(self.grade(problem, complement)["verdict"], "CORRECT")
+        self.assertEqual(witnesses(self.grade(problem, complement.replace("q p t", "q t"))), [("aab", "REJECT")])
+
     def test_a_pda_is_not_taken_for_a_finite_automaton(self):
         grammar = self.write("g.cfg", "S -> aSb | ε")
         moves = [("s", "ε", "ε", "p", "$"), ("p", "a", "ε", "p", "A"), ("p", "ε", "ε", "q", "ε"),

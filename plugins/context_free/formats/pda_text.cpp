@@ -204,12 +204,13 @@ class PdaReader {
   void read_move(const Move& move, const LeftSide& left) {
     Pda::Move made{.from = state(left.state), .position = move.position()};
     for (const Part& pop : left.pops) made.pop.push_back(stack_.add(pop.text, pop.position()));
+    const bool is_bare = starts_with_state(move);
     bool has_target = false;
     for (const std::vector<Part>& outcome : outcomes_of(move, left)) {
       if (outcome.empty()) fail(end_of(move.atoms), say::kMoveNeedsTarget(kPdaMoveExample));
       // In `q aSb | ε` the state is written once.
       const Part& first = outcome.front();
-      if (std::exchange(has_target, true) && !known_states_.contains(first.text) &&
+      if (std::exchange(has_target, true) && is_bare && !known_states_.contains(first.text) &&
           stack_.explains(first.text)) {
         made.push = pushed_in(outcome);
       } else {
@@ -226,11 +227,15 @@ class PdaReader {
     }
   }
 
+  /// Whether no bracket stands between the arrow and the next state.
+  [[nodiscard]] bool starts_with_state(const Move& move) const {
+    return !move.right.empty() && known_states_.contains(move.right.front().text);
+  }
+
   /// Pairs may stand in brackets, or be separated by `|`, or by a comma before a state.
   [[nodiscard]] std::vector<std::vector<Part>> outcomes_of(const Move& move, const LeftSide& left) const {
     std::vector<std::vector<Part>> groups{move.right};
-    if (move.right.empty() || !known_states_.contains(move.right.front().text))
-      groups = bracketed_outcomes(move);
+    if (!starts_with_state(move)) groups = bracketed_outcomes(move);
     std::vector<std::vector<Part>> outcomes;
     for (const std::vector<Part>& group : groups) {
       outcomes.emplace_back();

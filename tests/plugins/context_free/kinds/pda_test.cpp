@@ -201,6 +201,7 @@ TEST(PdaText, ReadsEachNotation) {
       {"start: q # first\nq a Z -> q AZ # push", {"q a Z → q AZ"}},
       {"start: q\nq a A -> q # A", {"q a A → q #A"}},
       {"start: q\n(q, e, e) -> (one, $)\none a e -> q e", {"q ε ε → one $", "one a ε → q ε"}},
+      {"start: 0\nδ(0, a, 1) = {(0, 11), (1, ε)}", {"0 a 1 → 0 11", "0 a 1 → 1 ε"}},
       {"start: q\nq a,ε -> q,$", {"q a ε → q $"}},
       {"start: q\nstack: Z0\nq a Z0 -> q AZ0", {"q a Z0 → q A Z0"}},
       {"start: q\nq a A -> q AAB\nq b AA -> q Top A", {"q a A → q AA B", "q b AA → q Top A"}},
