@@ -80,7 +80,18 @@ std::vector<std::string_view> NameSplitter::word_names(std::string_view run) con
 
 std::vector<std::string_view> NameSplitter::number_names(std::string_view run) const {
   if (variable(run)) return {run};
-  return split(run, Type::kNumber, false).value_or(std::vector{run});
+  if (auto parts = split(run, Type::kNumber, false)) return std::move(*parts);
+  // Beside an `n`, a lone `nk` is a multiple of it, and no number of its own.
+  std::vector<std::string_view> letters = characters(run);
+  const auto may_be_number = [&](std::string_view letter) {
+    return is_letter(letter) && !alphabet_.contains(letter);
+  };
+  const auto is_mentioned = [&](std::string_view letter) { return mentions(letter) > 0; };
+  if (letters.size() == 2 && mentions(run) == 1 && std::ranges::all_of(letters, may_be_number) &&
+      std::ranges::any_of(letters, is_mentioned)) {
+    return letters;
+  }
+  return {run};
 }
 
 std::string_view NameSplitter::exponent_name(std::string_view run, bool raised) const {

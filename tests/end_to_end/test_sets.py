@@ -146,6 +146,10 @@ class Faults(NerodeTest):
         done = self.nerode("validate", self.assignment(of_set("a^i b^j | i < j < i")))
         self.assertIn("no word up to length 200", done.stderr)
 
+    def test_a_product_may_bring_a_new_variable(self):
+        sheet = self.assignment(of_set("a^(kn) b^n", more="examples: {accept: [bb, aaaabb], reject: [a, aaabb]}"))
+        self.nerode("validate", sheet, status=0)
+
     def test_a_set_needs_the_alphabet(self):
         self.assertIn("alphabet: [a, b]", self.fault("kind: dfa\nreference: {complement: {set: 'a^n'}}"))
 
