@@ -7,6 +7,7 @@ add_library(nerode_text STATIC
   feedback/diagnostic.cpp
   messages/message.cpp
   text/decode.cpp
+  text/encoding.cpp
   text/position.cpp
   text/strings.cpp
   text/suggest.cpp

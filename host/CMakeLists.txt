@@ -9,31 +9,64 @@ find_package(Boost 1.74 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(LibArchive REQUIRED)
+find_package(LibXml2 REQUIRED)
 find_package(yaml-cpp REQUIRED)
+pkg_check_modules(nettle REQUIRED IMPORTED_TARGET nettle)
+find_path(MUSTACHE_INCLUDE_DIR kainjow/mustache.hpp REQUIRED)
+
+# The program carries its page templates.
+file(READ overview/overview.html OVERVIEW)
+file(READ overview/mistake.html MISTAKE)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS overview/overview.html overview/mistake.html)
+file(CONFIGURE OUTPUT overview_template.h @ONLY CONTENT [[
+inline constexpr const char* kOverviewTemplate = R"html(@OVERVIEW@)html";
+inline constexpr const char* kMistakeTemplate = R"html(@MISTAKE@)html";
+]])
 
 add_library(nerode_host STATIC
   assignment/assignment.cpp
   cli/invocation.cpp
   commands/assignments.cpp
+  commands/classes.cpp
   commands/kinds.cpp
   commands/machines.cpp
+  export/gradescope.cpp
+  export/runtime.cpp
+  export/slurm.cpp
   grading/batch.cpp
+  grading/points.cpp
+  grading/publish.cpp
   grading/result.cpp
+  grading/setup.cpp
+  grading/shard.cpp
+  lms/download.cpp
+  lms/enrolment.cpp
+  lms/lms.cpp
+  lms/roster.cpp
+  lms/upload.cpp
+  overview/agreement.cpp
+  overview/overview.cpp
+  overview/tally.cpp
   plugins/library.cpp
   plugins/plugin.cpp
   plugins/registry.cpp
   remark.cpp
   render/data.cpp
+  render/hosted.cpp
   render/messages.cpp
   render/page.cpp
   render/report.cpp
+  review/overrides.cpp
   submissions/matching.cpp
   submissions/names.cpp
   submissions/submission.cpp
-  submissions/zip.cpp
+  submissions/text_field.cpp
+  system/csv.cpp
   system/descriptor.cpp
   system/files.cpp
+  system/output_folder.cpp
   system/terminal.cpp
+  system/zip.cpp
   workers/channel.cpp
   workers/guard.cpp
   workers/pool.cpp
@@ -45,7 +78,9 @@ add_library(nerode_host STATIC
 target_compile_definitions(nerode_host PRIVATE NERODE_VERSION="${PROJECT_VERSION}" BOOST_DLL_USE_STD_FS)
 target_link_libraries(nerode_host
   PUBLIC nerode_schemas nerode_text
-  PRIVATE nerode_services Boost::headers CLI11::CLI11 fmt::fmt LibArchive::LibArchive yaml-cpp ${CMAKE_DL_LIBS})
+  PRIVATE nerode_services Boost::headers CLI11::CLI11 fmt::fmt LibArchive::LibArchive LibXml2::LibXml2
+          PkgConfig::nettle yaml-cpp ${CMAKE_DL_LIBS})
+target_include_directories(nerode_host SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR} ${MUSTACHE_INCLUDE_DIR})
 
 add_executable(nerode main.cpp)
 target_link_libraries(nerode PRIVATE nerode_host)

@@ -33,9 +33,6 @@ inline constexpr Phrase<0> kOutAmongSubmissions{
     "The results would be written among the submissions. Give `--out` a folder outside them.",
     "Die Ergebnisse würden zwischen die Abgaben geschrieben. Geben Sie bei `--out` einen Ordner außerhalb "
     "an."};
-inline constexpr Phrase<0> kClassIsNoFolder{
-    "call.class-is-no-folder", "This is a file. Give a folder that holds a folder per student.",
-    "Dies ist eine Datei. Geben Sie einen Ordner an, der je Person einen Ordner enthält."};
 inline constexpr Phrase<0> kNoStudents{
     "call.no-students", "There are no submissions here. Give a folder that holds a folder per student.",
     "Hier liegen keine Abgaben. Geben Sie einen Ordner an, der je Person einen Ordner enthält."};
@@ -226,6 +223,9 @@ inline constexpr Phrase<1> kNoPartialCredit{
 inline constexpr Phrase<3> kAssignmentValid{
     "assignment.valid", "{0} is valid: {1} {1|problem|problems}, {2} {2|point|points}.",
     "{0} ist gültig: {1} {1|Aufgabe|Aufgaben}, {2} {2|Punkt|Punkte}."};
+inline constexpr Phrase<1> kBadPassMark{
+    "assignment.pass-mark", "`pass_mark` must be a number of points up to {0}, or a share such as `50%`.",
+    "`pass_mark` muss eine Punktzahl bis {0} sein oder ein Anteil wie `50%`."};
 
 // Submissions.
 
@@ -254,9 +254,38 @@ inline constexpr Phrase<2> kSubmissionTooLarge{
     "limit.submission",
     "The submission is past the limit of {0} files or {1} MB, and was not read from here on.",
     "Die Abgabe überschreitet die Grenze von {0} Dateien oder {1} MB und wurde ab hier nicht gelesen."};
+inline constexpr Phrase<0> kEncrypted{
+    "answer.encrypted", "This is encrypted, and was not opened. Pack it again, without a password.",
+    "Dies ist verschlüsselt und wurde nicht geöffnet. Packen Sie es erneut, ohne Passwort."};
+inline constexpr Phrase<1> kArchiveTooLarge{
+    "limit.archive-size",
+    "This archive is larger than the limit of {0} MB, and was not opened. Pack only the answers.",
+    "Dieses Archiv überschreitet die Grenze von {0} MB und wurde nicht geöffnet. Packen Sie nur die "
+    "Lösungen."};
+inline constexpr Phrase<1> kArchiveTooDeep{
+    "limit.archive-depth",
+    "Archives lie more than {0} deep in one another here, which is the limit. Pack the files once.",
+    "Hier liegen mehr als {0} Archive ineinander; das ist die Grenze. Packen Sie die Dateien nur einmal."};
+inline constexpr Phrase<1> kLeavesFolder{
+    "answer.leaves-folder",
+    "The path `{0}` leads out of its folder, and is refused. Pack the file again under a plain name.",
+    "Der Pfad `{0}` führt aus seinem Ordner hinaus und wird abgelehnt. Packen Sie die Datei erneut unter "
+    "einem einfachen Namen."};
+inline constexpr Phrase<0> kLateIgnored{"answer.late-ignored", "This was handed in late, and was not graded.",
+                                        "Dies wurde verspätet abgegeben und nicht bewertet."};
+inline constexpr Phrase<0> kLateReviewed{
+    "answer.late-review", "This was handed in late. A person will decide on its points.",
+    "Dies wurde verspätet abgegeben. Über die Punkte wird von Hand entschieden."};
+inline constexpr Phrase<0> kMarkedByHand{"answer.manual", "A person will mark this answer.",
+                                         "Diese Lösung wird von Hand bewertet."};
+inline constexpr Phrase<0> kChangedSinceReview{
+    "answer.changed", "This answer has changed since it was reviewed. A person will look again.",
+    "Diese Lösung hat sich seit der Durchsicht geändert und wird erneut durchgesehen."};
+inline constexpr Phrase<0> kNothingHandedIn{"answer.absent", "Nothing was handed in.",
+                                            "Es wurde nichts abgegeben."};
 inline constexpr Phrase<0> kBelongsToNobody{"class.stray",
-                                            "This is in no student's folder, and was not graded.",
-                                            "Dies liegt im Ordner keiner Person und wurde nicht bewertet."};
+                                            "This is part of no student's submission, and was not graded.",
+                                            "Dies gehört zu keiner Abgabe und wurde nicht bewertet."};
 
 // Failures while grading.
 
@@ -284,8 +313,22 @@ inline constexpr Phrase<2> kScore{"report.score", "{0} of {1} {1|point|points}",
 inline constexpr Phrase<1> kScoreOpen{"report.score-open", "up to {0} {0|point|points} after review",
                                       "bis zu {0} {0|Punkt|Punkte} nach Durchsicht"};
 inline constexpr Phrase<1> kTotal{"report.total", "Total: {0}.", "Insgesamt: {0}."};
-inline constexpr Phrase<0> kTotalIsProvisional{"report.provisional", "Undecided problems may add to this.",
-                                               "Offene Aufgaben können noch Punkte bringen."};
+inline constexpr Phrase<0> kTotalIsProvisional{"report.provisional",
+                                               "This is provisional: a review may add to it.",
+                                               "Das ist vorläufig; die Durchsicht kann noch Punkte bringen."};
+inline constexpr Phrase<0> kVerdictReviewed{"verdict.reviewed", "REVIEWED", "DURCHGESEHEN"};
+inline constexpr Phrase<1> kAsBonus{"report.bonus", "{0} as a bonus", "{0} als Bonus"};
+inline constexpr Phrase<0> kPassed{"report.passed", "Passed.", "Bestanden."};
+inline constexpr Phrase<0> kNotPassed{"report.not-passed", "Not passed.", "Nicht bestanden."};
+inline constexpr Phrase<0> kPointsSetByHand{"report.overridden", "A person set these points.",
+                                            "Diese Punkte wurden von Hand vergeben."};
+inline constexpr Phrase<0> kComment{"report.comment", "Comment:", "Kommentar:"};
+inline constexpr Phrase<1> kHostedProvisional{
+    "report.hosted-provisional",
+    "This score is provisional. It has no points yet for what a person still has to review: {0}.",
+    "Diese Punktzahl ist vorläufig. Sie enthält noch keine Punkte für das, was von Hand durchzusehen ist: "
+    "{0}."};
+inline constexpr Phrase<0> kBuiltIn{"kinds.built-in", "built in", "eingebaut"};
 inline constexpr Phrase<2> kProgress{"report.progress", "Graded {0} of {1} distinct answers",
                                      "{0} von {1} verschiedenen Lösungen bewertet"};
 inline constexpr Phrase<2> kGraded{
@@ -299,8 +342,8 @@ inline constexpr Phrase<1> kOutput{"report.output", "output: {0}", "Ausgabe: {0}
 inline constexpr Phrase<0> kHeadingStep{"report.step", "step", "Schritt"};
 inline constexpr Phrase<0> kHeadingProblem{"report.problem", "problem", "Aufgabe"};
 inline constexpr Phrase<0> kHeadingOptions{
-    "kinds.options", "Options, beside id, kind, points, title, prompt, effort, scoring and feedback",
-    "Optionen, neben id, kind, points, title, prompt, effort, scoring und feedback"};
+    "kinds.options", "Options, beside id, kind, points, bonus, title, prompt, effort, scoring and feedback",
+    "Optionen, neben id, kind, points, bonus, title, prompt, effort, scoring und feedback"};
 inline constexpr Phrase<0> kHeadingConventions{"kinds.conventions", "Under conventions", "Unter conventions"};
 inline constexpr Phrase<0> kHeadingExample{"kinds.example", "An entry under problems",
                                            "Ein Eintrag unter problems"};

@@ -43,6 +43,8 @@ ExitStatus run_program(const std::vector<std::string>& arguments) {
 int main(int argc, char** argv) {
   for (const int crash : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT})
     std::signal(crash, nerode::host::report_crash);
+  // A quota on file size is then an error like a full disk.
+  std::signal(SIGXFSZ, SIG_IGN);
   // libarchive drops the names that the character set of the locale cannot spell.
   std::setlocale(LC_CTYPE, "C.UTF-8");
   return static_cast<int>(nerode::host::run_program({argv + 1, argv + argc}));

@@ -59,4 +59,14 @@ class UserError : public std::exception {
   std::optional<Locale> locale_;
 };
 
+/// Runs `read`, and blames any InputError on the file.
+template <class Read>
+auto reading_file(const std::string& file, Read&& read) {
+  try {
+    return read();
+  } catch (const InputError& error) {
+    throw UserError({{error.diagnostic().message, file, error.diagnostic().position}});
+  }
+}
+
 }  // namespace nerode::host

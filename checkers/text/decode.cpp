@@ -1,16 +1,14 @@
 #include "checkers/text/decode.h"
 
-#include <iconv.h>
-
 #include <algorithm>
 #include <array>
-#include <cstdint>
 #include <optional>
 
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/messages/catalogue.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
+#include "checkers/text/encoding.h"
 #include "checkers/text/unicode.h"
 
 namespace nerode {
@@ -33,40 +31,16 @@ constexpr std::array kSignatures{
     Signature{"{\\rtf", &say::kAnOfficeFileOrArchive},
 };
 
-std::optional<std::string> convert(std::string_view bytes, const char* encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  std::string input(bytes);
-  std::string output(bytes.size() * 3, '\0');
-  char* in = input.data();
-  char* out = output.data();
-  std::size_t in_left = input.size();
-  std::size_t out_left = output.size();
-  iconv(converter, &in, &in_left, &out, &out_left);
-  iconv_close(converter);
-  if (in_left != 0) return std::nullopt;
-  output.resize(output.size() - out_left);
-  return output;
-}
-
-/// Without a byte-order mark, UTF-16 shows by the zero byte of its first character.
-const char* utf16_encoding(std::string_view bytes) {
-  if (bytes.size() < 2) return nullptr;
-  if (bytes.starts_with("\xFF\xFE") || (bytes[0] != 0 && bytes[1] == 0)) return "UTF-16LE";
-  if (bytes.starts_with("\xFE\xFF") || (bytes[0] == 0 && bytes[1] != 0)) return "UTF-16BE";
-  return nullptr;
-}
-
 std::string from_legacy(std::string_view bytes) {
-  if (auto text = convert(bytes, "WINDOWS-1252")) return *text;
+  if (auto text = recode(bytes, kWindowsLatin)) return *text;
   std::string latin1;
   for (const char byte : bytes) latin1 += to_utf8(static_cast<unsigned char>(byte));
   return latin1;
 }
 
 std::optional<std::string> to_unicode(std::string_view bytes) {
-  if (const char* encoding = utf16_encoding(bytes)) return convert(bytes, encoding);
-  return is_valid_utf8(bytes) ? std::string(bytes) : from_legacy(bytes);
+  const char* encoding = encoding_of(bytes);
+  return std::string_view(encoding) == kWindowsLatin ? from_legacy(bytes) : recode(bytes, encoding);
 }
 
 std::string with_plain_line_ends(std::string_view text) {

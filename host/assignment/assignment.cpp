@@ -7,7 +7,11 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "host/catalogue.h"
+#include "host/grading/points.h"
+#include "host/render/messages.h"
 #include "host/submissions/names.h"
+#include "host/system/csv.h"
+#include "host/system/hash.h"
 #include "host/yaml/filler.h"
 
 namespace nerode::host {
@@ -35,12 +39,14 @@ class Loader {
   Assignment load(std::optional<Locale> locale) {
     assignment_.locale = locale.value_or(Locale::kEnglish);
     try {
-      source_.text = decode_text(read_file(source_.name));
+      const std::string bytes = read_file(source_.name);
+      source_.text = decode_text(bytes);
+      record_file(Path(source_.name).filename(), sha256_of(bytes));
       const YamlNode root = parse_yaml(source_.text);
       read_sheet(root);
-      assignment_.title = sheet_.title();
       if (!locale && sheet_.language() == pb::LOCALE_DE) assignment_.locale = Locale::kGerman;
       for (const YamlNode& node : problems_in(root)) load_problem(node);
+      if (!has_errors()) record_terms(root);
     } catch (const InputError& error) {
       report(error.diagnostic());
     }
@@ -54,6 +60,30 @@ class Loader {
   [[nodiscard]] bool has_errors() const {
     return std::ranges::any_of(assignment_.remarks,
                                [](const Remark& remark) { return remark.severity == Severity::kError; });
+  }
+
+  void record_file(const std::string& name, const std::string& sha256) {
+    auto& files = *assignment_.terms.mutable_files();
+    if (std::ranges::find(files, decode_name(name), &pb::FileHash::name) != files.end()) return;
+    pb::FileHash& file = *files.Add();
+    file.set_name(decode_name(name));
+    file.set_sha256(sha256);
+  }
+
+  void record_terms(const YamlNode& root) {
+    pb::Terms& terms = assignment_.terms;
+    terms.set_nerode_version(NERODE_VERSION);
+    pb::Assignment& sheet = *terms.mutable_sheet() = sheet_;
+    sheet.set_language(assignment_.locale == Locale::kGerman ? pb::LOCALE_DE : pb::LOCALE_EN);
+    for (const Problem& problem : assignment_.problems) *sheet.add_problems() = problem.settings;
+    if (!sheet.has_pass_mark()) return;
+    std::string_view mark = sheet.pass_mark();
+    const bool is_share = mark.ends_with('%');
+    if (is_share) mark = trim(mark.substr(0, mark.size() - 1));
+    const std::optional<double> value = parse_decimal(mark);
+    if (value) terms.set_pass_points(add_points(0, is_share ? *value * regular_points(sheet) / 100 : *value));
+    if (!value || terms.pass_points() > all_points(sheet))
+      fail(root.find("pass_mark")->position, say::kBadPassMark(points_text(all_points(sheet))));
   }
 
   void read_sheet(const YamlNode& root) {
@@ -113,14 +143,16 @@ class Loader {
     try {
       const Registry::KindEntry entry = kind_of(node);
       Problem problem{.plugin = entry.plugin};
-      const std::unique_ptr<Target> options = entry.plugin->new_options(*entry.kind);
+      const std::unique_ptr<Target> options = problem.is_manual() ? std::make_unique<pb::ManualOptions>()
+                                                                  : entry.plugin->new_options(*entry.kind);
       MessageFiller filler(folder_, mentions_hash_sign(node) ? HashSign::kIsSymbol : HashSign::kMayBeSymbol);
       filler.fill(node, std::array<Target*, 2>{&problem.settings, options.get()});
       for (const Diagnostic& finding : filler.findings()) report(finding);
       if (filler.has_errors() || !check_conventions(problem.settings.conventions(), filler)) return;
       check_settings(problem.settings, *entry.kind, filler);
       inherit(sheet_, problem.settings);
-      prepare(problem, *options, filler);
+      for (const MessageFiller::NamedFile& file : filler.files()) record_file(file.name, file.sha256);
+      if (!problem.is_manual()) prepare(problem, *options, filler);
       assignment_.problems.push_back(std::move(problem));
     } catch (const InputError& error) {
       report(error.diagnostic());
@@ -178,9 +210,20 @@ std::vector<std::string> Assignment::ids() const {
   return all;
 }
 
+std::optional<std::size_t> Assignment::sole_problem() const {
+  return problems.size() == 1 ? std::optional<std::size_t>(0) : std::nullopt;
+}
+
 Assignment load_assignment(const Path& file, const Registry& registry, std::optional<Locale> locale,
                            Scrutiny scrutiny) {
   return Loader(file, registry, scrutiny).load(locale);
+}
+
+Assignment load_for_grading(const Path& file, const Registry& registry, std::optional<Locale> locale) {
+  Assignment assignment = load_assignment(file, registry, locale, Scrutiny::kForGrading);
+  std::erase_if(assignment.remarks, [](const Remark& remark) { return remark.severity == Severity::kNote; });
+  print_remarks(assignment.remarks, assignment.locale);
+  return assignment;
 }
 
 }  // namespace nerode::host

@@ -6,6 +6,7 @@
 
 #include "host/plugins/registry.h"
 #include "host/remark.h"
+#include "schemas/class.pb.h"
 
 namespace nerode::host {
 
@@ -18,17 +19,21 @@ struct Problem {
   const LoadedPlugin* plugin = nullptr;
   /// The plugin's handle for the prepared problem.
   std::uint32_t task = 0;
+
+  [[nodiscard]] bool is_manual() const { return plugin == nullptr; }
 };
 
 /// An assignment whose problems are all prepared and free of faults.
 struct Assignment {
-  std::string title;
+  pb::Terms terms;
   Locale locale = Locale::kEnglish;
   std::vector<Problem> problems;
   /// Warnings and notes for the instructor.
   std::vector<Remark> remarks;
 
   [[nodiscard]] std::vector<std::string> ids() const;
+  /// The problem that a lone file answers, whatever its name.
+  [[nodiscard]] std::optional<std::size_t> sole_problem() const;
 };
 
 enum class Scrutiny { kForGrading, kForValidation };
@@ -36,5 +41,9 @@ enum class Scrutiny { kForGrading, kForValidation };
 /// Throws UserError with every fault that it finds. `locale`, if given, overrides the assignment's language.
 [[nodiscard]] Assignment load_assignment(const Path& file, const Registry& registry,
                                          std::optional<Locale> locale, Scrutiny scrutiny);
+
+/// The same for grading. It prints the warnings, and leaves the notes to `validate`.
+[[nodiscard]] Assignment load_for_grading(const Path& file, const Registry& registry,
+                                          std::optional<Locale> locale);
 
 }  // namespace nerode::host

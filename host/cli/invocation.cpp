@@ -2,7 +2,9 @@
 
 #include <CLI/CLI.hpp>
 
+#include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
+#include "host/lms/lms.h"
 
 namespace nerode::host {
 namespace {
@@ -20,6 +22,18 @@ std::string unshielded(const std::string& argument) {
   return argument.starts_with(kShield) ? argument.substr(1) : argument;
 }
 
+ShardChoice parse_shard(const std::string& text) {
+  const std::vector<std::string_view> parts = split(text, '/');
+  const std::uint64_t index = parse_natural(parts.front()).value_or(0);
+  const std::uint64_t count = parse_natural(parts.back()).value_or(0);
+  if (parts.size() != 2 || index < 1 || index > count || count > kMostShards) {
+    throw CLI::ValidationError("--shard", "write I/N with I from 1 to N, as in 2/8");
+  }
+  return {static_cast<std::uint32_t>(index), static_cast<std::uint32_t>(count)};
+}
+
+using Formats = std::map<std::string, OutputFormat>;
+
 class CommandLine {
  public:
   CommandLine() {
@@ -31,6 +45,8 @@ class CommandLine {
     add_common_flags(app_);
     add_check();
     add_grade();
+    add_merge();
+    add_export();
     add_validate();
     add_compare();
     add_run();
@@ -65,10 +81,11 @@ class CommandLine {
   }
 
   template <class Command>
-  CLI::App& add_command(const std::string& name, const std::string& summary, Command& command) {
-    CLI::App& app = *app_.add_subcommand(name, summary);
+  CLI::App& add_command(CLI::App& parent, const std::string& name, const std::string& summary,
+                        Command& command, const Formats& more_formats = {}) {
+    CLI::App& app = *parent.add_subcommand(name, summary);
     app.callback([this, &command] { invocation_.command = command; });
-    add_common_flags(app);
+    add_common_flags(app, more_formats);
     return app;
   }
 
@@ -95,12 +112,11 @@ class CommandLine {
         ->check(CLI::IsMember(values));
   }
 
-  void add_common_flags(CLI::App& app) {
+  void add_common_flags(CLI::App& app, Formats formats = {}) {
     CommonFlags& flags = invocation_.flags;
-    using Formats = std::map<std::string, OutputFormat>;
     using Locales = std::map<std::string, Locale>;
-    add_choice(app, "--format", flags.format,
-               Formats{{"text", OutputFormat::kText}, {"json", OutputFormat::kJson}}, "How to print results");
+    formats.insert({{"text", OutputFormat::kText}, {"json", OutputFormat::kJson}});
+    add_choice(app, "--format", flags.format, formats, "How to print results");
     add_choice(app, "--lang", flags.locale, Locales{{"en", Locale::kEnglish}, {"de", Locale::kGerman}},
                "The language of messages");
     add_texts(app, "--plugin-dir", flags.plugin_folders, "A further folder of plugins")
@@ -133,28 +149,75 @@ class CommandLine {
   }
 
   void add_check() {
-    CLI::App& app = add_command("check", "Grade one student's answers", check_);
+    CLI::App& app = add_command(app_, "check", "Grade one student's answers", check_,
+                                {{"gradescope", OutputFormat::kGradescope},
+                                 {"prairielearn", OutputFormat::kPrairieLearn},
+                                 {"autolab", OutputFormat::kAutolab},
+                                 {"vpl", OutputFormat::kVpl}});
     add_text(app, "assignment", check_.assignment, "The assignment, in YAML")->required();
     add_texts(app, "answer", check_.answers, "Files, a folder or a zip")->required();
     add_text(app, "--problem", check_.problem, "Grade only the problem with this id");
     add_grading_flags(app);
   }
 
-  void add_grade() {
-    CLI::App& app = add_command("grade", "Grade a class", grade_);
-    add_text(app, "assignment", grade_.assignment, "The assignment, in YAML")->required();
-    add_text(app, "submissions", grade_.submissions, "A folder with a folder per student")->required();
-    add_text(app, "--out", grade_.out, "The folder for results and feedback")->required();
+  void add_class_inputs(CLI::App& app, ClassInputs& inputs) {
+    add_text(app, "assignment", inputs.assignment, "The assignment, in YAML")->required();
+    add_text(app, "submissions", inputs.submissions, "An LMS's download, or a folder per student")
+        ->required();
+    std::map<std::string, std::string> systems;
+    for (const LmsNames& names : kLmsNames) systems.emplace(names.key, names.key);
+    add_choice(app, "--lms", inputs.lms, systems, "Whose download it is; default: told from the names");
+    CLI::Option* roster =
+        add_text(app, "--roster", inputs.roster, "The LMS's grade sheet, or a list of the class");
+    add_text(app, "--groups", inputs.groups, "A table of who is in which group")->needs(roster);
+    add_text(app, "--grade-column", inputs.grade_column, "The roster's column to fill")->needs(roster);
+    app.add_flag("--no-scale", inputs.no_scale, "Do not convert points to the roster's maximum");
+    add_text(app, "--overrides", inputs.overrides, "Points and comments that a person gave");
     add_grading_flags(app);
   }
 
+  void add_grade() {
+    CLI::App& app = add_command(app_, "grade", "Grade a class", grade_);
+    add_class_inputs(app, grade_.inputs);
+    add_text(app, "--out", grade_.out, "The folder for results and feedback")->required();
+    app.add_option_function<std::string>(
+           "--shard", [this](const std::string& text) { grade_.shard = parse_shard(text); },
+           "Grade part I of N, for `nerode merge`")
+        ->type_name("I/N");
+    app.add_flag("--timings", grade_.timings, "Show how long each stage took");
+  }
+
+  void add_merge() {
+    CLI::App& app = add_command(app_, "merge", "Join the shards of a class into its results", merge_);
+    add_texts(app, "shard", merge_.shards, "What `grade --shard` wrote: files or folders")->required();
+    add_text(app, "--out", merge_.out, "The folder for results and feedback")->required();
+    add_text(app, "--overrides", merge_.overrides, "Overrides in place of those that the shards were given");
+  }
+
+  void add_export() {
+    CLI::App& targets =
+        *app_.add_subcommand("export", "Write what another system needs to grade with Nerode");
+    targets.require_subcommand(1);
+    CLI::App& gradescope =
+        add_command(targets, "gradescope", "An autograder that carries Nerode", gradescope_);
+    add_text(gradescope, "assignment", gradescope_.assignment, "The assignment, in YAML")->required();
+    add_text(gradescope, "--out", gradescope_.out, "The zip to write; default: autograder.zip");
+    CLI::App& slurm =
+        add_command(targets, "slurm", "A job array that grades a class, and its merge job", slurm_);
+    add_class_inputs(slurm, slurm_.inputs);
+    add_text(slurm, "--out", slurm_.out, "The folder for the scripts, shards and results")->required();
+    slurm.add_option("--shards", slurm_.shards, "The size of the array")
+        ->check(CLI::Range(1U, kMostShards).description(""))
+        ->capture_default_str();
+  }
+
   void add_validate() {
-    CLI::App& app = add_command("validate", "Find the mistakes in an assignment", validate_);
+    CLI::App& app = add_command(app_, "validate", "Find the mistakes in an assignment", validate_);
     add_text(app, "assignment", validate_.assignment, "The assignment, in YAML")->required();
   }
 
   void add_compare() {
-    CLI::App& app = add_command("compare", "Compare the languages of two machines", compare_);
+    CLI::App& app = add_command(app_, "compare", "Compare the languages of two machines", compare_);
     add_text(app, "reference", compare_.reference, "The machine that is taken to be right")->required();
     add_text(app, "answer", compare_.answer, "The machine to check")->required();
     const std::map<std::string, Effort> efforts{
@@ -165,7 +228,7 @@ class CommandLine {
   }
 
   void add_run() {
-    CLI::App& app = add_command("run", "Run a machine on words", run_);
+    CLI::App& app = add_command(app_, "run", "Run a machine on words", run_);
     add_text(app, "machine", run_.machine, "An automaton, expression or grammar")->required();
     add_texts(app, "word", run_.words, "Words; '' is the empty one. Put -- before one that starts with -");
     add_text(app, "--words", run_.words_file, "A file with a word per line");
@@ -176,7 +239,8 @@ class CommandLine {
   }
 
   void add_kinds() {
-    CLI::App& app = add_command("kinds", "List the kinds of problem, or show the options of one", kinds_);
+    CLI::App& app =
+        add_command(app_, "kinds", "List the kinds of problem, or show the options of one", kinds_);
     add_text(app, "kind", kinds_.kind, "The kind to show");
   }
 
@@ -184,6 +248,9 @@ class CommandLine {
   Invocation invocation_;
   CheckCommand check_;
   GradeCommand grade_;
+  MergeCommand merge_;
+  ExportGradescopeCommand gradescope_;
+  ExportSlurmCommand slurm_;
   ValidateCommand validate_;
   CompareCommand compare_;
   RunCommand run_;

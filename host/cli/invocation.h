@@ -14,7 +14,8 @@ namespace nerode::host {
 
 enum class ExitStatus { kSuccess = 0, kNotCorrect = 1, kUsersFault = 2, kOurFault = 3 };
 
-enum class OutputFormat { kText, kJson };
+/// Those after JSON are what hosted graders read, and only `check` prints them.
+enum class OutputFormat { kText, kJson, kGradescope, kPrairieLearn, kAutolab, kVpl };
 
 /// The flags that commands share.
 struct CommonFlags {
@@ -37,10 +38,49 @@ struct CheckCommand {
   std::optional<std::string> problem;
 };
 
-struct GradeCommand {
+/// What a class is graded from.
+struct ClassInputs {
   std::string assignment;
   std::string submissions;
+  /// As in kLmsNames. Unset: told from the names.
+  std::optional<std::string> lms;
+  std::optional<std::string> roster;
+  std::optional<std::string> groups;
+  std::optional<std::string> overrides;
+  std::optional<std::string> grade_column;
+  bool no_scale = false;
+};
+
+struct ShardChoice {
+  /// From 1.
+  std::uint32_t index;
+  std::uint32_t count;
+};
+
+inline constexpr std::uint32_t kMostShards = 10'000;
+
+struct GradeCommand {
+  ClassInputs inputs;
   std::string out;
+  std::optional<ShardChoice> shard;
+  bool timings = false;
+};
+
+struct MergeCommand {
+  std::vector<std::string> shards;
+  std::string out;
+  std::optional<std::string> overrides;
+};
+
+struct ExportGradescopeCommand {
+  std::string assignment;
+  std::string out = "autograder.zip";
+};
+
+struct ExportSlurmCommand {
+  ClassInputs inputs;
+  std::string out;
+  std::uint32_t shards = 4;
 };
 
 struct ValidateCommand {
@@ -67,7 +107,9 @@ struct KindsCommand {
 
 struct Invocation {
   CommonFlags flags;
-  std::variant<CheckCommand, GradeCommand, ValidateCommand, CompareCommand, RunCommand, KindsCommand> command;
+  std::variant<CheckCommand, GradeCommand, MergeCommand, ExportGradescopeCommand, ExportSlurmCommand,
+               ValidateCommand, CompareCommand, RunCommand, KindsCommand>
+      command;
 };
 
 /// The call, or else the status to end with, once help or a complaint has been printed.

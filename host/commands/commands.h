@@ -7,6 +7,9 @@ namespace nerode::host {
 
 ExitStatus execute(const CheckCommand& command, const CommonFlags& flags);
 ExitStatus execute(const GradeCommand& command, const CommonFlags& flags);
+ExitStatus execute(const MergeCommand& command, const CommonFlags& flags);
+ExitStatus execute(const ExportGradescopeCommand& command, const CommonFlags& flags);
+ExitStatus execute(const ExportSlurmCommand& command, const CommonFlags& flags);
 ExitStatus execute(const ValidateCommand& command, const CommonFlags& flags);
 ExitStatus execute(const CompareCommand& command, const CommonFlags& flags);
 ExitStatus execute(const RunCommand& command, const CommonFlags& flags);

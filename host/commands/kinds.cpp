@@ -57,15 +57,17 @@ void list_options(const MessageType& type, const std::string& prefix, std::vecto
   }
 }
 
-void add_entry(const LoadedPlugin& plugin, const pb::Kind& kind, pb::KindListing& listing) {
+/// Without a plugin, the kind is the host's own.
+void add_entry(const LoadedPlugin* plugin, const pb::Kind& kind, pb::KindListing& listing) {
   Entry& entry = *listing.add_kinds();
   entry.set_name(kind.name());
-  entry.set_plugin(plugin.name());
   entry.set_summary(kind.summary());
   entry.set_example_problem(kind.example_problem());
   entry.set_example_answer(kind.example_answer());
-  *entry.mutable_conventions() = plugin.description().conventions();
-  list_options(*plugin.new_options(kind)->GetDescriptor(), "", {}, entry);
+  if (plugin == nullptr) return;
+  entry.set_plugin(plugin->name());
+  *entry.mutable_conventions() = plugin->description().conventions();
+  list_options(*plugin->new_options(kind)->GetDescriptor(), "", {}, entry);
 }
 
 void render_overview(const pb::KindListing& listing, Page& page) {
@@ -78,6 +80,9 @@ void render_overview(const pb::KindListing& listing, Page& page) {
     page.columns(2, rows);
     page.blank_line();
   }
+  page.line(0, {{say::kBuiltIn(), Ink::kBold}});
+  page.columns(2, {{{manual_kind().name()}, {manual_kind().summary()}}});
+  page.blank_line();
   page.line(0, {{say::kKindsFooter()}});
 }
 
@@ -126,9 +131,10 @@ ExitStatus execute(const KindsCommand& command, const CommonFlags& flags) {
     listed.set_name(plugin.name());
     listed.set_file(decode_name(plugin.file().string()));
     for (const pb::Kind& kind : plugin.description().kinds()) {
-      if (!command.kind || command.kind == kind.name()) add_entry(plugin, kind, listing);
+      if (!command.kind || command.kind == kind.name()) add_entry(&plugin, kind, listing);
     }
   }
+  if (!command.kind || command.kind == manual_kind().name()) add_entry(nullptr, manual_kind(), listing);
   print_result(listing, command.kind ? render_kind : render_overview, flags.format,
                flags.locale_or_english());
   return ExitStatus::kSuccess;

@@ -5,6 +5,7 @@
 #include "host/catalogue.h"
 #include "host/commands/commands.h"
 #include "host/commands/output.h"
+#include "host/grading/points.h"
 #include "host/grading/result.h"
 #include "host/plugins/registry.h"
 #include "host/render/messages.h"
@@ -71,12 +72,9 @@ void add_words(const RunCommand& command, pb::RunRequest& request) {
     if (command.words.empty()) throw UserError(say::kNoWords());
     return;
   }
-  try {
-    const std::string text = decode_text(read_file(*command.words_file));
-    for (const std::string_view line : split_lines(text)) request.add_words(std::string(line));
-  } catch (const InputError& error) {
-    throw UserError(error.diagnostic().message, *command.words_file);
-  }
+  const std::string text =
+      reading_file(*command.words_file, [&] { return decode_text(read_file(*command.words_file)); });
+  for (const std::string_view line : split_lines(text)) request.add_words(std::string(line));
 }
 
 }  // namespace

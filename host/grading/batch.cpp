@@ -5,12 +5,14 @@
 #include "checkers/text/strings.h"
 #include "host/catalogue.h"
 #include "host/grading/result.h"
+#include "host/system/hash.h"
 #include "host/system/terminal.h"
 
 namespace nerode::host {
 namespace {
 
-constexpr std::uint32_t kResultsFormat = 1;
+constexpr std::size_t kMostBytesWaiting = std::size_t{128} << 20U;
+constexpr std::size_t kLargestAnswerKept = std::size_t{32} << 10U;
 
 }  // namespace
 
@@ -20,13 +22,15 @@ Batch::Batch(const Assignment& assignment, std::size_t jobs, const GuardLimits& 
           jobs, [this](std::string_view job) { return run_job(job); }, limits) {}
 
 /// A job is the problem's index followed by the request for its plugin.
-std::string Batch::job_for(std::size_t problem, const Answer& answer) const {
+std::string Batch::job_for(const Entry& entry) const {
+  const auto& answer = std::get<Answer>(entry.match.found);
   pb::Request request = new_request(assignment_.locale);
-  request.mutable_grade()->set_task(assignment_.problems[problem].task);
+  request.mutable_grade()->set_task(assignment_.problems[entry.problem].task);
   pb::File& file = *request.mutable_grade()->mutable_answer();
   file.set_name(answer.sheet ? "" : '.' + extension_of(answer.file));
   file.set_content(answer.content);
-  return std::string(reinterpret_cast<const char*>(&problem), sizeof problem) + request.SerializeAsString();
+  return std::string(reinterpret_cast<const char*>(&entry.problem), sizeof entry.problem) +
+         request.SerializeAsString();
 }
 
 std::string Batch::run_job(std::string_view job) const {
@@ -35,66 +39,82 @@ std::string Batch::run_job(std::string_view job) const {
   return assignment_.problems[problem].plugin->exchange(job.substr(sizeof problem));
 }
 
-void Batch::add(const pb::Student& student, Matching matching, std::optional<std::size_t> only) {
-  Student& added = students_.emplace_back(Student{student, {}, std::move(matching.remarks)});
+void Batch::add(std::size_t handin, Matching matching, std::optional<std::size_t> only) {
+  Waiting& added = waiting_.emplace_back(Waiting{handin, {}, std::move(matching.remarks), matching.late});
   for (std::size_t problem = 0; problem < matching.matches.size(); ++problem) {
     if (only && only != problem) continue;
     Entry& entry = added.entries.emplace_back(Entry{problem, std::move(matching.matches[problem])});
-    if (const auto* answer = std::get_if<Answer>(&entry.match)) {
-      const auto [job, is_new] = job_numbers_.emplace(job_for(problem, *answer), jobs_.size());
-      if (is_new) jobs_.push_back(&job->first);
-      entry.job = job->second;
+    if (const auto* answer = std::get_if<Answer>(&entry.match.found)) {
+      bytes_waiting_ += answer->content.size();
+      if (!assignment_.problems[problem].is_manual()) entry.job_hash = sha256_of(job_for(entry));
     }
   }
 }
 
-pb::Results Batch::grade() {
-  std::vector<pb::ProblemResult> graded(jobs_.size());
-  Progress progress(jobs_.size(), assignment_.locale);
-  pool_.run(
-      jobs_.size(), [&](std::size_t job) { return *jobs_[job]; },
-      [&](std::size_t job, const Guarded& reply) {
-        graded[job] = result_in(reply, assignment_.locale);
-        progress.advance();
-      });
-  pb::Results results;
-  results.set_format_version(kResultsFormat);
-  results.set_nerode_version(NERODE_VERSION);
-  for (const Student& student : students_) *results.add_reports() = report_for(student, graded);
-  return results;
+bool Batch::is_full() const {
+  return bytes_waiting_ > kMostBytesWaiting;
 }
 
-pb::ProblemResult Batch::result_for(const Entry& entry, const std::vector<pb::ProblemResult>& graded) const {
+void Batch::grade(std::vector<pb::Verdicts>& verdicts) {
+  std::vector<const Entry*> jobs;
+  for (const Waiting& waiting : waiting_) {
+    for (const Entry& entry : waiting.entries) {
+      if (!entry.job_hash.empty() && replies_.try_emplace(entry.job_hash).second) jobs.push_back(&entry);
+    }
+  }
+  Progress progress(jobs.size(), assignment_.locale);
+  pool_.run(
+      jobs.size(), [&](std::size_t job) { return job_for(*jobs[job]); },
+      [&](std::size_t job, Guarded reply) {
+        replies_[jobs[job]->job_hash] = std::move(reply);
+        progress.advance();
+      });
+  for (const Waiting& waiting : waiting_) verdicts.push_back(verdicts_for(waiting));
+  waiting_.clear();
+  bytes_waiting_ = 0;
+}
+
+pb::ProblemResult Batch::result_for(const Entry& entry) const {
   const Locale locale = assignment_.locale;
-  if (const auto* answer = std::get_if<Answer>(&entry.match)) {
-    pb::ProblemResult result = graded[entry.job];
+  const Problem& problem = assignment_.problems[entry.problem];
+  if (const auto* answer = std::get_if<Answer>(&entry.match.found)) {
+    pb::ProblemResult result;
+    if (!problem.is_manual()) result = result_in(replies_.at(entry.job_hash), locale);
     attach_file(*answer, result);
     return result;
   }
-  if (const auto* unclear = std::get_if<UnclearAnswer>(&entry.match)) {
+  if (const auto* unclear = std::get_if<UnclearAnswer>(&entry.match.found)) {
     return result_with(pb::UNDECIDED, unclear->reason, locale);
   }
-  if (const auto* unreadable = std::get_if<UnreadableAnswer>(&entry.match)) {
-    return result_with(pb::INVALID, unreadable->reason, locale);
+  if (const auto* unreadable = std::get_if<UnreadableAnswer>(&entry.match.found)) {
+    return result_with(problem.is_manual() ? pb::UNDECIDED : pb::INVALID, unreadable->reason, locale);
   }
-  const Message missing = say::kNoAnswer(assignment_.problems[entry.problem].settings.id());
-  return result_with(pb::MISSING, {.message = missing, .severity = Severity::kNote}, locale);
+  return result_with(pb::MISSING,
+                     {.message = say::kNoAnswer(problem.settings.id()), .severity = Severity::kNote}, locale);
 }
 
-pb::Report Batch::report_for(const Student& student, const std::vector<pb::ProblemResult>& graded) const {
+pb::Verdicts Batch::verdicts_for(const Waiting& waiting) const {
+  pb::Verdicts verdicts;
+  verdicts.set_handin(static_cast<std::uint32_t>(waiting.handin));
   pb::Report report;
-  report.set_title(assignment_.title);
-  *report.mutable_student() = student.identity;
-  for (const Remark& remark : student.remarks)
+  report.set_late(waiting.late);
+  for (const Remark& remark : waiting.remarks)
     write_remark(remark, assignment_.locale, *report.add_messages());
-  for (const Entry& entry : student.entries) {
-    pb::ProblemResult& result = *report.add_problems() = result_for(entry, graded);
-    apply_settings(assignment_.problems[entry.problem].settings, result);
-    report.set_score(add_points(report.score(), result.score()));
-    report.set_max_score(add_points(report.max_score(), result.max_score()));
-    if (result.verdict() == pb::UNDECIDED) report.set_needs_review(true);
+  for (const Entry& entry : waiting.entries) {
+    const Problem& problem = assignment_.problems[entry.problem];
+    pb::ProblemResult& result = *report.add_problems() = result_for(entry);
+    result.set_id(problem.settings.id());
+    result.set_answer_sha256(entry.match.sha256);
+    if (problem.is_manual() && result.verdict() == pb::UNDECIDED)
+      result.set_review(pb::ProblemResult::MANUAL);
+    if (entry.match.delivery.late && assignment_.terms.sheet().late() == pb::LATE_REVIEW)
+      result.set_review(pb::ProblemResult::LATE);
+    const auto* answer = std::get_if<Answer>(&entry.match.found);
+    const bool kept = result.verdict() == pb::WRONG && answer->content.size() <= kLargestAnswerKept;
+    verdicts.add_wrong_answers(kept ? answer->content : "");
   }
-  return report;
+  verdicts.set_report(report.SerializeAsString());
+  return verdicts;
 }
 
 }  // namespace nerode::host

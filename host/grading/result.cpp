@@ -1,7 +1,5 @@
 #include "host/grading/result.h"
 
-#include <cmath>
-
 #include "host/catalogue.h"
 
 namespace nerode::host {
@@ -10,21 +8,6 @@ namespace {
 pb::ProblemResult undecided(const Message& cause, Locale locale) {
   return result_with(pb::UNDECIDED, {.message = say::kCheckFailed(cause), .severity = Severity::kWarning},
                      locale);
-}
-
-/// Rounded down to hundredths, so that a wrong answer never gets full points.
-double points_for(const pb::ProblemResult& result, const pb::Problem& problem) {
-  if (result.verdict() == pb::CORRECT) return problem.points();
-  if (result.verdict() != pb::WRONG || problem.scoring() != pb::SCORING_PARTIAL || !(result.score() > 0))
-    return 0;
-  constexpr double kMostForWrong = 0.99;
-  constexpr double kRoundingSlack = 1e-9;
-  return std::floor(std::min(result.score(), kMostForWrong) * problem.points() * 100 + kRoundingSlack) / 100;
-}
-
-pb::Message::Level highest_level(pb::Feedback feedback) {
-  if (feedback == pb::FEEDBACK_VERDICT) return pb::Message::VERDICT;
-  return feedback == pb::FEEDBACK_COUNTEREXAMPLE ? pb::Message::COUNTEREXAMPLE : pb::Message::HINT;
 }
 
 }  // namespace
@@ -60,26 +43,6 @@ void attach_file(const Answer& answer, pb::ProblemResult& result) {
     if (!text) text = std::make_shared<NamedText>(named_text(answer.file, answer.content));
     message.set_source_line(text->quotable_line(message.line()));
   }
-}
-
-double add_points(double sum, double more) {
-  return std::round((sum + more) * 1e6) / 1e6;
-}
-
-void apply_settings(const pb::Problem& problem, pb::ProblemResult& result) {
-  result.set_id(problem.id());
-  result.set_kind(problem.kind());
-  result.set_title(problem.title());
-  result.set_max_score(problem.points());
-  result.set_score(points_for(result, problem));
-  if (result.verdict() == pb::UNDECIDED) result.clear_score();
-  result.mutable_evidence();
-
-  const pb::Message::Level highest = highest_level(problem.feedback());
-  if (highest == pb::Message::VERDICT) result.clear_counterexamples();
-  auto& messages = *result.mutable_messages();
-  const auto withheld = [&](const pb::Message& message) { return message.level() > highest; };
-  messages.erase(std::remove_if(messages.begin(), messages.end(), withheld), messages.end());
 }
 
 }  // namespace nerode::host

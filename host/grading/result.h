@@ -15,10 +15,4 @@ namespace nerode::host {
 /// Makes the messages point into the student's own file.
 void attach_file(const Answer& answer, pb::ProblemResult& result);
 
-/// Rounds the sum, so that 0.1 + 0.2 points print as 0.3.
-[[nodiscard]] double add_points(double sum, double more);
-
-/// Turns the share earned into points, and removes what the problem's `feedback` withholds.
-void apply_settings(const pb::Problem& problem, pb::ProblemResult& result);
-
 }  // namespace nerode::host

@@ -25,8 +25,9 @@ const NerodePlugin& open_plugin(const Path& file) {
   return entry;
 }
 
-Path program_folder() {
-  return boost::dll::program_location().parent_path();
+Path program_file() {
+  std::error_code ignored;
+  return boost::dll::program_location(ignored);
 }
 
 }  // namespace nerode::host

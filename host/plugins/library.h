@@ -10,6 +10,7 @@ namespace nerode::host {
 /// Throws UserError, naming the file, if it is no plugin or has another ABI version.
 [[nodiscard]] const NerodePlugin& open_plugin(const Path& file);
 
-[[nodiscard]] Path program_folder();
+/// Empty where the system does not say, as without /proc.
+[[nodiscard]] Path program_file();
 
 }  // namespace nerode::host

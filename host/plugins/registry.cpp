@@ -13,9 +13,24 @@ namespace nerode::host {
 
 namespace fs = std::filesystem;
 
+const pb::Kind& manual_kind() {
+  static const pb::Kind kind = [] {
+    pb::Kind manual;
+    manual.set_name("manual");
+    manual.set_summary("Hand in anything, such as a proof in prose, for a person to mark.");
+    manual.set_example_problem(
+        "id: proof\nkind: manual\npoints: 5\nprompt: Prove that every finite language is regular.\n");
+    manual.set_example_answer("Each word is a regular expression, and a finite union of those is one too.\n");
+    manual.set_gives_partial_credit(true);
+    return manual;
+  }();
+  return kind;
+}
+
 Registry::Registry(const std::vector<std::string>& folders, Locale locale) {
-  const Path own = program_folder() / "plugins";
-  if (fs::is_directory(own)) load_folder(own, locale);
+  kinds_.emplace(manual_kind().name(), KindEntry{nullptr, &manual_kind()});
+  const Path own = program_file().parent_path() / "plugins";
+  if (own.is_absolute() && fs::is_directory(own)) load_folder(own, locale);
   for (const std::string& folder : folders) load_folder(folder, locale);
   if (const char* path = std::getenv("NERODE_PLUGIN_PATH")) {
     // As in PATH, an entry that does not exist is no error.
@@ -44,8 +59,10 @@ void Registry::load_folder(const Path& folder, Locale locale) {
 void Registry::add_kinds(const LoadedPlugin& plugin) {
   for (const pb::Kind& kind : plugin.description().kinds()) {
     const auto [entry, added] = kinds_.emplace(kind.name(), KindEntry{&plugin, &kind});
-    if (!added)
-      throw UserError(say::kKindClash(kind.name(), entry->second.plugin->file().string()), plugin.file());
+    if (added) continue;
+    const LoadedPlugin* first = entry->second.plugin;
+    throw UserError(say::kKindClash(kind.name(), first == nullptr ? "nerode" : first->file().string()),
+                    plugin.file());
   }
 }
 

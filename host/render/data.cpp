@@ -4,40 +4,34 @@
 
 #include <stdexcept>
 
-#include "checkers/text/strings.h"
 #include "host/render/page.h"
+#include "host/system/csv.h"
 
 namespace nerode::host {
-namespace {
 
-/// A spreadsheet would run a cell that starts like a formula; after an apostrophe it stays text.
-std::string text_cell(std::string text) {
-  if (text.find_first_of("=+-@\t\r") == 0) text.insert(0, "'");
-  if (text.find_first_of("\",;\n\r\t") == std::string::npos) return text;
-  return '"' + join(split(text, '"'), "\"\"") + '"';
+std::string grades_heading(const pb::Report& any, PassColumn pass) {
+  std::vector<std::string> cells{"id", "name"};
+  for (const pb::ProblemResult& problem : any.problems()) cells.push_back(as_text(problem.id()));
+  cells.insert(cells.end(), {"score", "max_score", "needs_review"});
+  if (pass == PassColumn::kPresent) cells.emplace_back("passed");
+  return csv_line(cells);
 }
 
-}  // namespace
-
-std::string grades_csv(const pb::Results& results) {
-  std::string csv = "id,name";
-  for (const pb::ProblemResult& problem : results.reports(0).problems()) csv += ',' + text_cell(problem.id());
-  csv += ",score,max_score,needs_review\n";
-  for (const pb::Report& report : results.reports()) {
-    std::vector<std::string> cells{text_cell(report.student().id()), text_cell(report.student().name())};
-    for (const pb::ProblemResult& problem : report.problems()) {
-      cells.push_back(problem.has_score() ? points_text(problem.score()) : "");
-    }
-    cells.insert(cells.end(), {points_text(report.score()), points_text(report.max_score()),
-                               report.needs_review() ? "true" : "false"});
-    csv += join(cells, ",") + '\n';
+std::string grades_row(const pb::Report& report, PassColumn pass) {
+  const auto truth = [](bool value) { return value ? "true" : "false"; };
+  std::vector<std::string> cells{as_text(report.student().id()), as_text(report.student().name())};
+  for (const pb::ProblemResult& problem : report.problems()) {
+    cells.push_back(problem.has_score() ? points_text(problem.score()) : "");
   }
-  return csv;
+  cells.insert(cells.end(),
+               {points_text(report.score()), points_text(report.max_score()), truth(report.needs_review())});
+  if (pass == PassColumn::kPresent) cells.emplace_back(report.has_passed() ? truth(report.passed()) : "");
+  return csv_line(cells);
 }
 
-std::string to_json(const google::protobuf::Message& message) {
+std::string to_json(const google::protobuf::Message& message, JsonLayout layout) {
   google::protobuf::util::JsonPrintOptions options;
-  options.add_whitespace = true;
+  options.add_whitespace = layout == JsonLayout::kIndented;
   options.always_print_primitive_fields = true;
   options.preserve_proto_field_names = true;
   std::string json;

@@ -7,10 +7,16 @@
 /// Results for programs and spreadsheets.
 namespace nerode::host {
 
-/// A row per student and a column per problem. The cell of an undecided problem is empty.
-[[nodiscard]] std::string grades_csv(const pb::Results& results);
+enum class PassColumn { kAbsent, kPresent };
+
+/// grades.csv has a column per problem. The cell of one that waits for review is empty.
+[[nodiscard]] std::string grades_heading(const pb::Report& any, PassColumn pass);
+[[nodiscard]] std::string grades_row(const pb::Report& report, PassColumn pass);
+
+enum class JsonLayout { kIndented, kOneLine };
 
 /// With the field names as declared, and default values printed.
-[[nodiscard]] std::string to_json(const google::protobuf::Message& message);
+[[nodiscard]] std::string to_json(const google::protobuf::Message& message,
+                                  JsonLayout layout = JsonLayout::kIndented);
 
 }  // namespace nerode::host

@@ -1,23 +1,10 @@
 #include "host/render/report.h"
 
-#include <array>
-#include <map>
-
-#include "checkers/text/strings.h"
 #include "host/catalogue.h"
 #include "host/render/messages.h"
 
 namespace nerode::host {
 namespace {
-
-constexpr std::array kVerdicts{pb::CORRECT, pb::WRONG, pb::INVALID, pb::MISSING, pb::UNDECIDED};
-
-Span verdict_label(pb::Verdict verdict) {
-  if (verdict == pb::CORRECT) return {say::kVerdictCorrect(), Ink::kGood};
-  if (verdict == pb::WRONG) return {say::kVerdictWrong(), Ink::kBad};
-  if (verdict == pb::INVALID) return {say::kVerdictInvalid(), Ink::kBad};
-  return {verdict == pb::MISSING ? say::kVerdictMissing() : say::kVerdictUndecided(), Ink::kCaution};
-}
 
 Message score_text(double score, double most, Locale locale) {
   return say::kScore(points_text(score, locale), points_text(most, locale));
@@ -34,19 +21,6 @@ void render_findings(const pb::ProblemResult& result, Page& page) {
   }
 }
 
-void render_problem(const pb::ProblemResult& result, Page& page) {
-  const Message points = result.has_score() ? score_text(result.score(), result.max_score(), page.locale())
-                                            : say::kScoreOpen(points_text(result.max_score(), page.locale()));
-  const std::string heading = result.title().empty() ? result.id() : result.id() + " – " + result.title();
-  page.line(0, {{heading, Ink::kBold},
-                {": "},
-                verdict_label(result.verdict()),
-                {", "},
-                {points},
-                {result.file().empty() ? "" : " (" + result.file() + ')', Ink::kFaint}});
-  render_findings(result, page);
-}
-
 Span result_label(pb::Run::Result result) {
   const Ink ink = result == pb::Run::ACCEPT   ? Ink::kGood
                   : result == pb::Run::REJECT ? Ink::kBad
@@ -56,42 +30,59 @@ Span result_label(pb::Run::Result result) {
 
 }  // namespace
 
+Span verdict_label(pb::Verdict verdict) {
+  if (verdict == pb::CORRECT) return {say::kVerdictCorrect(), Ink::kGood};
+  if (verdict == pb::WRONG) return {say::kVerdictWrong(), Ink::kBad};
+  if (verdict == pb::INVALID) return {say::kVerdictInvalid(), Ink::kBad};
+  return {verdict == pb::MISSING ? say::kVerdictMissing() : say::kVerdictUndecided(), Ink::kCaution};
+}
+
+Message total_of(const pb::Report& report, Locale locale) {
+  Message total = say::kTotal(score_text(report.score(), report.max_score(), locale));
+  if (report.needs_review()) total = total.followed_by(say::kTotalIsProvisional());
+  if (report.has_passed()) total = total.followed_by(report.passed() ? say::kPassed() : say::kNotPassed());
+  return total;
+}
+
+std::string heading_of(const pb::ProblemResult& result) {
+  return result.title().empty() ? result.id() : result.id() + " – " + result.title();
+}
+
+void render_problem(const pb::ProblemResult& result, Page& page) {
+  const Message points = result.has_score() ? score_text(result.score(), result.max_score(), page.locale())
+                                            : say::kScoreOpen(points_text(result.max_score(), page.locale()));
+  const bool settled = result.overridden() && result.verdict() == pb::UNDECIDED;
+  page.line(0, {{heading_of(result), Ink::kBold},
+                {": "},
+                settled ? Span{say::kVerdictReviewed(), Ink::kBold} : verdict_label(result.verdict()),
+                {", "},
+                {result.bonus() ? say::kAsBonus(points) : points},
+                {result.file().empty() ? "" : " (" + result.file() + ')', Ink::kFaint}});
+  if (result.overridden()) page.line(2, {{say::kPointsSetByHand()}});
+  if (!result.comment().empty()) {
+    page.line(2, {{say::kComment(), Ink::kBold}});
+    page.listing(4, result.comment());
+  }
+  // They would only promise the review that has now taken place.
+  if (!settled) render_findings(result, page);
+}
+
 void render_report(const pb::Report& report, Page& page) {
   if (!report.title().empty()) page.line(0, {{report.title(), Ink::kBold}});
   if (!report.student().name().empty()) page.line(0, {{report.student().name()}});
+  if (report.absent()) page.line(0, {{say::kNothingHandedIn(), Ink::kCaution}});
   for (const pb::Message& message : report.messages()) render_message(message, 0, page);
   for (const pb::ProblemResult& result : report.problems()) {
     if (!page.text().empty()) page.blank_line();
     render_problem(result, page);
   }
   page.blank_line();
-  const Message total = say::kTotal(score_text(report.score(), report.max_score(), page.locale()));
-  page.line(0, {{report.needs_review() ? total.followed_by(say::kTotalIsProvisional()) : total, Ink::kBold}});
+  page.line(0, {{total_of(report, page.locale()), Ink::kBold}});
 }
 
 void render_comparison(const pb::ProblemResult& result, Page& page) {
   page.line(0, {{result.file(), Ink::kBold}, {": "}, verdict_label(result.verdict())});
   render_findings(result, page);
-}
-
-void render_summary(const pb::Results& results, Page& page) {
-  std::vector<Row> rows{{{say::kHeadingProblem(), Ink::kBold}}};
-  for (const pb::Verdict verdict : kVerdicts) rows.front().push_back(verdict_label(verdict));
-  for (int problem = 0; problem < results.reports(0).problems_size(); ++problem) {
-    std::map<pb::Verdict, std::size_t> counts;
-    for (const pb::Report& report : results.reports()) ++counts[report.problems(problem).verdict()];
-    rows.push_back({{results.reports(0).problems(problem).id()}});
-    for (const pb::Verdict verdict : kVerdicts) rows.back().push_back({counts[verdict]});
-  }
-  page.columns(0, rows);
-
-  std::vector<std::string> to_review;
-  for (const pb::Report& report : results.reports()) {
-    if (report.needs_review()) to_review.push_back(report.student().id());
-  }
-  if (to_review.empty()) return;
-  page.blank_line();
-  page.line(0, {{say::kNeedReview(to_review.size(), list_of(to_review)), Ink::kCaution}});
 }
 
 void render_runs(const pb::Runs& runs, Page& page) {

@@ -6,6 +6,8 @@
 #include "checkers/text/strings.h"
 #include "host/catalogue.h"
 #include "host/submissions/names.h"
+#include "host/submissions/text_field.h"
+#include "host/system/hash.h"
 #include "host/yaml/scalar.h"
 
 namespace nerode::host {
@@ -20,37 +22,72 @@ Remark warning(Message message, std::string file, Position position = {}) {
   return {std::move(message), std::move(file), position, Severity::kWarning};
 }
 
+struct Candidate {
+  std::string name;
+  Match match;
+};
+
+/// No answer in particular, but one that changes whenever any of the candidates does.
+template <class Say>
+Match unclear_among(const std::vector<Candidate>& candidates, Say&& say) {
+  std::vector<std::string> names;
+  std::vector<std::string> hashes;
+  Delivery delivery;
+  for (const Candidate& candidate : candidates) {
+    names.push_back(candidate.name);
+    hashes.push_back(candidate.match.sha256);
+    delivery.late = delivery.late || candidate.match.delivery.late;
+  }
+  std::ranges::sort(hashes);
+  return {UnclearAnswer{warning(say(list_of(names, 5)), {})},
+          hashes.size() == 1 ? hashes.front() : sha256_of(join(hashes, "")), delivery};
+}
+
 class Matcher {
  public:
   explicit Matcher(const std::vector<std::string>& ids) : ids_(ids), candidates_(ids.size()) {}
 
   void take(const SubmittedFile& file, std::optional<std::size_t> problem) {
+    if (file.delivery.medium == Medium::kTextField && take_typed(file)) return;
     if (is_answer_sheet(file) && !file.trouble) {
       take_sheet(file);
-    } else if (!problem) {
-      add_stray(file.name, warning(file.trouble.value_or(say::kMatchesNoProblem(file.name)), file.name));
+    } else if (!problem || leaves_its_folder(file.name)) {
+      add_stray(file, file.name,
+                warning(file.trouble.value_or(say::kMatchesNoProblem(file.name)), file.name));
     } else if (file.trouble) {
-      candidates_[*problem].push_back({file.name, UnclearAnswer{warning(*file.trouble, file.name)}});
+      const UnclearAnswer unclear{warning(*file.trouble, file.name)};
+      candidates_[*problem].push_back({file.name, {unclear, file.sha256, file.delivery}});
     } else {
-      candidates_[*problem].push_back({file.name, Answer{file.name, file.content}});
+      candidates_[*problem].push_back(
+          {file.name, {Answer{file.name, file.content}, file.sha256, file.delivery}});
     }
+  }
+
+  void ignore_as_late(const SubmittedFile& file) {
+    remarks_.push_back(warning(say::kLateIgnored(), file.name));
   }
 
   Matching finish() {
     Matching matching{.remarks = std::move(remarks_)};
-    for (std::size_t i = 0; i < ids_.size(); ++i) matching.matches.push_back(decide(ids_[i], candidates_[i]));
+    for (std::size_t i = 0; i < ids_.size(); ++i)
+      matching.matches.push_back(decide(ids_[i], std::move(candidates_[i])));
     return matching;
   }
 
  private:
-  struct Candidate {
-    std::string name;
-    Match match;
-  };
-
-  void add_stray(const std::string& name, Remark remark) {
-    strays_.push_back(name);
+  void add_stray(const SubmittedFile& file, const std::string& name, Remark remark) {
+    strays_.push_back({name, {NoAnswer{}, file.sha256, file.delivery}});
     remarks_.push_back(std::move(remark));
+  }
+
+  bool take_typed(const SubmittedFile& file) {
+    const std::vector<TypedAnswer> answers = split_by_ids(file.content, ids_);
+    for (const TypedAnswer& typed : answers) {
+      const std::string name = file.name + ": " + ids_[typed.problem];
+      candidates_[typed.problem].push_back(
+          {name, {Answer{file.name, typed.text}, sha256_of(typed.text), file.delivery}});
+    }
+    return !answers.empty();
   }
 
   void take_sheet(const SubmittedFile& file) {
@@ -60,19 +97,22 @@ class Matcher {
       const YamlNode root = parse_yaml(sheet->text);
       if (root.type == YamlNode::Type::kNull) return;
       if (root.type != YamlNode::Type::kMapping) fail(root.position, say::kNotAnAnswerSheet(ids_.front()));
-      for (std::size_t i = 0; i < root.keys.size(); ++i) take_entry(sheet, root.keys[i], root.children[i]);
+      for (std::size_t i = 0; i < root.keys.size(); ++i)
+        take_entry(file, sheet, root.keys[i], root.children[i]);
     } catch (const InputError& error) {
-      broken_sheet_ = sheet->remark(error.diagnostic());
+      broken_sheet_ = {UnreadableAnswer{sheet->remark(error.diagnostic())}, file.sha256, file.delivery};
     }
   }
 
-  void take_entry(const std::shared_ptr<const NamedText>& sheet, const YamlNode& key, const YamlNode& value) {
+  void take_entry(const SubmittedFile& file, const std::shared_ptr<const NamedText>& sheet,
+                  const YamlNode& key, const YamlNode& value) {
     if (value.type == YamlNode::Type::kNull && value.text.empty()) return;
     const std::string name = sheet->name + ": " + abbreviated(key.text);
     const std::optional<std::size_t> problem = problem_named(key.text, ids_);
     if (!problem) {
       if (strays_.size() < limits::kFilesPerStudent) {
-        add_stray(name, warning(say::kMatchesNoProblem(abbreviated(key.text)), sheet->name, key.position));
+        add_stray(file, name,
+                  warning(say::kMatchesNoProblem(abbreviated(key.text)), sheet->name, key.position));
       }
       return;
     }
@@ -80,42 +120,65 @@ class Matcher {
       const std::string& text = text_of(value, key.text);
       const std::optional<Diagnostic> cut = cut_by_comment(value, HashSign::kMayBeSymbol);
       if (cut && cut->severity == Severity::kError) throw InputError(*cut);
-      candidates_[*problem].push_back({name, Answer{sheet->name, text, sheet, value.place()}});
+      const Answer answer{sheet->name, text, sheet, value.place()};
+      candidates_[*problem].push_back({name, {answer, sha256_of(text), file.delivery}});
     } catch (const InputError& error) {
-      candidates_[*problem].push_back({name, UnreadableAnswer{sheet->remark(error.diagnostic())}});
+      const UnreadableAnswer unreadable{sheet->remark(error.diagnostic())};
+      candidates_[*problem].push_back({name, {unreadable, file.sha256, file.delivery}});
     }
   }
 
-  [[nodiscard]] Match decide(const std::string& id, const std::vector<Candidate>& candidates) const {
+  [[nodiscard]] Match decide(const std::string& id, std::vector<Candidate> candidates) const {
     if (candidates.empty()) {
-      if (!strays_.empty())
-        return UnclearAnswer{warning(say::kAnswerMayBeStray(id, list_of(strays_, 5)), {})};
-      return broken_sheet_ ? Match(UnreadableAnswer{*broken_sheet_}) : Match(NoAnswer{});
+      if (strays_.empty()) return broken_sheet_.value_or(Match{});
+      return unclear_among(strays_,
+                           [&](const std::string& names) { return say::kAnswerMayBeStray(id, names); });
     }
-    if (candidates.size() == 1) return candidates.front().match;
-    std::vector<std::string> names;
-    names.reserve(candidates.size());
-    for (const Candidate& candidate : candidates) names.push_back(candidate.name);
-    return UnclearAnswer{warning(say::kSeveralAnswers(list_of(names, 5)), {})};
+    const auto revision = [](const Candidate& candidate) { return candidate.match.delivery.revision; };
+    const std::uint64_t latest = revision(*std::ranges::max_element(candidates, {}, revision));
+    std::erase_if(candidates, [&](const Candidate& candidate) { return revision(candidate) < latest; });
+    // A later upload under a name that says nothing may be meant to replace the answer.
+    std::ranges::copy_if(strays_, std::back_inserter(candidates),
+                         [&](const Candidate& stray) { return revision(stray) > latest; });
+    if (broken_sheet_ && broken_sheet_->delivery.revision > latest)
+      candidates.push_back({"answers.yaml", *broken_sheet_});
+    if (candidates.size() == 1) return std::move(candidates.front().match);
+    return unclear_among(candidates, say::kSeveralAnswers);
   }
 
   const std::vector<std::string>& ids_;
   std::vector<std::vector<Candidate>> candidates_;
-  std::vector<std::string> strays_;
+  std::vector<Candidate> strays_;
   std::vector<Remark> remarks_;
-  std::optional<Remark> broken_sheet_;
+  std::optional<Match> broken_sheet_;
 };
 
 }  // namespace
 
 Matching match_answers(const Submission& submission, const std::vector<std::string>& ids,
-                       std::optional<std::size_t> lone_file_answers) {
+                       std::optional<std::size_t> lone_file_answers, LateFiles late) {
+  const std::vector<SubmittedFile>& files = submission.files();
+  const auto counts = [&](const SubmittedFile& file) {
+    return !file.delivery.late || late == LateFiles::kCount;
+  };
   Matcher matcher(ids);
-  const bool lone = submission.files().size() == 1 && lone_file_answers;
-  for (const SubmittedFile& file : submission.files()) {
-    matcher.take(file, lone ? lone_file_answers : problem_of_file(file.name, ids));
+  for (const SubmittedFile& file : files) {
+    const auto came_with_it = [&](const SubmittedFile& other) {
+      return counts(other) && other.delivery.revision == file.delivery.revision;
+    };
+    if (!counts(file)) {
+      matcher.ignore_as_late(file);
+    } else if (lone_file_answers && std::ranges::count_if(files, came_with_it) == 1) {
+      matcher.take(file, lone_file_answers);
+    } else {
+      // The name of a text field is the LMS's, and says nothing about the problem.
+      matcher.take(file,
+                   file.delivery.medium == Medium::kFile ? problem_of_file(file.name, ids) : std::nullopt);
+    }
   }
-  return matcher.finish();
+  Matching matching = matcher.finish();
+  matching.late = std::ranges::any_of(files, [](const SubmittedFile& file) { return file.delivery.late; });
+  return matching;
 }
 
 }  // namespace nerode::host

@@ -29,17 +29,27 @@ struct UnreadableAnswer {
   Remark reason;
 };
 
-using Match = std::variant<NoAnswer, Answer, UnclearAnswer, UnreadableAnswer>;
+struct Match {
+  std::variant<NoAnswer, Answer, UnclearAnswer, UnreadableAnswer> found;
+  /// Of the answer, or of all that it may be.
+  std::string sha256;
+  Delivery delivery;
+};
+
+enum class LateFiles { kCount, kAreIgnored };
 
 struct Matching {
   /// One for each problem.
   std::vector<Match> matches;
   /// About files that answer nothing.
   std::vector<Remark> remarks;
+  bool late = false;
 };
 
-/// Finds each problem's answer. A lone file answers the problem `lone_file_answers`, whatever its name.
+/// Finds each problem's answer, in the latest upload that has one. A lone file answers the problem
+/// `lone_file_answers`, whatever its name.
 [[nodiscard]] Matching match_answers(const Submission& submission, const std::vector<std::string>& ids,
-                                     std::optional<std::size_t> lone_file_answers);
+                                     std::optional<std::size_t> lone_file_answers,
+                                     LateFiles late = LateFiles::kCount);
 
 }  // namespace nerode::host

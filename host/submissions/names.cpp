@@ -105,4 +105,11 @@ bool is_litter(std::string_view path) {
   });
 }
 
+bool leaves_its_folder(std::string_view path) {
+  const std::vector<std::string_view> parts = split(path, '/');
+  return parts.size() > 1 && std::ranges::any_of(parts, [](std::string_view part) {
+           return part.empty() || part == ".." || (part.size() == 2 && part.ends_with(':'));
+         });
+}
+
 }  // namespace nerode::host

@@ -23,4 +23,7 @@ namespace nerode::host {
 /// Whether the path is something that an operating system or editor leaves behind.
 [[nodiscard]] bool is_litter(std::string_view path);
 
+/// Whether unpacking the path would write outside the folder that it is unpacked in.
+[[nodiscard]] bool leaves_its_folder(std::string_view path);
+
 }  // namespace nerode::host

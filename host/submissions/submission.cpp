@@ -1,68 +1,98 @@
 #include "host/submissions/submission.h"
 
 #include <algorithm>
-#include <set>
 
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
 #include "host/catalogue.h"
+#include "host/limits.h"
 #include "host/remark.h"
 #include "host/submissions/names.h"
-#include "host/submissions/zip.h"
+#include "host/system/hash.h"
 
 namespace nerode::host {
-namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::size_t kDeepestFolder = 20;
-
-/// By name, because a word processor's document is a zip as well.
-bool is_zip(const Path& path) {
-  return extension_of(path.filename().string()) == "zip";
+bool is_zip(std::string_view name) {
+  return extension_of(name) == "zip";
 }
-
-bool is_folder(const Path& path) {
-  std::error_code ignored;
-  return fs::is_directory(path, ignored);
-}
-
-}  // namespace
 
 void Submission::add(const Path& path) {
   if (is_folder(path)) {
     add_folder(path, path, 0);
   } else {
-    add_file(path, decode_name(path.filename().string()));
+    add({decode_name(path.filename().string())}, bytes_of(path), {});
   }
 }
 
-bool Submission::add(SubmittedFile file) {
-  if (full_) return false;
-  bytes_ += file.content.size();
-  full_ = files_.size() >= limits::kFilesPerStudent || bytes_ > limits::kBytesPerStudent;
-  if (full_)
-    file = {
-        file.name, {}, say::kSubmissionTooLarge(limits::kFilesPerStudent, limits::kBytesPerStudent >> 20U)};
-  files_.push_back(std::move(file));
-  return !full_;
+void Submission::add(SubmittedFile file) {
+  if (full_) return;
+  if (file.sha256.empty()) file.sha256 = sha256_of(file.trouble ? file.name : file.content);
+  // An LMS may list a team's file once for each member.
+  const auto is_same = [&](const SubmittedFile& other) {
+    return other.sha256 == file.sha256 && other.name == file.name && other.delivery == file.delivery;
+  };
+  bytes_kept_ += file.content.size();
+  full_ = ++entries_ > limits::kFilesPerStudent || bytes_kept_ > limits::kBytesPerStudent ||
+          bytes_read_ > limits::kBytesReadPerStudent;
+  if (full_) {
+    file.content = {};
+    file.trouble = say::kSubmissionTooLarge(limits::kFilesPerStudent, limits::kBytesPerStudent >> 20U);
+  }
+  if (full_ || std::ranges::none_of(files_, is_same)) files_.push_back(std::move(file));
 }
 
-void Submission::add_file(const Path& path, const std::string& name) {
+void Submission::add(const ArchiveEntry& entry, const ByteSource& content, const Delivery& delivery) {
+  if (full_ || entry.type == EntryType::kFolder) return;
+  SubmittedFile file{.name = entry.path, .delivery = delivery};
   try {
-    if (is_zip(path)) {
-      read_zip(path, name, *this);
-    } else {
-      add({name, read_file(path)});
+    if (leaves_its_folder(entry.path)) throw UserError(say::kLeavesFolder(abbreviated(entry.path)));
+    if (is_litter(entry.path)) return;
+    if (entry.type == EntryType::kEncrypted) throw UserError(say::kEncrypted());
+    if (entry.type == EntryType::kSpecial) throw UserError(say::kNotAPlainFile());
+    read(content, is_zip(entry.path) ? limits::kBytesPerStudent : limits::kFileBytes, file);
+    if (is_zip(entry.path) && bytes_read_ <= limits::kBytesReadPerStudent) {
+      add_zip(file);
+      return;
     }
   } catch (const UserError& error) {
-    add({name, {}, error.remarks().front().message});
+    file.content = {};
+    file.trouble = error.remarks().front().message;
+  }
+  add(std::move(file));
+}
+
+/// Stops at the limits, however much the source claims or turns out to hold.
+void Submission::read(const ByteSource& content, std::size_t most_kept, SubmittedFile& file) {
+  Sha256 hash;
+  for (std::size_t size = 0; size <= limits::kBytesPerStudent;) {
+    const std::string bytes = content();
+    if (bytes.empty()) break;
+    hash.add(bytes);
+    if (size <= most_kept) file.content += bytes;
+    size += bytes.size();
+    bytes_read_ += bytes.size();
+  }
+  file.sha256 = hash.finish();
+}
+
+void Submission::add_zip(const SubmittedFile& zip) {
+  if (zip.content.size() > limits::kBytesPerStudent)
+    throw UserError(say::kArchiveTooLarge(limits::kBytesPerStudent >> 20U));
+  if (open_archives_ == limits::kArchiveDepth) throw UserError(say::kArchiveTooDeep(limits::kArchiveDepth));
+  ZipReader reader = ZipReader::in_memory(zip.content);
+  for (std::optional<ArchiveEntry> entry; !full_ && (entry = reader.next());) {
+    entry->path.insert(0, zip.name + '/');
+    ++open_archives_;
+    add(*entry, reader.content(), zip.delivery);
+    --open_archives_;
   }
 }
 
 void Submission::add_folder(const Path& folder, const Path& root, std::size_t depth) {
   try {
-    if (depth > kDeepestFolder) throw UserError(say::kTooDeep(kDeepestFolder));
+    if (depth > limits::kFolderDepth) throw UserError(say::kTooDeep(limits::kFolderDepth));
     for (const fs::directory_entry& entry : list_folder(folder)) {
       if (!full_ && !is_litter(entry.path().filename().string())) add_entry(entry, root, depth);
     }
@@ -72,43 +102,24 @@ void Submission::add_folder(const Path& folder, const Path& root, std::size_t de
 }
 
 void Submission::add_entry(const fs::directory_entry& entry, const Path& root, std::size_t depth) {
-  const std::string name = decode_name(entry.path().lexically_relative(root).string());
   std::error_code ignored;
   const bool is_link = entry.is_symlink(ignored);
   if (entry.is_directory(ignored) && !is_link) {
     add_folder(entry.path(), root, depth + 1);
-  } else if (entry.is_regular_file(ignored) && (!is_link || lies_within(entry.path(), root))) {
-    add_file(entry.path(), name);
-  } else {
-    add({name, {}, say::kNotAPlainFile()});
+    return;
   }
+  const bool is_plain = entry.is_regular_file(ignored) && (!is_link || lies_within(entry.path(), root));
+  add({decode_name(entry.path().lexically_relative(root).string()),
+       is_plain ? EntryType::kFile : EntryType::kSpecial},
+      bytes_of(entry.path()), {});
 }
 
-ClassList list_class(const Path& folder) {
-  if (std::error_code ignored; fs::is_regular_file(folder, ignored))
-    throw UserError(say::kClassIsNoFolder(), folder);
-  std::vector<fs::directory_entry> entries = list_folder(folder);
-  std::erase_if(entries,
-                [](const fs::directory_entry& entry) { return is_litter(entry.path().filename().string()); });
-  const bool has_folders = std::ranges::any_of(entries, is_folder, &fs::directory_entry::path);
-
-  ClassList list;
-  std::set<std::string> ids;
-  for (const fs::directory_entry& entry : entries) {
-    const Path& path = entry.path();
-    std::error_code ignored;
-    const bool is_own_file = entry.is_regular_file(ignored) && (is_zip(path) || !has_folders);
-    if (!is_folder(path) && !is_own_file) {
-      list.strays.push_back(path);
-      continue;
-    }
-    const std::string name = decode_name((is_own_file ? path.stem() : path.filename()).string());
-    std::string id = name;
-    for (int copy = 2; !ids.insert(id).second; ++copy) id = name + " (" + std::to_string(copy) + ')';
-    list.students.push_back({id, path});
+std::string Submission::sha256() const {
+  Sha256 hash;
+  for (const SubmittedFile& file : files_) {
+    hash.add(file.sha256).add(file.delivery.late ? "late" : "").add(file.name).add({"", 1});
   }
-  if (list.students.empty()) throw UserError(say::kNoStudents(), folder);
-  return list;
+  return hash.finish();
 }
 
 }  // namespace nerode::host

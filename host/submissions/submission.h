@@ -1,57 +1,70 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "checkers/messages/message.h"
-#include "host/system/files.h"
+#include "host/system/zip.h"
 
 namespace nerode::host {
+
+enum class Medium { kFile, kTextField };
+
+/// What an LMS says about a file.
+struct Delivery {
+  /// A later upload has a higher one.
+  std::uint64_t revision = 0;
+  bool late = false;
+  Medium medium = Medium::kFile;
+
+  bool operator==(const Delivery&) const = default;
+};
 
 struct SubmittedFile {
   /// Relative to the submission.
   std::string name;
+  /// Cut off just past the size limit.
   std::string content;
   /// Why it could not be read. A person then has to look.
   std::optional<Message> trouble;
+  Delivery delivery;
+  /// Of all of the content.
+  std::string sha256;
 };
 
-/// One student's files.
+/// One student's files. Adding never throws for what a student can cause.
 class Submission {
  public:
-  /// Adds a file, a folder with all that is in it, or the files of a zip. Never throws for what a student can
-  /// cause. Links that lead out of a folder are not followed: they could point at the reference.
+  /// Adds a file, a folder with all that is in it, or the files of a zip. Links that lead out of a folder are
+  /// not followed: they could point at the reference.
   void add(const Path& path);
-  /// False once the limits on number and size are reached, which it then records as trouble.
-  bool add(SubmittedFile file);
+  /// Adds a file, or the files of a zip as `name/path`.
+  void add(const ArchiveEntry& entry, const ByteSource& content, const Delivery& delivery);
+  /// Past the limits on number and size, this records the trouble once and then adds nothing.
+  void add(SubmittedFile file);
 
   [[nodiscard]] const std::vector<SubmittedFile>& files() const { return files_; }
+  [[nodiscard]] std::size_t bytes() const { return bytes_kept_; }
+  /// Of all names and contents.
+  [[nodiscard]] std::string sha256() const;
 
  private:
-  void add_file(const Path& path, const std::string& name);
   void add_folder(const Path& folder, const Path& root, std::size_t depth);
   void add_entry(const std::filesystem::directory_entry& entry, const Path& root, std::size_t depth);
+  void add_zip(const SubmittedFile& zip);
+  void read(const ByteSource& content, std::size_t most_kept, SubmittedFile& file);
 
   std::vector<SubmittedFile> files_;
-  std::size_t bytes_ = 0;
+  std::size_t bytes_kept_ = 0;
+  std::size_t bytes_read_ = 0;
+  std::size_t entries_ = 0;
+  std::size_t open_archives_ = 0;
   bool full_ = false;
 };
 
-/// Where a student's files are.
-struct StudentFiles {
-  std::string id;
-  Path path;
-};
-
-struct ClassList {
-  /// Sorted by name, with unique ids.
-  std::vector<StudentFiles> students;
-  /// Files beside the students' folders that belong to nobody.
-  std::vector<Path> strays;
-};
-
-/// Each folder or zip in `folder` is a student. If there are no folders, so is each file.
-[[nodiscard]] ClassList list_class(const Path& folder);
+/// By name, because a word processor's document is a zip as well.
+[[nodiscard]] bool is_zip(std::string_view name);
 
 }  // namespace nerode::host

@@ -11,6 +11,11 @@ namespace {
 /// A worker's reply is the result followed by one byte: this one, or a Mishap.
 constexpr char kFinished = 0;
 
+std::size_t available_cores() {
+  cpu_set_t cores{};
+  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+}
+
 }  // namespace
 
 WorkerPool::WorkerPool(std::size_t workers, Handler handler, GuardLimits limits)
@@ -78,9 +83,8 @@ Guarded WorkerPool::collect(Worker& worker) {
   return reply;
 }
 
-std::size_t available_cores() {
-  cpu_set_t cores{};
-  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+std::size_t workers_for(std::size_t jobs, std::size_t asked) {
+  return std::min(asked > 0 ? asked : available_cores(), jobs);
 }
 
 }  // namespace nerode::host

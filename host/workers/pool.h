@@ -44,7 +44,7 @@ class WorkerPool {
   std::vector<Worker> workers_;
 };
 
-/// The number of cores that this process may use.
-[[nodiscard]] std::size_t available_cores();
+/// As many as were asked for, or one per core for 0; but no more than there are jobs.
+[[nodiscard]] std::size_t workers_for(std::size_t jobs, std::size_t asked);
 
 }  // namespace nerode::host

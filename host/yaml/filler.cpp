@@ -4,6 +4,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "host/catalogue.h"
+#include "host/system/hash.h"
 #include "host/yaml/values.h"
 
 // The recursion here follows the nesting of the YAML, which its parser limits.
@@ -202,6 +203,7 @@ void MessageFiller::fill_file(const YamlNode& node, Target& message, const std::
     fail(node.position, error.remarks().front().message);
   }
   places_[path].file = named_text(file, content);
+  files_.push_back({name, sha256_of(content)});
   const MessageType& type = *message.GetDescriptor();
   message.GetReflection()->SetString(&message, type.FindFieldByName("name"), name);
   message.GetReflection()->SetString(&message, type.FindFieldByName("content"), std::move(content));

@@ -29,6 +29,12 @@ class MessageFiller {
  public:
   using Target = google::protobuf::Message;
 
+  struct NamedFile {
+    /// As the option gives it.
+    std::string name;
+    std::string sha256;
+  };
+
   /// Files are looked for relative to `folder`.
   MessageFiller(Path folder, HashSign hash_sign) : folder_(std::move(folder)), hash_sign_(hash_sign) {}
 
@@ -36,6 +42,7 @@ class MessageFiller {
   void fill(const YamlNode& mapping, std::span<Target* const> targets, std::string_view skipped = {});
 
   [[nodiscard]] const std::vector<Diagnostic>& findings() const { return findings_; }
+  [[nodiscard]] const std::vector<NamedFile>& files() const { return files_; }
   [[nodiscard]] bool has_errors() const;
   /// Of an option such as "reference.union[1].regex", or else of the nearest one that contains it.
   [[nodiscard]] const OptionPlace& place_of(std::string path) const;
@@ -57,6 +64,7 @@ class MessageFiller {
   HashSign hash_sign_;
   std::vector<Diagnostic> findings_;
   std::map<std::string, OptionPlace> places_;
+  std::vector<NamedFile> files_;
 };
 
 }  // namespace nerode::host

@@ -1,0 +1,125 @@
+#include "host/grading/points.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "host/catalogue.h"
+#include "host/remark.h"
+
+namespace nerode::host {
+namespace {
+
+using Result = pb::ProblemResult;
+
+/// Rounded down to hundredths, so that a wrong answer never gets full points.
+double points_for(const Result& result, const pb::Problem& problem) {
+  if (result.verdict() == pb::CORRECT) return problem.points();
+  if (result.verdict() != pb::WRONG || problem.scoring() != pb::SCORING_PARTIAL || !(result.score() > 0))
+    return 0;
+  constexpr double kMostForWrong = 0.99;
+  constexpr double kRoundingSlack = 1e-9;
+  return std::floor(std::min(result.score(), kMostForWrong) * problem.points() * 100 + kRoundingSlack) / 100;
+}
+
+pb::Message::Level highest_level(pb::Feedback feedback) {
+  if (feedback == pb::FEEDBACK_VERDICT) return pb::Message::VERDICT;
+  return feedback == pb::FEEDBACK_COUNTEREXAMPLE ? pb::Message::COUNTEREXAMPLE : pb::Message::HINT;
+}
+
+void apply_overrides(const std::vector<const Override*>& overrides, Result& result) {
+  bool outdated = false;
+  for (const Override* entry : overrides) {
+    if (!entry->is_about(result.answer_sha256())) {
+      outdated = outdated || entry->points.has_value();
+      continue;
+    }
+    if (!entry->comment.empty()) result.set_comment(entry->comment);
+    if (!entry->points) continue;
+    if (result.has_score() && !result.overridden()) result.set_automatic_score(result.score());
+    result.set_score(*entry->points);
+    result.set_overridden(true);
+    result.set_review(Result::NONE);
+  }
+  if (outdated && !result.overridden()) result.set_review(Result::CHANGED);
+}
+
+void hold_for_review(Result& result, Locale locale) {
+  if (result.has_score()) result.set_automatic_score(result.score());
+  result.clear_score();
+  if (result.review() == Result::UNDECIDED_ANSWER) return;
+  const Message reason = result.review() == Result::MANUAL ? say::kMarkedByHand()
+                         : result.review() == Result::LATE ? say::kLateReviewed()
+                                                           : say::kChangedSinceReview();
+  write_remark({.message = reason, .severity = Severity::kNote}, locale, *result.add_messages());
+}
+
+void decide_pass(double mark, pb::Report& report) {
+  double within_reach = report.score();
+  for (const Result& result : report.problems()) {
+    if (!result.has_score()) within_reach = add_points(within_reach, result.max_score());
+  }
+  if (report.score() >= mark || within_reach < mark) report.set_passed(report.score() >= mark);
+}
+
+}  // namespace
+
+double add_points(double sum, double more) {
+  return std::round((sum + more) * 1e6) / 1e6;
+}
+
+double regular_points(const pb::Assignment& sheet) {
+  double sum = 0;
+  for (const pb::Problem& problem : sheet.problems())
+    sum = add_points(sum, problem.bonus() ? 0 : problem.points());
+  return sum;
+}
+
+double all_points(const pb::Assignment& sheet) {
+  double sum = 0;
+  for (const pb::Problem& problem : sheet.problems()) sum = add_points(sum, problem.points());
+  return sum;
+}
+
+Locale locale_of(const pb::Terms& terms) {
+  return terms.sheet().language() == pb::LOCALE_DE ? Locale::kGerman : Locale::kEnglish;
+}
+
+void apply_settings(const pb::Problem& problem, Result& result) {
+  result.set_id(problem.id());
+  result.set_kind(problem.kind());
+  result.set_title(problem.title());
+  result.set_bonus(problem.bonus());
+  result.set_max_score(problem.points());
+  result.set_score(points_for(result, problem));
+  if (result.verdict() == pb::UNDECIDED) result.clear_score();
+  result.mutable_evidence();
+
+  const pb::Message::Level highest = highest_level(problem.feedback());
+  if (highest == pb::Message::VERDICT) result.clear_counterexamples();
+  auto& messages = *result.mutable_messages();
+  const auto withheld = [&](const pb::Message& message) { return message.level() > highest; };
+  messages.erase(std::remove_if(messages.begin(), messages.end(), withheld), messages.end());
+}
+
+void settle(const pb::Terms& terms, pb::Report& report, const OverridesFor& overrides_for) {
+  const auto& problems = terms.sheet().problems();
+  report.set_title(terms.sheet().title());
+  report.set_nerode_version(terms.nerode_version());
+  report.set_assignment_sha256(terms.files(0).sha256());
+  for (Result& result : *report.mutable_problems()) {
+    apply_settings(*std::ranges::find(problems, result.id(), &pb::Problem::id), result);
+    if (result.verdict() == pb::UNDECIDED && result.review() == Result::NONE)
+      result.set_review(Result::UNDECIDED_ANSWER);
+    if (overrides_for) apply_overrides(overrides_for(result), result);
+    if (result.review() != Result::NONE) {
+      hold_for_review(result, locale_of(terms));
+      report.set_needs_review(true);
+    }
+    report.set_score(add_points(report.score(), result.score()));
+    if (!result.bonus()) report.set_max_score(add_points(report.max_score(), result.max_score()));
+  }
+  if (terms.has_pass_points() && report.problems_size() == problems.size())
+    decide_pass(terms.pass_points(), report);
+}
+
+}  // namespace nerode::host

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <functional>
+
+#include "host/review/overrides.h"
+#include "schemas/class.pb.h"
+
+/// From verdicts to points.
+namespace nerode::host {
+
+/// Rounds the sum, so that 0.1 + 0.2 points print as 0.3.
+[[nodiscard]] double add_points(double sum, double more);
+/// Without the bonus problems, and with them.
+[[nodiscard]] double regular_points(const pb::Assignment& sheet);
+[[nodiscard]] double all_points(const pb::Assignment& sheet);
+
+[[nodiscard]] Locale locale_of(const pb::Terms& terms);
+
+/// Turns the share earned into points, and removes what the problem's `feedback` withholds.
+void apply_settings(const pb::Problem& problem, pb::ProblemResult& result);
+
+/// The overrides that are about one result.
+using OverridesFor = std::function<std::vector<const Override*>(const pb::ProblemResult&)>;
+
+/// Gives a report of bare verdicts its points, decides what needs review, and adds up.
+void settle(const pb::Terms& terms, pb::Report& report, const OverridesFor& overrides_for = {});
+
+}  // namespace nerode::host

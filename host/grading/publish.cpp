@@ -1,0 +1,179 @@
+#include "host/grading/publish.h"
+
+#include <algorithm>
+#include <set>
+
+#include "checkers/text/decode.h"
+#include "checkers/text/strings.h"
+#include "checkers/text/unicode.h"
+#include "host/catalogue.h"
+#include "host/class_catalogue.h"
+#include "host/grading/points.h"
+#include "host/lms/upload.h"
+#include "host/overview/agreement.h"
+#include "host/overview/overview.h"
+#include "host/render/data.h"
+#include "host/render/messages.h"
+#include "host/render/report.h"
+
+namespace nerode::host {
+namespace {
+
+constexpr std::uint32_t kResultsFormat = 1;
+
+/// An id may be anything that a roster holds.
+std::string file_stem(const std::string& id) {
+  constexpr std::size_t kLongestStem = 230;
+  std::string stem;
+  for (const std::string_view character :
+       characters(abbreviated(id, id.size() > kLongestStem ? 50 : id.size())))
+    stem += is_control(character) || character == "/" || character == "\\" ? "_" : character;
+  return stem.starts_with('.') || stem.empty() ? '_' + stem : stem;
+}
+
+class Publisher {
+ public:
+  Publisher(const pb::ClassSetup& setup, OutputFolder& out)
+      : setup_(setup),
+        locale_(locale_of(setup.terms())),
+        out_(out),
+        overrides_(setup),
+        upload_(setup, locale_),
+        tally_(setup.terms()) {
+    out_.append("results.json", "{\"reports\": [\n");
+  }
+
+  void add(const pb::Verdicts& verdicts) {
+    const pb::Handin& handin = setup_.handins(static_cast<int>(verdicts.handin()));
+    pb::Report report;
+    report.ParseFromString(verdicts.report());
+    report.set_absent(!handin.has_sha256());
+    *report.mutable_student() = handin.author();
+    tally_.add_mistakes(handin, report, verdicts);
+    settle(setup_.terms(), report,
+           [&](const pb::ProblemResult& result) { return overrides_.about(handin, result.id()); });
+    tally_.add_grades(handin, report, locale_);
+    overrides_.note(handin, report);
+    const std::string feedback = feedback_on(report);
+    upload_.add(handin, report, feedback);
+    if (handin.members().empty()) write_report(report, feedback);
+    for (const pb::Student& member : handin.members()) {
+      *report.mutable_student() = member;
+      write_report(report, feedback_on(report));
+    }
+  }
+
+  void finish(const Registry& registry, const CommonFlags& flags) {
+    const pb::Terms& terms = setup_.terms();
+    for (int i = 0; i < terms.sheet().problems_size(); ++i) {
+      const auto doubt =
+          doubt_about_reference(terms.sheet().problems(i), tally_.problems[i], registry, flags.limits);
+      if (doubt) add_remarks({{*doubt, terms.files(0).name(), {}, Severity::kWarning}});
+    }
+    head_.mutable_messages()->MergeFrom(setup_.messages());
+    add_remarks(overrides_.remarks());
+    add_remarks(upload_.write(out_));
+    out_.append("overview.html", overview_html(terms, tally_, head_.messages()));
+    finish_json();
+    const std::string table = write_overrides();
+    const std::vector<Remark> moved = out_.publish();
+
+    Page errors(locale_, colour_of(stderr));
+    for (const pb::Message& message : head_.messages()) render_message(message, 0, errors);
+    print(stderr, errors.text());
+    print_remarks(unused_overrides_, locale_);
+    print_remarks(moved, locale_);
+    if (flags.format == OutputFormat::kJson) {
+      print_json();
+    } else {
+      print_summary(table);
+    }
+  }
+
+ private:
+  [[nodiscard]] std::string feedback_on(const pb::Report& report) const {
+    Page page(locale_, Colour::kOff);
+    render_report(report, page);
+    return page.text();
+  }
+
+  /// A report goes to the disk at once, so that a large class need not fit in memory twice.
+  void write_report(const pb::Report& report, const std::string& feedback) {
+    const PassColumn pass = setup_.terms().has_pass_points() ? PassColumn::kPresent : PassColumn::kAbsent;
+    const bool first = names_.empty();
+    out_.append("results.json", (first ? "" : ",\n") + to_json(report, JsonLayout::kOneLine));
+    out_.append("grades.csv", (first ? grades_heading(report, pass) : "") + grades_row(report, pass));
+    const std::string stem = file_stem(report.student().id());
+    std::string name = stem;
+    // Some file systems do not tell case apart.
+    for (int copy = 2; !names_.insert(lowercase(name)).second; ++copy)
+      name = stem + '-' + std::to_string(copy);
+    out_.append("feedback/" + name + ".txt", feedback);
+  }
+
+  void add_remarks(const std::vector<Remark>& remarks) {
+    for (const Remark& remark : remarks) write_remark(remark, locale_, *head_.add_messages());
+  }
+
+  void finish_json() {
+    head_.set_format_version(kResultsFormat);
+    head_.set_nerode_version(setup_.terms().nerode_version());
+    head_.set_lms(setup_.lms());
+    *head_.mutable_assignment_files() = setup_.terms().files();
+    std::string rest = to_json(head_, JsonLayout::kOneLine);
+    constexpr std::string_view kEmptyReports = "{\"reports\":[]";
+    if (!rest.starts_with(kEmptyReports)) throw std::logic_error("the JSON of results starts otherwise");
+    out_.append("results.json", "\n]" + rest.substr(kEmptyReports.size()) + '\n');
+  }
+
+  /// A table that the instructor has filled in stays as it is. Returns the name of the one to fill in next.
+  std::string write_overrides() {
+    std::string name = "overrides.csv";
+    for (int copy = 2; out_.is_users(name); ++copy) {
+      if (out_.is_input(name) && !overrides_.has_new_rows()) return name;
+      if (!setup_.has_overrides())
+        unused_overrides_.push_back({say::kOverridesUnused(), out_.shown() / name, {}, Severity::kWarning});
+      name = "overrides-" + std::to_string(copy) + ".csv";
+    }
+    out_.append(name, overrides_.prefilled());
+    return name;
+  }
+
+  void print_json() const {
+    const ByteSource next = bytes_of(out_.published("results.json"));
+    for (std::string bytes; !(bytes = next()).empty();) print(stdout, bytes);
+  }
+
+  void print_summary(const std::string& table) const {
+    Page page(locale_, colour_of(stdout));
+    page.line(0, {{say::kGraded(names_.size(), decode_name(out_.shown().string()))}});
+    page.blank_line();
+    render_summary(setup_.terms(), tally_, page);
+    if (!tally_.to_review.empty())
+      page.line(0, {{say::kFillIn(decode_name((out_.shown() / table).string()))}});
+    print(stdout, page.text());
+  }
+
+  const pb::ClassSetup& setup_;
+  Locale locale_;
+  OutputFolder& out_;
+  Overrides overrides_;
+  Upload upload_;
+  Tally tally_;
+  /// The results without their reports.
+  pb::Results head_;
+  std::set<std::string> names_;
+  std::vector<Remark> unused_overrides_;
+};
+
+}  // namespace
+
+void publish_class(const pb::ClassSetup& setup, std::vector<pb::Verdicts> verdicts, const Registry& registry,
+                   const CommonFlags& flags, OutputFolder& out) {
+  std::ranges::sort(verdicts, {}, &pb::Verdicts::handin);
+  Publisher publisher(setup, out);
+  for (const pb::Verdicts& one : verdicts) publisher.add(one);
+  publisher.finish(registry, flags);
+}
+
+}  // namespace nerode::host

@@ -1,0 +1,177 @@
+#include "host/lms/upload.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "checkers/text/strings.h"
+#include "checkers/text/unicode.h"
+#include "host/class_catalogue.h"
+#include "host/grading/points.h"
+#include "host/lms/enrolment.h"
+#include "host/render/page.h"
+#include "host/render/report.h"
+
+namespace nerode::host {
+namespace {
+
+constexpr auto kNowhere = std::string::npos;
+/// Starts our part of a comment, so that a later upload replaces that part and keeps the instructor's.
+constexpr std::string_view kSignature = "[Nerode]";
+
+char decimal_mark_of(const Roster& roster) {
+  const auto mark_in = [](const std::string& cell) {
+    const std::size_t at = cell.find_last_of(".,");
+    return at != kNowhere && at + 3 >= cell.size() && number_in(cell) ? cell[at] : '\0';
+  };
+  if (const char mark = mark_in(roster.maximum)) return mark;
+  for (const RosterEntry& entry : roster.entries) {
+    if (const char mark = mark_in(roster.table.cell(entry.row, roster.grade_column))) return mark;
+  }
+  for (std::size_t row = 1; row < roster.table.rows(); ++row) {
+    for (std::size_t column = 0; column < roster.table.width(row); ++column) {
+      if (const char mark = mark_in(roster.table.cell(row, column))) return mark;
+    }
+  }
+  return roster.table.separator() == ';' ? ',' : '.';
+}
+
+/// A backslash is written as a number because PHP's CSV reader takes it for an escape.
+std::string as_html(std::string_view text, bool unicode) {
+  std::string html;
+  for (const std::string_view character : characters(text)) {
+    if (character == "\n") {
+      html += "<br>";
+    } else if (character == "<" || character == ">" || character == "&") {
+      html += character == "<" ? "&lt;" : character == ">" ? "&gt;" : "&amp;";
+    } else if (character == "\\" || character == "\"" || (character.size() > 1 && !unicode)) {
+      html += "&#" + std::to_string(code_point(character)) + ';';
+    } else {
+      html += character;
+    }
+  }
+  return html;
+}
+
+std::string instructors_part(const std::string& comment) {
+  std::string_view own = trim(std::string_view(comment).substr(0, comment.find(kSignature)));
+  if (own.ends_with("<pre>")) own.remove_suffix(5);
+  return std::string(own);
+}
+
+}  // namespace
+
+Upload::Upload(const pb::ClassSetup& setup, Locale locale)
+    : setup_(setup), locale_(locale), lms_(lms_called(setup.lms())) {
+  if (!setup.has_roster()) return;
+  roster_ = roster_of(setup);
+  decimal_mark_ = decimal_mark_of(*roster_);
+  const double maximum = number_in(roster_->maximum).value_or(0);
+  const double regular = regular_points(setup.terms().sheet());
+  if (maximum == 0 || regular == 0 || maximum == regular || maximum == all_points(setup.terms().sheet()))
+    return;
+  const std::string theirs = points_text(maximum, locale);
+  const std::string ours = points_text(regular, locale);
+  if (setup.roster().scale()) factor_ = maximum / regular;
+  remark(setup.roster().scale() ? say::kScaled(theirs, ours) : say::kNotScaled(theirs, ours),
+         Severity::kWarning);
+}
+
+void Upload::remark(Message message, Severity severity) {
+  remarks_.push_back({std::move(message), setup_.roster().file().name(), {}, severity});
+}
+
+std::string Upload::grade_text(const pb::Report& report) {
+  if (!roster_->scale.empty()) return roster_->scale[report.passed() ? 1 : 0];
+  double grade = factor_ == 1 ? report.score() : std::round(report.score() * factor_ * 100) / 100;
+  // Moodle would skip the row without a word.
+  if (const std::optional<double> most = number_in(roster_->maximum);
+      roster_->lms == Lms::kMoodle && most && grade > *most) {
+    grade = *most;
+    capped_.push_back(report.student().id());
+  }
+  const std::size_t mark = roster_->maximum.find_last_of(".,");
+  const std::string padded =
+      fmt::format("{:.{}f}", grade, mark == kNowhere ? 0 : roster_->maximum.size() - mark - 1);
+  std::string text = parse_decimal(padded) == grade ? padded : points_text(grade);
+  std::ranges::replace(text, '.', decimal_mark_);
+  return text;
+}
+
+void Upload::fill_comment(std::size_t row, const std::string& feedback) {
+  Csv& table = roster_->table;
+  const std::string ours =
+      as_html(std::string(kSignature) + '\n' + std::string(trim(feedback)), table.is_unicode());
+  const std::string theirs = instructors_part(table.cell(row, roster_->comment_column));
+  table.set(row, *roster_->comment_column, theirs + "<pre>" + ours + "</pre>");
+  if (const auto format = table.column({"Feedback Format"})) table.set(row, *format, "HTML");
+}
+
+/// The first column says whether ILIAS applies the row, and the status stands before the mark.
+void Upload::fill_ilias_row(std::size_t row, const pb::Report& report) {
+  Csv& table = roster_->table;
+  table.set(row, 0, report.needs_review() ? "0" : "1");
+  if (report.needs_review()) return;
+  if (report.has_passed()) table.set(row, roster_->grade_column - 1, report.passed() ? "passed" : "failed");
+  const std::string theirs = instructors_part(table.cell(row, roster_->comment_column));
+  const std::string ours = std::string(kSignature) + ' ' + total_of(report, locale_).text(locale_);
+  table.set(row, *roster_->comment_column, theirs.empty() ? ours : theirs + ' ' + ours);
+}
+
+void Upload::fill_row(std::size_t row, const pb::Report& report, const std::string& feedback) {
+  if (roster_->lms == Lms::kCanvas && roster_->table.cell(row, roster_->grade_column) == "EX") return;
+  roster_->table.set(row, roster_->grade_column, report.needs_review() ? "" : grade_text(report));
+  if (roster_->lms == Lms::kIlias) {
+    fill_ilias_row(row, report);
+  } else if (roster_->comment_column) {
+    fill_comment(row, feedback);
+  }
+}
+
+void Upload::add_plain_rows(const pb::Handin& handin, const pb::Report& report) {
+  const std::string id = as_text(handin.author().id());
+  const std::string name = as_text(handin.author().name());
+  const std::string grade = report.needs_review() ? "" : points_text(report.score());
+  const std::string& title = setup_.terms().sheet().title();
+  if (lms_ == Lms::kCanvas) {
+    if (plain_sheet_.empty())
+      plain_sheet_ = csv_line({"Student", "ID", "Section", as_text(title.empty() ? "Nerode" : title)});
+    plain_sheet_ += csv_line({name, id, "", grade});
+  } else if (lms_ == Lms::kFolder) {
+    if (plain_sheet_.empty()) plain_sheet_ = csv_line({"id", "name", "score"});
+    plain_sheet_ += csv_line({id, name, grade});
+  }
+}
+
+void Upload::add(const pb::Handin& handin, const pb::Report& report, const std::string& feedback) {
+  // Someone who handed in nothing may be excused, or have more time. A zero is the instructor's to give.
+  const bool settled_by_hand = std::ranges::any_of(report.problems(), &pb::ProblemResult::overridden);
+  if (report.absent() && !settled_by_hand) return;
+  if (!roster_) add_plain_rows(handin, report);
+  for (const std::uint32_t row : handin.rows()) fill_row(row, report, feedback);
+  for (const std::string& name : handin.feedback_names()) zip_.add(name, feedback);
+  zipped_ += handin.feedback_names_size();
+  const bool has_comment = roster_ && roster_->comment_column && !handin.rows().empty();
+  if (handin.feedback_names().empty() && !has_comment) unreachable_.push_back(handin.author().id());
+}
+
+std::vector<Remark> Upload::write(OutputFolder& out) {
+  if (roster_) {
+    out.append("upload/grades.csv", roster_->table.bytes());
+    // Blackboard goes by the extension to tell the separator.
+    if (roster_->lms == Lms::kBlackboard && roster_->table.separator() == '\t')
+      out.append("upload/grades.xls", roster_->table.bytes());
+  } else if (!plain_sheet_.empty()) {
+    out.append("upload/grades.csv", plain_sheet_);
+  } else if (lms_ != Lms::kFolder) {
+    remark(say::kNoRoster(names_of(lms_).title), Severity::kNote);
+  }
+  if (zipped_ > 0) out.append("upload/feedback.zip", zip_.finish());
+  if (!capped_.empty()) remark(say::kCapped(list_of(capped_)), Severity::kWarning);
+  if (!unreachable_.empty())
+    remarks_.push_back({say::kNoWayForFeedback(list_of(unreachable_)), {}, {}, Severity::kNote});
+  return remarks_;
+}
+
+}  // namespace nerode::host

@@ -1,0 +1,197 @@
+#include "host/system/csv.h"
+
+#include <algorithm>
+#include <charconv>
+
+#include "checkers/feedback/diagnostic.h"
+#include "checkers/support/index.h"
+#include "checkers/text/encoding.h"
+#include "checkers/text/strings.h"
+#include "checkers/text/unicode.h"
+#include "host/class_catalogue.h"
+#include "host/limits.h"
+#include "host/submissions/names.h"
+
+namespace nerode::host {
+namespace {
+
+constexpr auto kNowhere = std::string_view::npos;
+constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+constexpr std::string_view kFormulaStarts = "=+-@\t\r";
+
+std::string in_double_quotes(std::string_view text) {
+  return '"' + join(split(text, '"'), "\"\"") + '"';
+}
+
+std::string quoted_if_needed(const std::string& text) {
+  return text.find_first_of("\",;:\n\r\t") == kNowhere ? text : in_double_quotes(text);
+}
+
+std::string unquoted(std::string_view cell) {
+  if (cell.size() < 2 || !cell.starts_with('"') || !cell.ends_with('"')) return std::string(cell);
+  std::string text;
+  for (std::size_t i = 1; i + 1 < cell.size(); ++i) {
+    text += cell[i];
+    if (cell[i] == '"' && cell[i + 1] == '"') ++i;
+  }
+  return text;
+}
+
+/// The candidate that the headings hold most often outside quotes. A colon only if there is no other.
+char separator_of(std::string_view text) {
+  std::string outside;
+  bool in_quotes = false;
+  for (const char character : text) {
+    if (character == '"') in_quotes = !in_quotes;
+    if (!in_quotes && (character == '\n' || character == '\r')) break;
+    if (!in_quotes) outside += character;
+  }
+  constexpr std::string_view kUsual = ",;\t";
+  const char best =
+      *std::ranges::max_element(kUsual, {}, [&](char one) { return std::ranges::count(outside, one); });
+  return has(outside, best) || !has(outside, ':') ? best : ':';
+}
+
+std::size_t line_end_length(std::string_view text) {
+  return text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1);
+}
+
+}  // namespace
+
+Csv::Csv(std::string_view bytes) : encoding_(encoding_of(bytes)) {
+  if (bytes.size() > limits::kTableBytes)
+    fail({}, say::kTableTooLarge(limits::kTableBytes >> 20U, limits::kTableCells));
+  const std::optional<std::string> decoded = recode(bytes, encoding_);
+  if (!decoded || has(*decoded, '\0') || bytes.starts_with("%PDF")) fail({}, say::kNotATable());
+  std::string_view text = *decoded;
+  if (text.starts_with(kByteOrderMark)) text.remove_prefix(kByteOrderMark.size());
+  constexpr std::string_view kDeclaration = "sep=";
+  if (text.starts_with(kDeclaration) && text.size() > kDeclaration.size()) {
+    separator_ = text[kDeclaration.size()];
+    text.remove_prefix(kDeclaration.size() + 1);
+    text.remove_prefix(line_end_length(text));
+  } else {
+    separator_ = separator_of(text);
+  }
+  preamble_ = decoded->substr(0, decoded->size() - text.size());
+  if (!parse(text, Backslash::kPlain) && !parse(text, Backslash::kEscapes)) parse(text, Backslash::kPlain);
+  if (rows_.empty()) fail({}, say::kNotATable());
+  const std::string& last = rows_.back().cells.back();
+  if (last.starts_with('"') && cell_length(last, Backslash::kPlain) == kNowhere)
+    fail(position_of(rows() - 1), say::kOpenQuote());
+}
+
+/// Nowhere if its quote is never closed.
+std::size_t Csv::cell_length(std::string_view text, Backslash backslash) const {
+  const auto ends_at = [&](std::size_t i) {
+    return i == text.size() || text[i] == separator_ || text[i] == '\n' || text[i] == '\r';
+  };
+  std::size_t i = 0;
+  if (!text.starts_with('"')) {
+    while (!ends_at(i)) ++i;
+    return i;
+  }
+  for (i = 1; i < text.size(); ++i) {
+    if (text[i] == '"' && ends_at(i + 1)) return i + 1;
+    if (text.substr(i).starts_with("\"\"") || (text[i] == '\\' && backslash == Backslash::kEscapes)) ++i;
+  }
+  return kNowhere;
+}
+
+bool Csv::parse(std::string_view text, Backslash backslash) {
+  rows_.clear();
+  bool regular = true;
+  std::size_t cells = 0;
+  for (std::uint32_t line = preamble_.find('=') == kNowhere ? 1 : 2; !text.empty(); ++line) {
+    Row& row = rows_.emplace_back(Row{.line = line});
+    for (;; text.remove_prefix(1)) {
+      if (++cells > limits::kTableCells)
+        fail({}, say::kTableTooLarge(limits::kTableBytes >> 20U, limits::kTableCells));
+      const std::size_t length = cell_length(text, backslash);
+      regular = regular && length != kNowhere;
+      const std::string& cell = row.cells.emplace_back(text.substr(0, length));
+      line += static_cast<std::uint32_t>(std::ranges::count(cell, '\n'));
+      text.remove_prefix(cell.size());
+      if (!text.starts_with(separator_)) break;
+    }
+    row.ending = text.substr(0, line_end_length(text));
+    text.remove_prefix(row.ending.size());
+    regular = regular && (row.cells.size() == width(0) || is_blank(rows() - 1));
+  }
+  return regular;
+}
+
+bool Csv::is_blank(std::size_t row) const {
+  return std::ranges::all_of(rows_[row].cells,
+                             [](const std::string& cell) { return trim(unquoted(cell)).empty(); });
+}
+
+std::string Csv::cell(std::size_t row, std::optional<std::size_t> column) const {
+  if (!column || *column >= width(row)) return {};
+  return composed(trim(unquoted(rows_[row].cells[*column])));
+}
+
+std::optional<std::size_t> Csv::column(std::initializer_list<std::string_view> names) const {
+  for (const std::string_view name : names) {
+    for (std::size_t i = 0; i < width(0); ++i) {
+      if (comparable_name(cell(0, i)) == comparable_name(name)) return i;
+    }
+  }
+  return std::nullopt;
+}
+
+bool Csv::is_unicode() const {
+  return std::string_view(encoding_) != kWindowsLatin;
+}
+
+void Csv::set(std::size_t row, std::size_t column, const std::string& text) {
+  std::vector<std::string>& cells = rows_[row].cells;
+  cells.resize(std::max(cells.size(), column + 1));
+  std::string spelt;
+  for (const std::string_view character : characters(text)) {
+    spelt += is_unicode() || character.size() == 1 || recode(character, kUtf8, encoding_) ? character : "?";
+  }
+  cells[column] = cells[column].starts_with('"') ? in_double_quotes(spelt) : quoted_if_needed(spelt);
+}
+
+void Csv::insert_column(std::size_t column, const std::string& heading) {
+  for (std::size_t row = 0; row < rows(); ++row) {
+    std::vector<std::string>& cells = rows_[row].cells;
+    if (column <= cells.size() && !is_blank(row))
+      cells.emplace(cells.begin() + static_cast<std::ptrdiff_t>(column));
+  }
+  set(0, column, heading);
+}
+
+std::string Csv::bytes() const {
+  std::string text = preamble_;
+  for (const Row& row : rows_) text += join(row.cells, {&separator_, 1}) + row.ending;
+  return recode(text, kUtf8, encoding_).value();
+}
+
+std::string as_text(std::string text) {
+  if (text.find_first_of(kFormulaStarts) == 0) text.insert(0, "'");
+  return text;
+}
+
+std::string without_text_mark(std::string text) {
+  if (text.starts_with('\'') && text.find_first_of(kFormulaStarts) == 1) text.erase(0, 1);
+  return text;
+}
+
+std::string csv_line(const std::vector<std::string>& cells) {
+  std::vector<std::string> written(cells.size());
+  std::ranges::transform(cells, written.begin(), quoted_if_needed);
+  return join(written, ",") + '\n';
+}
+
+std::optional<double> parse_decimal(std::string_view text) {
+  if (text.find_first_not_of("0123456789.,") != kNowhere) return std::nullopt;
+  std::string plain(text);
+  std::ranges::replace(plain, ',', '.');
+  double value = 0;
+  const auto [end, error] = std::from_chars(plain.data(), plain.data() + plain.size(), value);
+  return error == std::errc() && end == plain.data() + plain.size() ? std::optional(value) : std::nullopt;
+}
+
+}  // namespace nerode::host
