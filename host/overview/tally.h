@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "checkers/messages/message.h"
 #include "schemas/class.pb.h"
 
 /// What the instructor wants to know about a class, gathered report by report.

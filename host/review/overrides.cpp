@@ -5,6 +5,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
+#include "host/catalogue.h"
 #include "host/class_catalogue.h"
 #include "host/grading/points.h"
 #include "host/lms/lms.h"

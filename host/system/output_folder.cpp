@@ -10,6 +10,7 @@
 
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
+#include "host/catalogue.h"
 #include "host/class_catalogue.h"
 #include "host/limits.h"
 

@@ -29,10 +29,18 @@ class ExamplesTest(NerodeTest):
             for language in ("en", "de"):
                 with self.subTest(kind=kind["name"], language=language):
                     result = self.grade(kind["example_problem"], kind["example_answer"], "--lang", language)
-                    self.assertEqual(result["verdict"], "CORRECT", result["messages"])
+                    expected = "UNDECIDED" if kind["name"] == "manual" else "CORRECT"
+                    self.assertEqual(result["verdict"], expected, result["messages"])
 
     def test_message_codes_are_unique(self):
         sources = [path for folder in ("checkers", "plugins", "host") for path in (ROOT / folder).rglob("*.h")]
         found = [code for path in sources for code in re.findall(r'Phrase<\d> \w+\{\s*"([^"]+)"', path.read_text())]
         self.assertGreater(len(found), 100)
         self.assertEqual([code for code, count in Counter(found).items() if count > 1], [])
+
+    def test_phrases_that_are_linked_together_have_different_names(self):
+        # The linker would silently keep one of two inline constants with the same name.
+        for folders in (("checkers", "plugins"), ("checkers", "host")):
+            sources = [path for folder in folders for path in (ROOT / folder).rglob("*.h")]
+            found = [name for path in sources for name in re.findall(r"inline constexpr Phrase<\d> (\w+)", path.read_text())]
+            self.assertEqual([name for name, count in Counter(found).items() if count > 1], [])

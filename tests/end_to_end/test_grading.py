@@ -103,7 +103,8 @@ class ClassTest(NerodeTest):
         done = self.nerode("grade", "sheet.yaml", "class", "--out", out, *flags, status=0)
         self.assertEqual(done.stderr, "")
         folder = self.folder / out
-        return {str(path.relative_to(folder)): path.read_text() for path in folder.rglob("*") if path.is_file()}
+        return {str(path.relative_to(folder)): path.read_text(errors="replace")
+                for path in folder.rglob("*") if path.is_file()}
 
     def test_grades_csv(self):
         self.assertEqual(list(csv.reader(self.outputs("out")["grades.csv"].splitlines())), [
