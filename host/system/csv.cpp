@@ -23,8 +23,8 @@ std::string in_double_quotes(std::string_view text) {
   return '"' + join(split(text, '"'), "\"\"") + '"';
 }
 
-std::string quoted_if_needed(const std::string& text) {
-  return text.find_first_of("\",;:\n\r\t") == kNowhere ? text : in_double_quotes(text);
+std::string quoted_if_needed(const std::string& text, const std::string& separators) {
+  return text.find_first_of(separators + "\"\n\r") == kNowhere ? text : in_double_quotes(text);
 }
 
 std::string unquoted(std::string_view cell) {
@@ -151,7 +151,8 @@ void Csv::set(std::size_t row, std::size_t column, const std::string& text) {
   for (const std::string_view character : characters(text)) {
     spelt += is_unicode() || character.size() == 1 || recode(character, kUtf8, encoding_) ? character : "?";
   }
-  cells[column] = cells[column].starts_with('"') ? in_double_quotes(spelt) : quoted_if_needed(spelt);
+  cells[column] =
+      cells[column].starts_with('"') ? in_double_quotes(spelt) : quoted_if_needed(spelt, {separator_});
 }
 
 void Csv::insert_column(std::size_t column, const std::string& heading) {
@@ -181,7 +182,9 @@ std::string without_text_mark(std::string text) {
 
 std::string csv_line(const std::vector<std::string>& cells) {
   std::vector<std::string> written(cells.size());
-  std::ranges::transform(cells, written.begin(), quoted_if_needed);
+  // A spreadsheet may split at another separator, and must not find a formula then either.
+  std::ranges::transform(cells, written.begin(),
+                         [](const std::string& cell) { return quoted_if_needed(cell, ",;\t"); });
   return join(written, ",") + '\n';
 }
 

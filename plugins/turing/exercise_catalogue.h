@@ -26,7 +26,7 @@ inline constexpr Phrase<1> kWrongStart{
     "the input.",
     "`{0}` ist nicht die Startkonfiguration. Die Maschine beginnt im Startzustand auf dem ersten Symbol "
     "der Eingabe."};
-inline constexpr Phrase<3> kWrongStep{
+inline constexpr Phrase<3> kWrongConfiguration{
     "tm-run.wrong-step", "Step {0} is the first that is wrong: no move leads from `{1}` to `{2}`.",
     "Schritt {0} ist der erste falsche: Kein Übergang führt von `{1}` zu `{2}`."};
 inline constexpr Phrase<2> kStepAfterHalt{"tm-run.step-after-halt",

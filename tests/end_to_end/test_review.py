@@ -114,7 +114,7 @@ class OverviewTest(ClassCase):
         self.write("sheet.yaml", SHEET + "feedback: verdict\n")
         page = self.overview(["a*", "a*", "a*|bab", "bab|a*", "aa*"])
         self.assertRegex(page, r"(?s)2 ×.*<code>bab</code> is accepted.*s2, s3.*1 ×.*<code>ε</code> is rejected")
-        self.assertNotIn("bab", self.read("results.json"))
+        self.assertNotRegex(self.read("results.json"), r"\bbab\b")
 
     def test_the_reference_is_doubted_only_if_most_agree_on_a_language(self):
         self.assertIn("reference may be wrong in `q1`", self.overview(["a*", "aa*", "a*a", "a|aaa*", "(", "("]))

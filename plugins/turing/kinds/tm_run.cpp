@@ -90,7 +90,7 @@ class RunCheck {
     if (right_ == 0) {
       refute(wrong.position, say::kWrongStart(wrong.text), writer_.whole(*expected), wrong.text);
     } else if (expected) {
-      refute(wrong.position, say::kWrongStep(right_, written_[right_ - 1].text, wrong.text),
+      refute(wrong.position, say::kWrongConfiguration(right_, written_[right_ - 1].text, wrong.text),
              writer_.whole(*expected), wrong.text);
       if (!plain_options(program_, current_.front()).empty()) hint_at_move(wrong.position);
     } else {
