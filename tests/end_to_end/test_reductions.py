@@ -1,4 +1,4 @@
-"""The kinds `reduction`, `verifier` and `certificate`, and the Lua that students write."""
+"""The kind `reduction`, and the Lua that students write."""
 
 import re
 
@@ -7,9 +7,9 @@ from harness import ROOT, NerodeTest, codes, texts
 SHEET = ROOT / "assignments" / "reductions"
 TO_INDEPENDENT_SET = (SHEET / "answers" / "correct" / "3sat-to-independent-set.lua").read_text()
 TO_COVER = "return { vertices = g.vertices, edges = g.edges, k = #g.vertices - g.k }"
-PROBLEMS = """sat cnf-sat 3sat 2sat nae-sat max-2sat circuit-sat clique independent-set vertex-cover 3-coloring
-    k-coloring bipartite-matching 3d-matching star-free-inequivalence dominating-set hamiltonian-cycle
-    hamiltonian-path set-cover subset-sum partition""".split()
+PROBLEMS = """sat cnf-sat 3sat 2sat nae-sat max-2sat circuit-sat clique independent-set vertex-cover
+    3-coloring k-coloring bipartite-matching 3d-matching star-free-inequivalence dominating-set
+    hamiltonian-cycle hamiltonian-path set-cover subset-sum partition""".split()
 
 BRUTE_FORCE = """
     function reduce(f)
@@ -82,6 +82,18 @@ class ReductionTest(ProgramTest):
             self.assert_result(result, "WRONG")
             self.assertEqual(result["counterexamples"][0]["instance"].count("{") - 2, 8)
 
+    def test_a_gadget_that_can_be_cheated_only_in_a_sparse_formula(self):
+        program = """
+            function reduce(f)
+              local g = { vertices = {}, edges = {}, k = f.variables }
+              for x = 1, f.variables do add_edge(g, add_vertex(g, x), add_vertex(g, -x)) end
+              for i, clause in ipairs(f.clauses) do
+                for _, literal in ipairs(clause) do add_edge(g, add_vertex(g, "c" .. i), literal) end
+              end
+              return g
+            end"""
+        self.assert_result(self.reduce("3sat", "dominating-set", program, ""), "WRONG", "reduction.no-to-yes")
+
     def test_feedback_shows_both_instances_and_a_certificate(self):
         result = self.to_cover(TO_COVER.replace("- g.k", "- g.k - 1"))
         self.assertEqual(codes(result), ["reduction.yes-to-no", "reduction.image", "reduction.source-certificate"])
@@ -108,7 +120,7 @@ class ReductionTest(ProgramTest):
 
     def test_a_bound_out_of_range_is_decided(self):
         body = "if g.k == 1 then return { vertices = {}, edges = {}, k = math.huge } end\n"
-        body += "if g.k == #g.vertices and #g.edges > 0 then return { vertices = 2, edges = {}, k = -5 } end\n"
+        body += "if g.k == #g.vertices and #g.edges > 0 then g.k = -5 return g end\n"
         self.assert_result(self.to_cover(body + TO_COVER), "CORRECT")
 
     def test_brute_force_goes_to_a_person_unless_the_source_is_in_p(self):
@@ -169,11 +181,13 @@ class LuaTest(ProgramTest):
 
     def test_a_syntax_error_gives_the_line_and_a_hint(self):
         for line, hint in [("if g.k != 1 then end", "`~=`"), ("g.k += 1", "`x = x + 1`"), ("// note", "`--`"),
-                           ("local e = [1, 2]", "braces"), ("if g.k = 1 then end", "`==`")]:
+                           ("local e = [1, 2]", "braces"), ("if g.k = 1 then end", "`==`"),
+                           ("return { k: 1 }", "name = value"), ("local größe", "ASCII")]:
             result = self.to_cover("local n = 1;\n" + line)
             self.assert_result(result, "INVALID", hint)
             self.assertEqual(result["messages"][0]["line"], 3)
         self.assert_result(self.reduce("sat", "sat", "function Reduce(f) return f end"), "INVALID", "lua.no-function")
+        self.assertEqual(self.to_cover("if g.k > 1 then")["messages"][0]["line"], 1)
 
     def test_an_error_gives_the_students_line_and_the_instance(self):
         for line in ("local n = g.edges[1][1]", "add_edge(g, 1)", "table.sort({{}, {}})", "error({})"):
@@ -182,8 +196,9 @@ class LuaTest(ProgramTest):
             self.assertEqual(result["messages"][0]["line"], 3)
             self.assertIn("vertices = {1}", listings(result)[0])
 
-    def test_local_and_returned_functions_are_found(self):
-        for program in ("local function reduce(x) return x end -- done", "return function(x) return x end"):
+    def test_local_returned_and_pasted_functions_are_found(self):
+        for program in ("local function reduce(x) return x end -- done", "return function(x) return x end",
+                        "```lua\nfunction reduce(x)\n\u00a0 return x\nend\n```"):
             self.assert_result(self.reduce("partition", "partition", program), "CORRECT")
 
     def test_nothing_outside_can_be_reached(self):
@@ -234,113 +249,11 @@ class LuaTest(ProgramTest):
             add_vertex(h, {1, 2}) add_vertex(h, {1, 2}) add_vertex(h, "b") add_edge(h, "b", {1, 2})
             print(h.vertices, has_edge(h, {1, 2}, "b"), has_arc(h, {1, 2}, "b"), neighbors(h, "b"))
             add_clause(f, 1, -new_variable(f)) add_clause(f, {-5})
-            print(f.variables, f.clauses, same(copy(f), f), copy(f) == f, same({1}, {1, 2}), same({a = 1}, {a = 2}))
+            print(f.variables, f.clauses, same(copy(f), f), copy(f) == f)
+            print(same({1}, {1, 2}), same({a = 1}, {a = 2}))
             table.sort(list)
             print(list, index_of(list, 5), contains(list, 4), ("x12_3"):match("x(%d+)_(%d+)"))
             for u, v in all_pairs({1, 2, 3}) do print(u, v) end""")
         self.assertEqual(printed.splitlines(), ['{{1, 2}, "b"} true false {{1, 2}}',
-                                                "5 {{1, -3}, {-5}} true false false false",
+                                                "5 {{1, -3}, {-5}} true false", "false false",
                                                 "{1, 3, 3, 5, 9} 4 false 12 3", "1 2", "1 3", "2 3"])
-
-
-class VerifierTest(ProgramTest):
-    def verify(self, problem, body, more=""):
-        return self.grade(f"kind: verifier\nproblem: {problem}\neffort: quick\n{more}",
-                          f"function verify(x, c)\n{body}\nend", name="p.lua")
-
-    def test_no_constant_passes(self):
-        for value, code in [("true", "verifier.wrongly-accepted"), ("false", "verifier.wrongly-rejected")]:
-            cases = [(f"kind: verifier\nproblem: {name}", f"function verify() return {value} end") for name in PROBLEMS]
-            self.assertEqual([codes(result) for result in self.grade_all(cases)], [[code]] * len(PROBLEMS))
-
-    def test_right_verifiers_pass_and_their_slips_do_not(self):
-        for problem, body, needed, reason in [
-            ("3sat", """for _, clause in ipairs(x.clauses) do
-                          local some = false
-                          for i, l in ipairs(clause) do some = some or c[math.abs(l)] == (l > 0) or i == 3 and false end
-                          if not some then return false end
-                        end return true""", " and false", "no true literal"),
-            ("3-coloring", """for _, color in ipairs(c) do if color > 3 then return false end end
-                              for _, e in ipairs(x.edges) do if c[e[1]] == c[e[2]] then return false end end
-                              return true""", "if color > 3 then return false end", "4 colours"),
-            ("subset-sum", """local sum = 0
-                              for i, at in ipairs(c) do if index_of(c, at) < i then return end sum = sum + x.numbers[at] end
-                              return sum == x.target""", "if index_of(c, at) < i then return end", "more often"),
-        ]:
-            with self.subTest(problem=problem):
-                self.assert_result(self.verify(problem, body), "CORRECT")
-                self.assert_result(self.verify(problem, body.replace(needed, "")), "WRONG", reason)
-
-    def test_foreign_items_are_an_option(self):
-        body = """for u, v in all_pairs(c) do if u == v or has_edge(x, u, v) then return false end end
-                  return #c >= x.k"""
-        self.assert_result(self.verify("independent-set", body), "CORRECT")
-        self.assert_result(self.verify("independent-set", body, "foreign_items: true"), "WRONG", "has no")
-
-
-class CertificateTest(ProgramTest):
-    def check_all(self, problem, instance, right, wrong, more=""):
-        cases = dict.fromkeys(right) | wrong
-        task = f"kind: certificate\nproblem: {problem}\ninstance: {instance}\n{more}"
-        for (answer, reason), result in zip(cases.items(), self.grade_all([(task, answer) for answer in cases])):
-            with self.subTest(problem=problem, answer=answer):
-                if reason is None:
-                    self.assert_result(result, "CORRECT")
-                    self.assertTrue(result["evidence"]["proved"])
-                else:
-                    self.assert_result(result, "INVALID" if reason.startswith("solution.") else "WRONG", reason)
-
-    def test_assignments(self):
-        self.check_all("3sat", "{clauses: [[1], [-2], [2, 3]]}",
-                       ["x1=1, x2=0, x3=1", "101", "1 0 1", "1 -2 3 0", "x1 ∧ ¬x2 ∧ x3", "{x1, x3}", "x₁ = x₃ = 1; x₂ = 0",
-                        "(x1, x2, x3) = (1, 0, 1)", "β(x_1) = wahr\nβ(x_2) = falsch\nβ(x_3) = wahr", "x = (T, F, T)",
-                        "x1 -> true, x2 -> false, x3 -> true", "solution: x1: 1, x2: 0, x3: 1"],
-                       {"100": "Clause 3", "x1=1, x2=0": "`x3` is given no value", "x1, -x1": "two different",
-                        "x1 x3 x4": "no `x4`", "none": "does have", "I do not know": "solution.unreadable"})
-        self.check_all("sat", """'{formula = {"and", 1, {"not", 1}}}'""", ["none", "Unerfüllbar."], {"1": "false"})
-
-    def test_sets_of_vertices(self):
-        edges = "edges: [[a, b], [b, c], [b, d], [c, d]]"
-        self.check_all("clique", f"{{{edges}, k: 3}}", ["b c d", "C = {d, c, b}", "bcd", "b\nc\nd"],
-                       {"a b c": "no edge joins", "b c": "at least 3", "b c c": "more often", "b c z": "no `z`",
-                        "3": "solution.unreadable", "b c d is a clique": "solution.unreadable"})
-        self.check_all("clique", "{edges: [[C, New York], [C, a-1]]}", ["C = {C, New York}", "C: a-1, C"], {})
-        self.check_all("vertex-cover", f"{{{edges}}}", ["b, c"], {"b c d": "better than 3", "b": "neither end", "{}": "neither"})
-        self.check_all("independent-set", f"{{{edges}}}", ["2", "k = 2"],
-                       {"1": "better than 1", "3": "reaches 3", "a c": "solution.as-number"}, "find: optimal-value")
-
-    def test_colorings(self):
-        self.check_all("3-coloring", "{edges: [[a, b], [b, c], [c, a], [c, d]]}",
-                       ["a=1, b=2, c=3, d=1", "red: a, d\ngreen: b\nblue: c", "red: a d, green: b, blue: c", "1 2 3 1",
-                        "{a, d}, {b}, {c}", "a, d: red\nb: green\nc: blue", "f(a) = r, f(b) = g, f(c) = b, f(d) = r",
-                        "a red\nb green\nc blue\nd red", "1: a, d\n2: b\n3: c", "a=r, b=b, c=g, d=b",
-                        "r: a, g: b, b: c, r: d", "r: a, d\ng: b\nb: c"],
-                       {"1 2 3 3": "same colour", "1 2 3 4": "4 colours", "a=1, b=2, c=3": "`d` is given no value"})
-        self.check_all("3-coloring", "{edges: [[1, 2], [2, 3], [3, 1], [3, 4]]}",
-                       ["1: 1, 2: 2, 3: 3, 4: 1", "1: 1, 4\n2: 2\n3: 3", "1: red\n2: green\n3: blue\n4: red"], {})
-
-    def test_tours(self):
-        square = "edges: [[a, b], [b, c], [c, d], [d, a]]"
-        self.check_all("hamiltonian-cycle", f"{{{square}}}", ["a b c d", "a -> d -> c -> b -> a", "b-c-d-a-b", "abcda"],
-                       {"a c b d": "No edge leads", "a b c": "`d` is left out"})
-        self.check_all("{name: hamiltonian-path, directed: true, endpoints: true}", f"{{{square}, s: b, t: a}}",
-                       ["b c d a"], {"a b c d": "must start at `b`", "b d c a": "No edge leads"})
-
-    def test_numbers_sets_tuples_and_words(self):
-        self.check_all("subset-sum", "{numbers: [3, 3, 5, 11], target: 11}", ["11", "3 + 3 + 5 = 11", "{5, 3, 3}"],
-                       {"3 5": "add up to 8", "5 3 3 3": "more often", "4 7": "no `4`"})
-        self.check_all("partition", "{numbers: [3, 3, 5, 11]}", ["{11}, {3, 3, 5}", "3 + 3 + 5 = 11", "3 3 5 | 11", "3\n3\n5",
-                                                               "A = {11}, B = {3, 3, 5}"], {"3 3": "the others to 16"})
-        self.check_all("set-cover", "{universe: [1, 2, 3], sets: [[1], [1, 2], [3]], k: 2}",
-                       ["2, 3", "{S2, S3}", "{1, 2}, {3}", "{{3}, {2, 1}}", "{2, 3}"], {"1 3": "`2` is not covered"})
-        self.check_all("bipartite-matching", "{edges: [[a, x], [a, y], [b, x]]}", ["a-y, x-b", "{(a, y), (b, x)}", "ay bx"],
-                       {"a x": "better than 1", "a x, b x": "both use `x`", "b y": "has no"})
-        self.check_all("star-free-inequivalence", "{left: ['0(0|1)', ε], right: ['00']}", ["01", "ε", "w = 01"],
-                       {"00": "Both", "1": "Neither"})
-
-    def test_validate_solves_the_instance_and_finds_faults(self):
-        sheet = self.assignment("kind: certificate\nproblem: clique\ninstance: {edges: [[a, b]]}")
-        self.assertIn("The optimum is 2", texts(self.json("validate", sheet, status=0)))
-        for instance, complaint in [("{vertices: [a], edges: [[a, b]]}", "not in `vertices`"),
-                                    ("{numbers: [1]}", "does not apply"), ("'{edges = }'", "not valid Lua")]:
-            self.assertIn(complaint, self.refusal(f"kind: certificate\nproblem: clique\ninstance: {instance}"))

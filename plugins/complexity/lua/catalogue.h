@@ -57,6 +57,16 @@ inline constexpr Phrase<0> kLuaHintNil{"lua.hint-nil",
                                        "and some may be shorter than you expect.",
                                        "`nil` ist der Wert eines fehlenden Feldes oder Eintrags. Listen "
                                        "zählen ab 1 und können kürzer sein als erwartet."};
+inline constexpr Phrase<0> kLuaHintLength{"lua.hint-length", "The length of a list is `#list`.",
+                                          "Die Länge einer Liste ist `#liste`."};
+inline constexpr Phrase<0> kLuaHintMethod{
+    "lua.hint-method",
+    "There is no such function. Lists and graphs have no methods: write `table.insert(list, x)` or "
+    "`add_vertex(g, v)`.",
+    "Diese Funktion gibt es nicht. Listen und Graphen haben keine Methoden: Schreiben Sie "
+    "`table.insert(liste, x)` oder `add_vertex(g, v)`."};
+inline constexpr Phrase<0> kLuaHintFields{"lua.hint-fields", "A field is written `{ name = value }`.",
+                                          "Ein Feld schreibt man `{ name = wert }`."};
 inline constexpr Phrase<0> kLuaHintJoin{"lua.hint-join", "Strings are joined with `..`.",
                                         "Zeichenketten verbindet man mit `..`."};
 inline constexpr Phrase<0> kLuaHintOperators{

@@ -67,7 +67,7 @@ struct Hint {
 };
 
 /// The first whose cue is in Lua's message applies.
-constexpr std::array<Hint, 13> kRunHints{{{"global 'os'", &say::kLuaHintSandbox},
+constexpr std::array<Hint, 18> kRunHints{{{"global 'os'", &say::kLuaHintSandbox},
                                           {"global 'io'", &say::kLuaHintSandbox},
                                           {"global 'require'", &say::kLuaHintSandbox},
                                           {"global 'load", &say::kLuaHintSandbox},
@@ -77,12 +77,17 @@ constexpr std::array<Hint, 13> kRunHints{{{"global 'os'", &say::kLuaHintSandbox}
                                           {"global 'coroutine'", &say::kLuaHintSandbox},
                                           {"for iterator", &say::kLuaHintLoop},
                                           {"call a table value", &say::kLuaHintLoop},
+                                          {"number expected, got table", &say::kLuaHintLength},
+                                          {"arithmetic on a table", &say::kLuaHintLength},
+                                          {"compare number with table", &say::kLuaHintLength},
+                                          {"call a nil value (method", &say::kLuaHintMethod},
+                                          {"call a nil value (field", &say::kLuaHintMethod},
                                           {"nil value (global", &say::kLuaHintUndefined},
                                           {"nil", &say::kLuaHintNil},
                                           {"attempt to add a 'string'", &say::kLuaHintJoin}}};
 
 /// The first whose cue is in the faulty line, or else in Lua's message, applies.
-constexpr std::array<Hint, 15> kSyntaxHints{{{"near '<\\", &say::kLuaHintCharacters},
+constexpr std::array<Hint, 17> kSyntaxHints{{{"near '<\\", &say::kLuaHintCharacters},
                                              {"!=", &say::kLuaHintOperators},
                                              {"&&", &say::kLuaHintOperators},
                                              {"||", &say::kLuaHintOperators},
@@ -93,6 +98,8 @@ constexpr std::array<Hint, 15> kSyntaxHints{{{"near '<\\", &say::kLuaHintCharact
                                              {"near '//'", &say::kLuaHintComment},
                                              {"near '#'", &say::kLuaHintComment},
                                              {"near '['", &say::kLuaHintBraces},
+                                             {"def ", &say::kLuaHintBlocks},
+                                             {": ", &say::kLuaHintFields},
                                              {"near '='", &say::kLuaHintCompare},
                                              {"'end' expected", &say::kLuaHintBlocks},
                                              {"'then' expected", &say::kLuaHintBlocks},
@@ -102,6 +109,22 @@ Message with_hint(const Message& message, std::string_view text, std::span<const
   const auto found =
       std::ranges::find_if(hints, [&](const Hint& hint) { return text.find(hint.cue) != std::string::npos; });
   return found == hints.end() ? message : message.followed_by((*found->advice)());
+}
+
+/// Without a `#!` line and what pasting brings along: Markdown fences and no-break spaces. Lines keep their
+/// numbers.
+std::string tidied(std::string_view program) {
+  constexpr std::string_view kNoBreakSpace = "\u00a0";
+  std::string text;
+  for (std::string_view line : split_lines(program)) {
+    if (line.starts_with("```") || (text.empty() && line.starts_with("#!"))) line = {};
+    for (std::size_t at = 0; (at = line.find(kNoBreakSpace)) != std::string::npos;
+         line.remove_prefix(at + kNoBreakSpace.size()))
+      text.append(line.substr(0, at)).push_back(' ');
+    text.append(line).push_back('\n');
+  }
+  text.pop_back();
+  return text;
 }
 
 std::string shown(std::string_view message) {
@@ -157,7 +180,12 @@ class Sandbox::Interpreter {
   void compile_or_fail(std::string_view text) {
     if (luaL_loadbufferx(state_, text.data(), text.size(), kChunkName, "t") == LUA_OK) return;
     std::string_view message = lua_tostring(state_, -1);
-    const std::uint32_t line = strip_place(message);
+    std::uint32_t line = strip_place(message);
+    // Where a block is never closed, its start says more than the end of the file.
+    if (const std::size_t at = message.find("at line ");
+        at != std::string::npos && message.ends_with("<eof>"))
+      line = static_cast<std::uint32_t>(
+          parse_natural(split(split_at_spaces(message.substr(at))[2], ')')[0]).value_or(line));
     const std::string context = std::string(LineIndex(text).line(line)) + '\n' + std::string(message);
     fail({line}, with_hint(say::kLuaSyntax(shown(message)), context, kSyntaxHints));
   }
@@ -261,8 +289,7 @@ Call Sandbox::load(std::string_view program, std::string_view signature, std::ui
   if (trim(program).empty()) fail({}, say::kEmptyFile());
   const std::string name(signature.substr(0, signature.find('(')));
   lua_State* state = interpreter_->state();
-  // A first line such as "#!/usr/bin/lua" is no part of the program.
-  const std::string text = (program.starts_with("#!") ? "--" : "") + std::string(program);
+  const std::string text = tidied(program);
   interpreter_->compile_or_fail(text);
   // This finds a local function too. It does not compile if the program ends with a `return` of its own.
   interpreter_->compile(text + "\nreturn " + name);

@@ -30,6 +30,8 @@ class Generator {
       add_any();
     } else if (demand_ == Demand::kSomeTrue && !aim_.hard && dice_.one_in(least_ == 1 ? 3 : 8)) {
       add_tight();
+    } else if (!aim_.hard && dice_.one_in(3)) {
+      add_loose();
     } else {
       add_up_to_threshold();
     }
@@ -86,6 +88,33 @@ class Generator {
     }
     if (aim_.planted) tight[dice_.below(tight.size())] *= -1;
     formula_.clauses.push_back(std::move(tight));
+  }
+
+  /// A few variables decide, and the others occur in few clauses. Gadgets that can be cheated need such room.
+  void add_loose() {
+    const auto variables = static_cast<std::uint32_t>(formula_.variables);
+    const std::uint32_t widest = most_;
+    const std::uint32_t core = dice_.between(least_, std::max(least_, 2U));
+    formula_.variables = static_cast<int>(core);
+    most_ = std::min(most_, core);
+    if (!aim_.planted && dice_.one_in(3)) {
+      // The smallest no-instance, which has every pattern of signs.
+      formula_.variables = static_cast<int>(least_);
+      force(1);
+      force(-1);
+    } else {
+      add_up_to_threshold();
+    }
+    formula_.variables = static_cast<int>(variables);
+    most_ = widest;
+    for (std::uint32_t more = dice_.below(variables / 2 + 1); more > 0; --more) {
+      formula_.clauses.push_back(random_clause(std::clamp(3U, least_, most_)));
+      if (dice_.one_in(2)) formula_.clauses.push_back(negated(formula_.clauses.back()));
+    }
+    const Indices names = dice_.order(variables);
+    for (Literals& clause : formula_.clauses) {
+      for (Literal& literal : clause) literal = (literal < 0 ? -1 : 1) * chosen(names[std::abs(literal) - 1]);
+    }
   }
 
   void force(Literal literal) {
