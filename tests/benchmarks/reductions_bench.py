@@ -13,7 +13,8 @@ FEWEST_INSTANCES, MOST_SECONDS, MOST_MEGABYTES = 2000, 1.0, 200
 
 
 def instances_passed(command: list[str]) -> int:
-    evidence = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)["problems"][0]["evidence"]
+    report = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+    evidence = report["problems"][0]["evidence"]
     return int(re.findall(r"all (\d+) instances", evidence["claims"][0]["text"])[0]) + evidence["samples"]
 
 
@@ -26,7 +27,8 @@ def main() -> int:
         cost = measure(command, '"CORRECT"', SHEET, runs=5 if answer.stem == TARGET else 1)
         line = f"{answer.stem:26} {instances:5} instances {cost.seconds:5.2f} s {cost.megabytes:4.0f} MB"
         if answer.stem == TARGET:
-            met = instances >= FEWEST_INSTANCES and cost.seconds <= MOST_SECONDS and cost.megabytes <= MOST_MEGABYTES
+            is_cheap = cost.seconds <= MOST_SECONDS and cost.megabytes <= MOST_MEGABYTES
+            met = is_cheap and instances >= FEWEST_INSTANCES
             line += f"  target {FEWEST_INSTANCES} in {MOST_SECONDS} s and {MOST_MEGABYTES} MB: {verdict(met)}"
         print(line, flush=True)
     return 0 if met else 1

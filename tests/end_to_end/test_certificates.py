@@ -11,7 +11,8 @@ class VerifierTest(ProgramTest):
 
     def test_no_constant_passes(self):
         for value, code in [("true", "verifier.wrongly-accepted"), ("false", "verifier.wrongly-rejected")]:
-            cases = [(f"kind: verifier\nproblem: {name}", f"function verify() return {value} end") for name in PROBLEMS]
+            cases = [(f"kind: verifier\nproblem: {name}", f"function verify() return {value} end")
+                     for name in PROBLEMS]
             self.assertEqual([codes(result) for result in self.grade_all(cases)], [[code]] * len(PROBLEMS))
 
     def test_right_verifiers_pass_and_their_slips_do_not(self):
@@ -53,60 +54,80 @@ class CertificateTest(ProgramTest):
     def check_all(self, problem, instance, right, wrong, more=""):
         cases = dict.fromkeys(right) | wrong
         task = f"kind: certificate\nproblem: {problem}\ninstance: {instance}\n{more}"
-        for (answer, reason), result in zip(cases.items(), self.grade_all([(task, answer) for answer in cases])):
+        for (answer, reason), result in zip(cases.items(),
+                                            self.grade_all([(task, answer) for answer in cases])):
             with self.subTest(problem=problem, answer=answer):
                 if reason is None:
                     self.assert_result(result, "CORRECT")
                     self.assertTrue(result["evidence"]["proved"])
                 else:
-                    self.assert_result(result, "INVALID" if reason.startswith("solution.") else "WRONG", reason)
+                    self.assert_result(result, "INVALID"
+                                       if reason.startswith("solution.") else "WRONG", reason)
 
     def test_assignments(self):
         self.check_all("3sat", "{clauses: [[1], [-2], [2, 3]]}",
-                       ["x1=1, x2=0, x3=1", "101", "1 0 1", "1 -2 3 0", "x1 ∧ ¬x2 ∧ x3", "{x1, x3}", "x₁ = x₃ = 1; x₂ = 0",
-                        "(x1, x2, x3) = (1, 0, 1)", "β(x_1) = wahr\nβ(x_2) = falsch\nβ(x_3) = wahr", "x = (T, F, T)",
+                       ["x1=1, x2=0, x3=1", "101", "1 0 1", "1 -2 3 0", "x1 ∧ ¬x2 ∧ x3", "{x1, x3}",
+                        "x₁ = x₃ = 1; x₂ = 0",
+                        "(x1, x2, x3) = (1, 0, 1)", "β(x_1) = wahr\nβ(x_2) = falsch\nβ(x_3) = wahr",
+                        "x = (T, F, T)",
                         "x1 -> true, x2 -> false, x3 -> true", "solution: x1: 1, x2: 0, x3: 1"],
                        {"100": "Clause 3", "x1=1, x2=0": "`x3` is given no value", "x1, -x1": "two different",
                         "x1 x3 x4": "no `x4`", "none": "does have", "I do not know": "solution.unreadable"})
-        self.check_all("sat", """'{formula = {"and", 1, {"not", 1}}}'""", ["none", "Unerfüllbar."], {"1": "false"})
+        self.check_all("sat", """'{formula = {"and", 1, {"not", 1}}}'""", ["none", "Unerfüllbar."],
+                       {"1": "false"})
 
     def test_sets_of_vertices(self):
         edges = "edges: [[a, b], [b, c], [b, d], [c, d]]"
         self.check_all("clique", f"{{{edges}, k: 3}}", ["b c d", "C = {d, c, b}", "bcd", "b\nc\nd"],
-                       {"a b c": "no edge joins", "b c": "at least 3", "b c c": "more often", "b c z": "no `z`",
+                       {"a b c": "no edge joins", "b c": "at least 3", "b c c": "more often",
+                        "b c z": "no `z`",
                         "3": "solution.unreadable", "b c d is a clique": "solution.unreadable"})
         self.check_all("clique", "{edges: [[C, New York], [C, a-1]]}", ["C = {C, New York}", "C: a-1, C"], {})
-        self.check_all("vertex-cover", f"{{{edges}}}", ["b, c"], {"b c d": "better than 3", "b": "neither end", "{}": "neither"})
+        self.check_all("vertex-cover", f"{{{edges}}}", ["b, c"],
+                       {"b c d": "better than 3", "b": "neither end", "{}": "neither"})
         self.check_all("independent-set", f"{{{edges}}}", ["2", "k = 2"],
-                       {"1": "better than 1", "3": "reaches 3", "a c": "solution.as-number"}, "find: optimal-value")
+                       {"1": "better than 1", "3": "reaches 3", "a c": "solution.as-number"},
+                       "find: optimal-value")
 
     def test_colorings(self):
         self.check_all("3-coloring", "{edges: [[a, b], [b, c], [c, a], [c, d]]}",
-                       ["a=1, b=2, c=3, d=1", "red: a, d\ngreen: b\nblue: c", "red: a d, green: b, blue: c", "1 2 3 1",
-                        "{a, d}, {b}, {c}", "a, d: red\nb: green\nc: blue", "f(a) = r, f(b) = g, f(c) = b, f(d) = r",
+                       ["a=1, b=2, c=3, d=1", "red: a, d\ngreen: b\nblue: c", "red: a d, green: b, blue: c",
+                        "1 2 3 1",
+                        "{a, d}, {b}, {c}", "a, d: red\nb: green\nc: blue",
+                        "f(a) = r, f(b) = g, f(c) = b, f(d) = r",
                         "a red\nb green\nc blue\nd red", "1: a, d\n2: b\n3: c", "a=r, b=b, c=g, d=b",
                         "r: a, g: b, b: c, r: d", "r: a, d\ng: b\nb: c"],
-                       {"1 2 3 3": "same colour", "1 2 3 4": "4 colours", "a=1, b=2, c=3": "`d` is given no value"})
+                       {"1 2 3 3": "same colour", "1 2 3 4": "4 colours",
+                        "a=1, b=2, c=3": "`d` is given no value"})
         self.check_all("3-coloring", "{edges: [[1, 2], [2, 3], [3, 1], [3, 4]]}",
-                       ["1: 1, 2: 2, 3: 3, 4: 1", "1: 1, 4\n2: 2\n3: 3", "1: red\n2: green\n3: blue\n4: red"], {})
+                       ["1: 1, 2: 2, 3: 3, 4: 1", "1: 1, 4\n2: 2\n3: 3", "1: red\n2: green\n3: blue\n4: red"],
+                       {})
 
     def test_tours(self):
         square = "edges: [[a, b], [b, c], [c, d], [d, a]]"
-        self.check_all("hamiltonian-cycle", f"{{{square}}}", ["a b c d", "a -> d -> c -> b -> a", "b-c-d-a-b", "abcda"],
+        self.check_all("hamiltonian-cycle", f"{{{square}}}",
+                       ["a b c d", "a -> d -> c -> b -> a", "b-c-d-a-b", "abcda"],
                        {"a c b d": "No edge leads", "a b c": "`d` is left out"})
-        self.check_all("{name: hamiltonian-path, directed: true, endpoints: true}", f"{{{square}, s: b, t: a}}",
+        self.check_all("{name: hamiltonian-path, directed: true, endpoints: true}",
+                       f"{{{square}, s: b, t: a}}",
                        ["b c d a"], {"a b c d": "must start at `b`", "b d c a": "No edge leads"})
 
     def test_numbers_sets_tuples_and_words(self):
-        self.check_all("subset-sum", "{numbers: [3, 3, 5, 11], target: 11}", ["11", "3 + 3 + 5 = 11", "{5, 3, 3}"],
+        self.check_all("subset-sum", "{numbers: [3, 3, 5, 11], target: 11}",
+                       ["11", "3 + 3 + 5 = 11", "{5, 3, 3}"],
                        {"3 5": "add up to 8", "5 3 3 3": "more often", "4 7": "no `4`"})
-        self.check_all("partition", "{numbers: [3, 3, 5, 11]}", ["{11}, {3, 3, 5}", "3 + 3 + 5 = 11", "3 3 5 | 11", "3\n3\n5",
-                                                               "A = {11}, B = {3, 3, 5}"], {"3 3": "the others to 16"})
+        self.check_all("partition", "{numbers: [3, 3, 5, 11]}",
+                       ["{11}, {3, 3, 5}", "3 + 3 + 5 = 11", "3 3 5 | 11", "3\n3\n5",
+                                                               "A = {11}, B = {3, 3, 5}"],
+                       {"3 3": "the others to 16"})
         self.check_all("set-cover", "{universe: [1, 2, 3], sets: [[1], [1, 2], [3]], k: 2}",
-                       ["2, 3", "{S2, S3}", "{1, 2}, {3}", "{{3}, {2, 1}}", "{2, 3}"], {"1 3": "`2` is not covered"})
-        self.check_all("bipartite-matching", "{edges: [[a, x], [a, y], [b, x]]}", ["a-y, x-b", "{(a, y), (b, x)}", "ay bx"],
+                       ["2, 3", "{S2, S3}", "{1, 2}, {3}", "{{3}, {2, 1}}", "{2, 3}"],
+                       {"1 3": "`2` is not covered"})
+        self.check_all("bipartite-matching", "{edges: [[a, x], [a, y], [b, x]]}",
+                       ["a-y, x-b", "{(a, y), (b, x)}", "ay bx"],
                        {"a x": "better than 1", "a x, b x": "both use `x`", "b y": "has no"})
-        self.check_all("star-free-inequivalence", "{left: ['0(0|1)', ε], right: ['00']}", ["01", "ε", "w = 01"],
+        self.check_all("star-free-inequivalence", "{left: ['0(0|1)', ε], right: ['00']}",
+                       ["01", "ε", "w = 01"],
                        {"00": "Both", "1": "Neither"})
 
     def test_validate_solves_the_instance_and_finds_faults(self):
@@ -114,4 +135,5 @@ class CertificateTest(ProgramTest):
         self.assertIn("The optimum is 2", texts(self.json("validate", sheet, status=0)))
         for instance, complaint in [("{vertices: [a], edges: [[a, b]]}", "not in `vertices`"),
                                     ("{numbers: [1]}", "does not apply"), ("'{edges = }'", "not valid Lua")]:
-            self.assertIn(complaint, self.refusal(f"kind: certificate\nproblem: clique\ninstance: {instance}"))
+            self.assertIn(complaint,
+                          self.refusal(f"kind: certificate\nproblem: clique\ninstance: {instance}"))

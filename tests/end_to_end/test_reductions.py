@@ -27,12 +27,14 @@ BRUTE_FORCE = """
 
 
 def listings(result):
-    return [block["listing"] for message in result["messages"] for block in message["blocks"] if "listing" in block]
+    return [block["listing"] for message in result["messages"] for block in message["blocks"]
+            if "listing" in block]
 
 
 class ProgramTest(NerodeTest):
     def reduce(self, source, target, program, more="effort: quick", *flags):
-        return self.grade(f"kind: reduction\nfrom: {source}\nto: {target}\n{more}", program, *flags, name="p.lua")
+        return self.grade(f"kind: reduction\nfrom: {source}\nto: {target}\n{more}", program, *flags,
+                          name="p.lua")
 
     def grade_all(self, cases):
         """The results for pairs of a problem and its answer, from one run."""
@@ -58,14 +60,17 @@ class ProgramTest(NerodeTest):
 class ReductionTest(ProgramTest):
     def test_each_slip_is_refuted_with_a_small_instance(self):
         for folder in ("wrong", "wrong-2", "wrong-3"):
-            for result in self.json("check", SHEET / "assignment.yaml", SHEET / "answers" / folder)["problems"]:
+            report = self.json("check", SHEET / "assignment.yaml", SHEET / "answers" / folder)
+            for result in report["problems"]:
                 with self.subTest(folder=folder, problem=result["id"]):
                     self.assert_result(result, "WRONG", "reduction.image", "-certificate")
-                    self.assertLessEqual(len(re.findall(r"\d+", result["counterexamples"][0]["instance"])), 30)
+                    self.assertLessEqual(len(re.findall(r"\d+", result["counterexamples"][0]["instance"])),
+                                         30)
 
     def test_each_problem_reduces_to_itself_and_not_to_a_constant(self):
         always_yes = "function reduce(x) return { clauses = {} } end"
-        for result in self.grade_all([(f"kind: reduction\nfrom: {name}\nto: 3sat", always_yes) for name in PROBLEMS]):
+        for result in self.grade_all([(f"kind: reduction\nfrom: {name}\nto: 3sat", always_yes)
+                                      for name in PROBLEMS]):
             self.assert_result(result, "WRONG", "reduction.no-to-yes")
         identity = "function reduce(x) return x end"
         cases = [(f"kind: reduction\nfrom: {name}\nto: {name}\neffort: quick", identity) for name in PROBLEMS]
@@ -73,12 +78,14 @@ class ReductionTest(ProgramTest):
             with self.subTest(problem=problem):
                 self.assert_result(result, "CORRECT")
                 self.assertFalse(result["evidence"]["proved"])
-                yes, no = re.search(r"(\d+) larger yes- and (\d+)", result["evidence"]["claims"][0]["text"]).groups()
+                claim = result["evidence"]["claims"][0]["text"]
+                yes, no = re.search(r"(\d+) larger yes- and (\d+)", claim).groups()
                 self.assertLessEqual(abs(int(yes) - int(no)), 8)
 
     def test_a_fault_from_eight_clauses_on_is_found_and_shrunk(self):
         for slip in ("g.k = #f.clauses + #f.clauses // 8", "g.k = math.min(#f.clauses, 7)"):
-            result = self.reduce("3sat", "independent-set", TO_INDEPENDENT_SET.replace("g.k = #f.clauses", slip), "")
+            result = self.reduce("3sat", "independent-set",
+                                 TO_INDEPENDENT_SET.replace("g.k = #f.clauses", slip), "")
             self.assert_result(result, "WRONG")
             self.assertEqual(result["counterexamples"][0]["instance"].count("{") - 2, 8)
 
@@ -96,9 +103,11 @@ class ReductionTest(ProgramTest):
 
     def test_feedback_shows_both_instances_and_a_certificate(self):
         result = self.to_cover(TO_COVER.replace("- g.k", "- g.k - 1"))
-        self.assertEqual(codes(result), ["reduction.yes-to-no", "reduction.image", "reduction.source-certificate"])
+        self.assertEqual(codes(result),
+                         ["reduction.yes-to-no", "reduction.image", "reduction.source-certificate"])
         self.assertEqual(result["counterexamples"], [{"instance": "{vertices = {1}, edges = {}, k = 1}",
-                                                      "expected": "ACCEPT", "actual": "REJECT", "shortest": True}])
+                                                      "expected": "ACCEPT", "actual": "REJECT",
+                                                      "shortest": True}])
         self.assertIn("k = -1", listings(result)[1])
 
     def test_an_image_that_is_no_instance_says_why(self):
@@ -133,9 +142,13 @@ class ReductionTest(ProgramTest):
 
     def test_only_an_explicit_bound_makes_cost_wrong(self):
         slow = "for i = 1, 1000 * #g.vertices do end\n" + TO_COVER
-        self.assert_result(self.to_cover(slow, "effort: quick\nrequire: {max_steps: 2000 n, max_size: n + m}"), "CORRECT")
-        self.assert_result(self.to_cover(slow, "require: {max_steps: 500 n}"), "WRONG", "reduction.many-steps")
-        self.assert_result(self.to_cover(slow, "require: {max_size: n + 2}"), "WRONG", "reduction.large-image")
+        self.assert_result(self.to_cover(slow,
+                                         "effort: quick\nrequire: {max_steps: 2000 n, max_size: n + m}"),
+                           "CORRECT")
+        self.assert_result(self.to_cover(slow, "require: {max_steps: 500 n}"), "WRONG",
+                           "reduction.many-steps")
+        self.assert_result(self.to_cover(slow, "require: {max_size: n + 2}"), "WRONG",
+                           "reduction.large-image")
 
     def test_numbers_that_lua_rounds_are_not_held_against_the_idea(self):
         program = """
@@ -166,10 +179,12 @@ class ReductionTest(ProgramTest):
         self.assert_result(self.reduce("3sat", "3sat", program), "WRONG")
         path = "{name: hamiltonian-path, directed: true, endpoints: true}"
         self.assert_result(self.reduce(path, path, "function reduce(g) return g end"), "CORRECT")
-        self.assert_result(self.reduce(path, path, "function reduce(g) g.s, g.t = g.t, g.s return g end"), "WRONG")
+        self.assert_result(self.reduce(path, path, "function reduce(g) g.s, g.t = g.t, g.s return g end"),
+                           "WRONG")
 
     def test_faults_in_the_assignment(self):
-        for source, complaint in [("3-colouring", "Did you mean `3-coloring`"), ("{literals: 3}", "name: 3sat"),
+        for source, complaint in [("3-colouring", "Did you mean `3-coloring`"),
+                                  ("{literals: 3}", "name: 3sat"),
                                   ("{name: clique, directed: true}", "does not apply"),
                                   ("{name: 3sat, literals: 4}", "between 1 and 3")]:
             self.assertIn(complaint, self.refusal(f"kind: reduction\nfrom: {source}\nto: sat"))
@@ -186,7 +201,8 @@ class LuaTest(ProgramTest):
             result = self.to_cover("local n = 1;\n" + line)
             self.assert_result(result, "INVALID", hint)
             self.assertEqual(result["messages"][0]["line"], 3)
-        self.assert_result(self.reduce("sat", "sat", "function Reduce(f) return f end"), "INVALID", "lua.no-function")
+        self.assert_result(self.reduce("sat", "sat", "function Reduce(f) return f end"), "INVALID",
+                           "lua.no-function")
         self.assertEqual(self.to_cover("if g.k > 1 then")["messages"][0]["line"], 1)
 
     def test_an_error_gives_the_students_line_and_the_instance(self):
@@ -212,7 +228,8 @@ class LuaTest(ProgramTest):
             ("while true do end", "many-steps"),
             ("while true do pcall(function() while true do end end) end", "many-steps"),
             ("xpcall(error, function() while true do end end)", "many-steps"),
-            ("local x <close> = setmetatable({}, {__close = function() while true do end end})", "many-steps"),
+            ("local x <close> = setmetatable({}, {__close = function() while true do end end})",
+             "many-steps"),
             ("string.rep('', 1 << 60)", "many-steps"),
             ("string.find(string.rep('a', 300), string.rep('a*', 20) .. 'b')", "many-steps"),
             ("table.move({}, 1, 1 << 50, 2)", "many-steps"),
