@@ -61,8 +61,8 @@ class CertificateTest(ProgramTest):
                     self.assert_result(result, "CORRECT")
                     self.assertTrue(result["evidence"]["proved"])
                 else:
-                    self.assert_result(result, "INVALID"
-                                       if reason.startswith("solution.") else "WRONG", reason)
+                    verdict = "INVALID" if reason.startswith("solution.") else "WRONG"
+                    self.assert_result(result, verdict, reason)
 
     def test_assignments(self):
         self.check_all("3sat", "{clauses: [[1], [-2], [2, 3]]}",
