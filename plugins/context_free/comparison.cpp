@@ -42,7 +42,7 @@ constexpr StepBudget kPumpingBudget{4'000'000, 10'000'000};
 constexpr StepBudget kGraftingBudget{2'500'000, 50'000'000};
 constexpr StepBudget kSearchBudget{3'500'000, 35'000'000};
 /// For one word that is likely to be a witness. Most answers have none.
-constexpr StepBudget kWitnessBudget{20'000'000, 200'000'000};
+constexpr StepBudget kWitnessBudget{20'000'000, 100'000'000};
 /// Whatever the effort. The normal form is linear, so this only bounds memory.
 constexpr std::uint64_t kNormalFormBudget = 100'000'000;
 /// Up to this size, parsing with the grammar of a PDA is several times as fast as following its runs.

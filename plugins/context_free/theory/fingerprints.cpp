@@ -1,5 +1,7 @@
 #include "plugins/context_free/theory/fingerprints.h"
 
+#include <tuple>
+
 #include "checkers/support/hash.h"
 
 namespace nerode::context_free {
@@ -8,6 +10,8 @@ namespace {
 // In units of the budget.
 constexpr std::uint64_t kStoredSumCost = 6;
 constexpr std::uint64_t kAlternativeCost = 3;
+
+constexpr std::uint32_t kFewSymbols = 8;
 
 }  // namespace
 
@@ -44,7 +48,7 @@ PrimeField::Value Fingerprint::sum_for(Variable variable, Length from, Length to
 
 void Fingerprint::fill(Length from, Length to, Budget& budget) {
   budget.spend();
-  for (const Variable variable : variables_of_[to - from]) {
+  for (const Variable variable : alive_.empty() ? variables_of_[to - from] : alive_[to - 1][from]) {
     sum(variable, from, to) = sum_for(variable, from, to, budget);
   }
 }
@@ -69,6 +73,21 @@ void Fingerprint::restrict(Length position, SymbolRange range) {
   ranges_[position] = range;
   const auto [first, last] = stale_.value_or(std::pair(position, position));
   stale_ = {std::min(first, position), std::max(last, position)};
+}
+
+void Fingerprint::commit(Budget& budget) {
+  std::ignore = value(budget);
+  for (Length to = count_of(alive_) + 1; to <= length(); ++to) {
+    std::vector<std::vector<Variable>>& spans = alive_.emplace_back();
+    for (Length from = 0; from < to; ++from) spans.push_back(variables_of_[to - from]);
+  }
+  for (Length to = 1; to <= length(); ++to) {
+    for (Length from = 0; from < to; ++from) {
+      std::vector<Variable>& variables = alive_[to - 1][from];
+      budget.spend(1 + variables.size());
+      std::erase_if(variables, [&](Variable variable) { return sum(variable, from, to) == 0; });
+    }
+  }
 }
 
 PrimeField::Value Fingerprint::value(Budget& budget) {
@@ -108,6 +127,10 @@ Word FingerprintComparison::first_difference(std::uint32_t symbols, Budget& budg
     }
     restrict(range);
     word.push_back(range.first);
+    // It costs about as much as two halvings, and makes the later ones several times as fast.
+    if (symbols <= kFewSymbols) continue;
+    left_.commit(budget);
+    right_.commit(budget);
   }
   return word;
 }

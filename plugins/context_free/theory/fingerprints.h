@@ -24,6 +24,8 @@ class Fingerprint {
   void lengthen(Budget& budget);
   /// Leaves out the words with another symbol at `position`. Ranges at one position replace each other.
   void restrict(Length position, SymbolRange range);
+  /// Promises that no range will be wider than now, so that the sums that are 0 need not be made again.
+  void commit(Budget& budget);
   [[nodiscard]] PrimeField::Value value(Budget& budget);
 
  private:
@@ -44,6 +46,8 @@ class Fingerprint {
   /// The lengths at which each variable has words, and the same the other way round.
   std::vector<std::vector<Length>> lengths_of_;
   std::vector<std::vector<Variable>> variables_of_{{}};
+  /// After `commit`, for each end and start of a span, the variables that still have words there.
+  std::vector<std::vector<std::vector<Variable>>> alive_;
   /// The positions whose ranges changed since the sums were made.
   std::optional<std::pair<Length, Length>> stale_;
 };

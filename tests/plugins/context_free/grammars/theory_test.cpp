@@ -235,7 +235,7 @@ TEST(Fingerprints, LeadToTheFirstWordWithOtherNumbersOfTrees) {
     FingerprintComparison fingerprints(left, right, draw.below(1000));
     for (Length length = 1; length <= kLongest; ++length) {
       if (!fingerprints.agree_on_next_length(budget))
-        return expected == fingerprints.first_difference(2, budget);
+        return expected == fingerprints.first_difference(draw.one_in(2) ? 2 : 20, budget);
     }
     return !expected;
   });
