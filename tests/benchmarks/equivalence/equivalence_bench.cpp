@@ -19,7 +19,7 @@ namespace {
 
 constexpr double kMostMilliseconds = 50;
 constexpr double kMostMegabytes = 200;
-constexpr int kRepeats = 3;
+constexpr int kRepeats = 5;
 
 struct Exercise {
   std::uint32_t target = 0;
