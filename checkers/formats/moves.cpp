@@ -60,9 +60,16 @@ Atoms without_call(Atoms left) {
   const auto open = std::ranges::find_if(left, [](const Atom& atom) { return atom.is("("); });
   if (open == left.end() || !left.back().is(")")) return left;
   const auto name_length = static_cast<std::size_t>(open - left.begin());
-  if (!has(kFunctionNames, spell(left.first(name_length)))) return left;
   const Atoms call = left.subspan(name_length);
   const std::size_t group = group_length(call);
+  if (!has(kFunctionNames, spell(left.first(name_length)))) {
+    // Any other name will do where nothing else can be meant, as in `f(q, a)`.
+    const auto is_comma = [](const Atom& atom) { return atom.is(","); };
+    const bool one_name = part_length(left) > name_length;
+    return one_name && group == call.size() && std::ranges::any_of(call, is_comma)
+               ? call.subspan(1, group - 2)
+               : left;
+  }
   // In `(p,q) (a)` the first bracket closes early; in `δ(q, ))` too, but on a symbol.
   const bool wraps = group == 0 || group == call.size() || (name_length > 0 && !call.back().after_space) ||
                      group + 1 == call.size();

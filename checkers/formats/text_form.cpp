@@ -23,6 +23,8 @@ std::size_t arrow_size(std::string_view text) {
 
 bool is_comment_line(std::string_view line, std::size_t line_count) {
   line = trim(line);
+  // The fence of a code block, copied from Markdown.
+  if (line.starts_with("```") && line.find('`', 3) == std::string_view::npos) return true;
   // A lone "#" is an empty comment, unless it is all there is and so must be a symbol.
   return line == "#" ? line_count > 1 : line.starts_with('#') && is_space(line.substr(1));
 }
@@ -77,6 +79,45 @@ void add_header(TextForm& form, const std::string& key, Position position, Atoms
   if (!value.empty()) header->value[first].after_space = true;
 }
 
+/// The key of the header that starts here, or nothing.
+std::string key_at(Atoms line, std::span<const std::string_view> keys) {
+  constexpr std::size_t kLongestKey = 32;
+  const std::string key =
+      lowercase(spell(line.first(key_length(line.first(std::min(line.size(), kLongestKey))))));
+  return has(keys, key) || has(kCommonKeys, key) ? key : std::string();
+}
+
+/// A header's value ends where the next header starts, or at a semicolon that a move or rule follows.
+std::size_t value_length(Atoms rest, std::span<const std::string_view> keys) {
+  std::size_t after_semicolon = 0;
+  for (std::size_t i = 1; i < rest.size(); ++i) {
+    if (rest[i].is_arrow()) return after_semicolon > 0 ? after_semicolon : rest.size();
+    if (rest[i - 1].is(";")) after_semicolon = i;
+    const bool apart = rest[i].after_space || rest[i - 1].is(";") || rest[i - 1].is(",");
+    if (apart && !key_at(rest.subspan(i), keys).empty()) return i;
+  }
+  return rest.size();
+}
+
+/// A semicolon that stands by itself is a symbol.
+Atoms without_terminator(Atoms value) {
+  const bool ends = value.size() > 1 && (value.back().is(";") || value.back().is(",")) &&
+                    !value.back().after_space && !value[value.size() - 2].is(",");
+  return ends ? value.first(value.size() - 1) : value;
+}
+
+/// Takes the headers from the start of a line, and returns the number of their atoms.
+std::size_t take_headers(Atoms line, std::span<const std::string_view> keys, TextForm& form) {
+  Atoms rest = line;
+  for (std::string key = key_at(rest, keys); !key.empty(); key = key_at(rest, keys)) {
+    const Atoms after_colon = rest.subspan(key_length(rest) + 1);
+    const std::size_t length = value_length(after_colon, keys);
+    add_header(form, key, rest.front().position, without_terminator(after_colon.first(length)));
+    rest = after_colon.subspan(length);
+  }
+  return line.size() - rest.size();
+}
+
 }  // namespace
 
 const Header* TextForm::header(std::string_view key) const {
@@ -109,14 +150,8 @@ TextForm scan_text_form(std::string_view text, std::span<const std::string_view>
   for (std::uint32_t i = 0; i < lines.size(); ++i) {
     if (is_comment_line(lines[i], lines.size())) continue;
     std::vector<Atom> atoms = scan_line(lines[i], i + 1, is_prime);
-    if (atoms.empty()) continue;
-    const std::size_t length = key_length(atoms);
-    const std::string key = lowercase(spell(Atoms(atoms).first(length)));
-    if (has(keys, key) || has(kCommonKeys, key)) {
-      add_header(form, key, atoms.front().position, Atoms(atoms).subspan(length + 1));
-    } else {
-      form.lines.push_back(std::move(atoms));
-    }
+    atoms.erase(atoms.begin(), atoms.begin() + static_cast<std::ptrdiff_t>(take_headers(atoms, keys, form)));
+    if (!atoms.empty()) form.lines.push_back(std::move(atoms));
   }
   return form;
 }
@@ -128,8 +163,10 @@ std::optional<Reading::Declared> peek_header(std::string_view text, std::string_
     const std::size_t colon = line.find(':');
     if (colon == std::string_view::npos || arrow_size(line.substr(colon)) > 0) continue;
     if (lowercase(trim(line.substr(0, colon))) != key) continue;
-    const std::string_view value = line.substr(colon + 1);
-    return Reading::Declared{lowercase(trim(value.substr(0, value.find("//")))), {number, 1}};
+    std::string_view value = line.substr(colon + 1);
+    value = value.substr(0, value.find("//"));
+    if (key == "type") value = value.substr(0, value.find(';'));
+    return Reading::Declared{lowercase(trim(value)), {number, 1}};
   }
   return std::nullopt;
 }

@@ -1,5 +1,7 @@
 #include "checkers/language/reference.h"
 
+#include "checkers/formats/text_form.h"
+#include "checkers/language/catalogue.h"
 #include "checkers/language/composite.h"
 #include "checkers/search/catalogue.h"
 #include "checkers/sets/catalogue.h"
@@ -23,6 +25,21 @@ void collect_image_symbols(std::string_view image, Alphabet& symbols) {
     symbols.add(name);
 }
 
+/// In `[ab]*`, `a{2}` or `.*`, the instructor more likely meant an operator of some other tool.
+std::vector<Diagnostic> doubtful_symbols(const Reference& reference, const Alphabet& symbols) {
+  const std::string& text = reference.source.text;
+  if (reference.type != "regex" || peek_header(text, "alphabet")) return {};
+  for (const std::string sign : {"[", "{", ".", ",", "\\", "&", "~", "∩"}) {
+    const std::size_t at = text.find(sign);
+    const bool quoted = at != 0 && at != std::string::npos && (text[at - 1] == '\'' || text[at - 1] == '"');
+    if (at != std::string::npos && !quoted && symbols.contains(sign)) {
+      return {warning_at(LineIndex(text).position(at),
+                         say::kSignTakenForSymbol(sign, symbols.sorted().show_symbols()))};
+    }
+  }
+  return {};
+}
+
 }  // namespace
 
 Alphabet ReferenceReader::symbols_of(const Reference& reference) const {
@@ -38,6 +55,7 @@ void ReferenceReader::collect_symbols(const Reference& reference, Alphabet& symb
     symbols = reading_option(reference.field, [&] {
       return read_machine(topic_.formats, reference.source, reference.type, reading)->alphabet();
     });
+    pass_on(doubtful_symbols(reference, symbols), reference.field);
   } else if (reference.op == Operator::kHomomorphism) {
     for (const auto& [symbol, image] : reference.images) collect_image_symbols(image, symbols);
   } else {

@@ -11,9 +11,10 @@ namespace nerode {
 namespace {
 
 /// A name comes before those that it starts with.
-constexpr std::array<std::string_view, 13> kEmptyWordNames{
-    "ε",       "ϵ",       "λ",      "\\varepsilon", "\\epsilon", "\\lambda", "epsilon",
-    "Epsilon", "EPSILON", "lambda", "eps",          "Eps",       "EPS"};
+constexpr auto kEmptyWordNames = std::to_array<std::string_view>(
+    {"ε",      "ϵ",   "λ",   "\\varepsilon", "\\epsilon", "\\lambda", "epsilon", "Epsilon", "EPSILON",
+     "lambda", "eps", "Eps", "EPS",          "ɛ",         "Ɛ",        "ℇ",       "𝜀",       "𝜖",
+     "𝛆",      "𝜺",   "𝜆"});
 
 }  // namespace
 

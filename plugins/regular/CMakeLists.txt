@@ -10,6 +10,7 @@ add_library(nerode_regular STATIC
   formats/jflap_regex.cpp
   formats/regex_parser.cpp
   formats/regex_text.cpp
+  formats/regex_tidy.cpp
   formats/rule_lines.cpp
   formats/vocabulary.cpp
   machines/automaton_machine.cpp

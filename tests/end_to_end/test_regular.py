@@ -173,6 +173,56 @@ class NotationTest(RegularTest):
         for answer in ["(a ∪ b)(a|b)?", "Σ | Σ^2", "(a|b)·(a | b | epsilon)", "a|b\n|(a|b)^{2}", "plus: union\n(a+b)(a+b+ϵ)"]:
             self.assert_graded([(problem("regex", "(a|b)(a|b|ε)"), answer, "CORRECT")])
 
+    def test_automata_as_people_type_them(self):
+        head, moves = "start: p\naccept: r\n", "p a -> q\nq b -> r\n"
+        arrows = [head + moves.replace("->", arrow) for arrow in ("-->", "=>", "⇒", "\\to")]
+        self.assert_graded([(problem("dfa", "ab", "require: {minimal: true}"), answer, "CORRECT") for answer in [
+            *arrows,
+            head + "1. p a -> q\n2. q b -> r.",
+            head + "p -a-> q; q -- b --> r",
+            head + "p: ‘a’ -> q\nf(q, b) = r",
+            head + "$\\delta(p,a)=q$\n$\\delta(q,b)=r$",
+            head + moves + "p b -> -\nq a -> Ø",
+            "type: dfa;\nstates: p, q, r;\nstart: p;\naccept: r.\n" + moves,
+            "start: p, accept: r; p a -> q; q b -> r",
+            f"```text\n{head}{moves}```",
+            "{p} a -> {q}\n{q} b -> {r}\nstart: {p}\naccept: {r}",
+            "start: (0)\naccept: (2)\n(0) a -> (1)\n(1) b -> (2)",
+        ]])
+        self.assert_graded([
+            *[(problem("dfa", "a|b"), f"{head}p {label} -> r", "CORRECT") for label in ("a|b", "a | b", "Σ")],
+            *[(problem("nfa", "ε"), f"{head}p {label} -> q | r", "CORRECT") for label in "ɛƐ𝜀𝜖𝜆Λ"],
+            (problem("nfa", "ε"), head + "p e -> r", "CORRECT", "grammar.read-as-empty"),
+            (problem("dfa", "∅", "require: {minimal: true}"), "start: p\naccept: none\np a -> p", "CORRECT"),
+            (problem("dfa", "a"), head + "p a -> r # the end", "CORRECT", "text.hash-as-comment"),
+            (problem("dfa", "'-'|'|'|e|'Σ'", alphabet="['-', '|', e, Σ]"), head + "p -,| -> r\np e,Σ->r", "CORRECT"),
+            *[(problem("dfa", "a"), f"{head}p a -> {rest}", "INVALID", "automaton.stray-text")
+              for rest in ("r % the end", "r (the end)", "> r")],
+            (problem("dfa", "a"), "start: p accept: r p a -> r", "INVALID", "automaton.stray-text"),
+            *[(problem("dfa", "ab"), f"{head}p a -> {name}\nq1 b -> r", "WRONG", "automaton.similar-states",
+               "language.wrongly-rejected") for name in ("Q1", "q_1", "q₁")],
+        ])
+
+    def test_expressions_as_people_type_them(self):
+        task = problem("regex", "(a|b)*")
+        self.assert_graded([(task, answer, "CORRECT") for answer in [
+            "{a, b}*", "[a|b]*", "(a ∨ b)⋆", "(a∣b)^∗", "R = (a|b)*;", "regex: /(a|b)*/", "^(a|b)*$", "∑*⋅Ø*|{}",
+            "$\\left(a \\cup b\\right)^{\\ast} \\mid \\varnothing$", "((a|b)²)*(a|b|ɛ)", "\\Sigma\\Sigma^*|\\epsilon",
+        ]])
+        self.assert_graded([
+            (task, "(aUb)*", "CORRECT", "regex.read-as-union"),
+            (task, "(a u b u e)*", "CORRECT", "regex.read-as-union", "grammar.read-as-empty"),
+            (task, "(a|b)* # any word", "CORRECT", "text.hash-as-comment"),
+            (task, "'(a|b)*'", "INVALID", "regex.in-quotes"),
+            *[(task, answer, "INVALID", "regex.unknown-operator") for answer in ("[ab]*", ".*", "a{2}", "(a,b)*")],
+            (problem("regex", "x'='('['U'.'e']')*", alphabet="[x, '=', '[', ']', U, e, .]"), "x=([U.e])*", "CORRECT"),
+        ])
+
+    def test_a_reference_in_the_notation_of_other_tools_gets_a_warning(self):
+        for more, regex, warns in [("", "[ab]*", True), ("", "a'.'", False), ("alphabet: [a, .]", "a.", False)]:
+            sheet = self.assignment(f'kind: dfa\nreference: {{regex: "{regex}"}}\n{more}')
+            self.assertEqual("taken for a symbol" in self.nerode("validate", sheet, status=0).stderr, warns, regex)
+
     def test_what_plus_means(self):
         better = "convention.better-reading"
         self.assertIn("`plus: union`", texts(self.grade(problem("regex", "a|b"), "a+b")))
@@ -229,6 +279,8 @@ class NotationTest(RegularTest):
         self.assert_graded([
             (problem("dfa", "a|b"), jflap_fa("a, b"), "CORRECT", "jflap.comma-list"),
             (problem("nfa", "a|b", "conventions: {commas: literal}"), jflap_fa("a,b"), "WRONG", *wrong),
+            *[(problem("dfa", "a|b"), jflap_fa(label), "CORRECT", "jflap.comma-list") for label in ("[a,b]", "{a, b}")],
+            (problem("nfa", "ε"), jflap_fa("eps"), "CORRECT", "jflap.typed-empty-word"),
             (problem("nfa", "a,b", alphabet="[a, b, ',']"), jflap_fa("a,b"), "CORRECT"),
             (problem("nfa", "a|b"), jflap_fa("a+b"), "WRONG", "jflap.label-is-no-regex", *wrong),
             (problem("nfa", "a|ε"), jflap_fa("a ", "λ"), "CORRECT", "jflap.spaces", "jflap.typed-empty-word"),

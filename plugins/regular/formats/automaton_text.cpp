@@ -1,6 +1,7 @@
 #include "plugins/regular/formats/automaton_text.h"
 
 #include <array>
+#include <map>
 #include <set>
 
 #include "checkers/formats/moves.h"
@@ -9,6 +10,9 @@
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
 #include "plugins/regular/catalogue.h"
+#include "plugins/regular/formats/grammar_catalogue.h"
+#include "plugins/regular/formats/grammar_tidy.h"
+#include "plugins/regular/formats/notation_catalogue.h"
 
 namespace nerode::regular {
 namespace {
@@ -16,14 +20,105 @@ namespace {
 constexpr std::array<std::string_view, 3> kKeys{"start", "accept", "states"};
 constexpr std::string_view kExample = "q0 a -> q1";
 
+/// What a table of moves has in an empty cell.
+constexpr auto kNoState = std::to_array<std::string_view>({"∅", "Ø", "ø", "\\emptyset", "-", "–", "—"});
+
+/// Tidying would take a state such as `{p}` or `(0)` for a brace around all moves or for a line's number.
+std::string tidied(std::string_view text, const Alphabet& alphabet) {
+  const auto starts_with_bracketed_state = [](std::string_view line) {
+    line = trim(line);
+    return line.starts_with('{') || (line.starts_with('(') && is_digit(line.substr(1)));
+  };
+  return std::ranges::any_of(split_lines(text), starts_with_bracketed_state)
+             ? with_usual_signs(text, alphabet)
+             : tidied_grammar(text, alphabet);
+}
+
+/// Turns `p -a-> q` and `p -- a --> q` into `p a -> q`.
+void drop_arrow_shafts(std::vector<Atom>& line) {
+  const auto is_dash = [](const Atom& atom) { return atom.is("-") || atom.is("–") || atom.is("—"); };
+  for (auto from = line.begin(); from != line.end();) {
+    const auto arrow = std::find_if(from, line.end(), std::mem_fn(&Atom::is_arrow));
+    if (arrow == line.end()) break;
+    const auto shaft =
+        std::find_if(from, arrow, [&](const Atom& atom) { return is_dash(atom) && atom.after_space; });
+    const auto label = std::find_if_not(shaft, arrow, is_dash);
+    if (shaft != from && label != arrow && !label->is(",") && (label - shaft > 1 || !arrow->after_space)) {
+      label->after_space = true;
+      for (Atom& atom : std::span(shaft, label)) atom.text = {};
+      for (auto tip = arrow - 1; is_dash(*tip); --tip) tip->text = {};
+    }
+    from = std::find_if(arrow, line.end(), [](const Atom& atom) { return atom.is(";"); });
+  }
+  std::erase_if(line, [](const Atom& atom) { return atom.is(""); });
+}
+
+void drop_full_stop(std::vector<Atom>& atoms) {
+  if (atoms.size() > 1 && atoms.back().is(".") && !atoms.back().after_space) atoms.pop_back();
+}
+
+TextForm scanned(std::string_view text, Reading& reading) {
+  TextForm form = scan_text_form(text, kKeys);
+  read_alphabet_header(form, reading);
+  drop_hash_comments(form, reading);
+  for (Header& header : form.headers) drop_full_stop(header.value);
+  for (std::vector<Atom>& line : form.lines) {
+    drop_full_stop(line);
+    if (!reading.given().table().has_prefix("-")) drop_arrow_shafts(line);
+  }
+  return form;
+}
+
+/// `q0: a -> q1`.
+void drop_colon(Part& source) {
+  if (source.atoms.size() < 2 || !source.atoms.back().is(":")) return;
+  source.atoms = source.atoms.first(source.atoms.size() - 1);
+  source.text.pop_back();
+}
+
+/// The pieces of `a|b`, or the part itself if one would be empty.
+std::vector<Part> split_at_bars(const Part& part) {
+  std::vector<Part> pieces(1);
+  for (std::size_t i = 0, start = 0; i < part.atoms.size(); ++i) {
+    if (part.atoms[i].is("|")) {
+      pieces.emplace_back();
+      start = i + 1;
+    } else {
+      pieces.back().text += part.atoms[i].text;
+      pieces.back().atoms = part.atoms.subspan(start, i + 1 - start);
+    }
+  }
+  return std::ranges::any_of(pieces, [](const Part& piece) { return piece.atoms.empty(); })
+             ? std::vector{part}
+             : pieces;
+}
+
+bool is_sign(const Part& part, std::string_view sign) {
+  return part.atoms.size() == 1 && part.atoms.front().is(sign);
+}
+
+/// The same for `q1`, `Q1`, `q_1`, `q_{1}` and `q₁`.
+std::string plain_spelling(std::string_view name) {
+  const std::string small = lowercase(name);
+  std::string plain;
+  for (const std::string_view character : characters(small)) {
+    const char32_t code = code_point(character);
+    if (code >= U'₀' && code <= U'₉') {
+      plain += to_utf8(U'0' + (code - U'₀'));
+    } else if (code != '_' && code != '{' && code != '}') {
+      plain += character;
+    }
+  }
+  return plain;
+}
+
 class AutomatonReader {
  public:
   AutomatonReader(std::string_view text, Reading& reading)
-      : reading_(reading), form_(scan_text_form(text, kKeys)), moves_(moves_of(form_, kKeys, kExample)) {}
+      : reading_(reading), form_(scanned(text, reading)), moves_(moves_of(form_, kKeys, kExample)) {}
 
   Automaton read() {
-    read_alphabet_header(form_, reading_);
-    for (const Move& move : moves_) survey(move);
+    for (Move& move : moves_) survey(move);
     if (const Header* header = form_.header("states")) {
       for (const Part& part : states_in(parts_of(header->value))) state(part);
       states_declared_ = true;
@@ -32,36 +127,67 @@ class AutomatonReader {
     for (const Move& move : moves_) read_move(move);
     read_accepting();
     for (const Move& move : moves_) reject_stack_move(move);
+    note_similar_states();
     merge_repeats(automaton_);
     return std::move(automaton_);
   }
 
  private:
   /// What can only be told from the whole file: which brackets belong to names, and which labels are symbols.
-  void survey(const Move& move) {
+  void survey(Move& move) {
     if (move.left.size() < 2) fail(move.position(), say::kMoveNeedsStateAndSymbol(kExample));
-    const Part& source = move.left.front();
+    Part& source = move.left.front();
+    drop_colon(source);
     sources_.add(source.text);
     if (source.is_group()) naming_brackets_.insert(source.text.front());
     if (!reading_.is_open()) return;
     for (const Part& label : labels_of(move)) {
-      if (character_count(label.text) == 1 && !label.is_empty_word(reading_.given())) {
+      if (character_count(label.text) == 1 && !label.is_empty_word(reading_.given()) &&
+          !means_any_symbol(label)) {
         reading_.symbol(label.text, label.position());
       }
     }
   }
 
-  static std::vector<Part> labels_of(const Move& move) {
+  [[nodiscard]] std::vector<Part> labels_of(const Move& move) const {
+    const Alphabet& given = reading_.given();
     std::vector<Part> labels;
     for (std::size_t i = 1; i < move.left.size(); ++i) {
-      if (i > 1 && !move.left[i].after_comma) fail(move.left[i].position(), say::kTooManyPartsBeforeArrow());
-      append(labels, move.left[i].members());
+      if (i > 1 && !move.left[i].after_comma) {
+        const bool is_bar = is_sign(move.left[i], "|") && !given.contains("|") && i + 1 < move.left.size();
+        if (!is_bar) fail(move.left[i].position(), say::kTooManyPartsBeforeArrow());
+        ++i;
+      }
+      for (const Part& label : move.left[i].members()) {
+        const bool is_choice = has(label.text, '|') && !given.contains("|") && !given.contains(label.text);
+        append(labels, is_choice ? split_at_bars(label) : std::vector{label});
+      }
     }
     return labels;
   }
 
+  [[nodiscard]] bool means_any_symbol(const Part& label) const {
+    return is_sign(label, "Σ") && !reading_.given().contains("Σ");
+  }
+
+  /// A remark or half an arrow in a list of states would pass for more states, and make a DFA guess.
+  void reject_stray_text(const std::vector<Part>& parts) const {
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+      const Part& part = parts[i];
+      if (sources_.contains(part.text) || part.atoms.front().is_quoted()) continue;
+      const bool is_remark =
+          parts.size() > 1 && std::string_view("#%/=>:;").find(part.text.front()) != std::string_view::npos;
+      const bool is_aside = i > 0 && !part.after_comma && part.text.front() == '(' &&
+                            !parts[i - 1].is_group() && !naming_brackets_.contains('(');
+      if (is_remark || is_aside || std::ranges::any_of(part.atoms, &Atom::is_arrow)) {
+        fail(part.position(), say::kNoStateName(abbreviated(spell(part.atoms))));
+      }
+    }
+  }
+
   /// `{p, q}` is two states, unless states are named by sets, as after the subset construction.
   [[nodiscard]] std::vector<Part> states_in(const std::vector<Part>& parts) const {
+    reject_stray_text(parts);
     std::vector<Part> states;
     for (const Part& part : parts) {
       const std::vector<Part> members = part.members();
@@ -73,8 +199,10 @@ class AutomatonReader {
         append(states, members);
       }
     }
-    std::erase_if(states,
-                  [&](const Part& part) { return part.text == "∅" && !sources_.contains(part.text); });
+    std::erase_if(states, [&](const Part& part) {
+      return (has(kNoState, part.text) || is_sign(part, "|")) && !part.is_quoted() &&
+             !sources_.contains(part.text);
+    });
     return states;
   }
 
@@ -103,6 +231,7 @@ class AutomatonReader {
       }
       automaton_.starts.push_back(state(part));
     }
+    if (automaton_.starts.empty()) fail(header->position, say::kNoStartState());
     sort_unique(automaton_.starts);
   }
 
@@ -113,6 +242,7 @@ class AutomatonReader {
       return;
     }
     for (const Part& part : states_in(parts_of(header->value))) {
+      if (!names_.contains(part.text) && (part.text == "none" || part.text == "keine")) continue;
       if (!names_.contains(part.text) && !states_declared_) {
         reading_.note(warning_at(part.position(), say::kAcceptingStateUnused(abbreviated(part.text))));
       }
@@ -124,8 +254,7 @@ class AutomatonReader {
     if (move.right.empty()) fail(end_of(move.atoms), say::kMoveNeedsTarget(kExample));
     const State from = state(move.left.front());
     const std::vector<Part> targets = states_in(move.right);
-    for (const Part& label : labels_of(move)) {
-      const Word word = read_label(label);
+    const auto add = [&](const Word& word) {
       for (const Part& target : targets) {
         edges_ += word.size() + 1;
         if (edges_ > 2 * limits::kTransitions) {
@@ -133,6 +262,26 @@ class AutomatonReader {
         }
         automaton_.transitions.push_back({from, word, state(target), move.position()});
       }
+    };
+    for (const Part& label : labels_of(move)) {
+      if (!means_any_symbol(label)) {
+        add(read_label(label));
+      } else if (!targets.empty()) {
+        const Alphabet& all = reading_.is_open() ? reading_.alphabet() : reading_.given();
+        for (Symbol symbol = 0; symbol < all.size(); ++symbol) add({symbol});
+      }
+    }
+  }
+
+  /// A state that no move leaves is often a slip for one that is spelled nearly the same.
+  void note_similar_states() {
+    if (states_declared_ || sources_.size() == names_.size()) return;
+    std::map<std::string, std::string_view> by_spelling;
+    for (const std::string& name : sources_.names()) by_spelling.emplace(plain_spelling(name), name);
+    for (const auto& state : automaton_.states) {
+      if (sources_.contains(state.name)) continue;
+      const auto [twin, is_new] = by_spelling.emplace(plain_spelling(state.name), state.name);
+      if (!is_new) reading_.note(warning_at(state.position, say::kSimilarStates(state.name, twin->second)));
     }
   }
 
@@ -152,6 +301,10 @@ class AutomatonReader {
 
   Word read_label(const Part& label) {
     if (label.is_empty_word(reading_.given())) return {};
+    if (is_sign(label, "e") && !reading_.is_open() && !reading_.given().contains("e")) {
+      reading_.note(warning_at(label.position(), say::kReadAsEmptyWord(label.text)));
+      return {};
+    }
     if (label.is_quoted()) return reading_.quoted(label.text, label.position());
     return reading_.unit(label.text, label.position());
   }
@@ -171,7 +324,8 @@ class AutomatonReader {
 }  // namespace
 
 Automaton read_automaton_text(std::string_view text, Reading& reading) {
-  return AutomatonReader(text, reading).read();
+  const std::string tidy = tidied(text, reading.given());
+  return AutomatonReader(tidy, reading).read();
 }
 
 bool looks_like_machine(std::string_view text) {

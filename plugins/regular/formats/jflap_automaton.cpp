@@ -22,7 +22,7 @@ class LabelReader {
  private:
   std::vector<std::string_view> alternatives_in(std::string_view label) {
     if (reading_.convention(kCommas) == Commas::kLiteral || reading_.given().contains(",")) return {label};
-    std::vector<std::string_view> pieces = split(label, ',');
+    std::vector<std::string_view> pieces = split(without_brackets(label), ',');
     if (pieces.size() == 1 || std::ranges::any_of(pieces, [](auto piece) { return trim(piece).empty(); })) {
       return {label};
     }
@@ -31,7 +31,24 @@ class LabelReader {
     return pieces;
   }
 
+  /// `{a,b}` is the list `a,b`. So is `[a,b]`, which JFLAP happens to run as a range.
+  [[nodiscard]] std::string_view without_brackets(std::string_view label) const {
+    const std::string_view text = trim(label);
+    if (text.size() < 2 || reading_.given().contains(text.substr(0, 1))) return label;
+    const std::string ends{text.front(), text.back()};
+    const std::string_view inner = text.substr(1, text.size() - 2);
+    const auto is_symbol = [](std::string_view piece) { return character_count(trim(piece)) == 1; };
+    const bool is_list =
+        (ends == "{}" || ends == "[]" || ends == "()") && std::ranges::all_of(split(inner, ','), is_symbol);
+    return is_list ? inner : label;
+  }
+
   void read_piece(std::string_view text) {
+    if (!reading_.is_open() && names_empty_word(text) && reading_.given().read(text) == Word{}) {
+      reading_.note(note_at(position_, say::kJflapTypedEmptyWord(text)));
+      words_.emplace_back();
+      return;
+    }
     const std::size_t bracket = text.find('[');
     if (bracket != std::string_view::npos && !reading_.given().contains(text)) {
       const std::vector<std::string_view> after = characters(text.substr(bracket + 1, 12));

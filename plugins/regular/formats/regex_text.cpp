@@ -7,6 +7,8 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "checkers/words/segment.h"
+#include "plugins/regular/formats/grammar_tidy.h"
+#include "plugins/regular/formats/regex_tidy.h"
 
 namespace nerode::regular {
 namespace {
@@ -119,8 +121,8 @@ class Lexer {
       fail(position, say::kBadExponent());
     }
     const std::size_t used = braced ? end + 1 : end;
-    if (exponent == "*" || exponent == "+") {
-      add({exponent == "*" ? Type::kStar : Type::kRepeat, spell(atoms.first(used)), position});
+    if (exponent == "*" || exponent == "∗" || exponent == "+") {
+      add({exponent == "+" ? Type::kRepeat : Type::kStar, spell(atoms.first(used)), position});
     } else if (const auto number = parse_natural(exponent)) {
       add({Type::kPower, spell(atoms.first(used)), position, {}, *number});
     } else {
@@ -187,8 +189,10 @@ Regex parse_either_way(const std::vector<RegexToken>& tokens, Reading& reading) 
 
 WrittenRegex read_regex_text(std::string_view text, Reading& reading) {
   const std::array keys{kPlus.key};
-  const TextForm form = scan_text_form(text, keys, [](std::string_view, std::string_view) { return false; });
+  const std::string usual = with_usual_signs(text, reading.given());
+  TextForm form = scan_text_form(usual, keys, [](std::string_view, std::string_view) { return false; });
   read_alphabet_header(form, reading);
+  tidy_regex(form, reading);
   const std::optional<Plus> plus = reading.convention(kPlus, form.declared(kPlus));
   std::vector<RegexToken> tokens = Lexer(reading).lex(form);
   if (tokens.empty()) fail({1, 1}, say::kNoExpression());

@@ -58,7 +58,7 @@ bool accepts(const Nfa& nfa, WordView word) {
 std::optional<Word> first_surplus(const Nfa& left, const Nfa& right) {
   std::set<std::pair<States, States>> seen;
   for (std::deque<Word> words{{}}; !words.empty(); words.pop_front()) {
-    const Word word = words.front();
+    Word word = words.front();
     if (!seen.emplace(after(left, word), after(right, word)).second) continue;
     if (accepts(left, word) && !accepts(right, word)) return word;
     for (Symbol symbol = 0; symbol < kSymbols; ++symbol) words.emplace_back(word).push_back(symbol);
