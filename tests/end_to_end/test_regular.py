@@ -236,6 +236,7 @@ class NotationTest(RegularTest):
             (problem("regex", "a|b", "conventions: {plus: repeat}"), "plus: union\na+b",
              "WRONG", "convention.breached", "form.language-right"),
         ])
+        self.assertIn("`+` means union", texts(self.grade(problem("regex", "a", "conventions: {plus: union}"), "(a+b)+")))
         machine = self.write("m.regex", "(a+ba)*ba")
         self.assertEqual(self.accepted(machine, ["aba"], "--convention", "plus=union"), ["aba"])
         self.assertEqual(self.accepted(machine, ["aba"], "--convention", "plus=repeat"), [])

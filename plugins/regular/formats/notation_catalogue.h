@@ -27,6 +27,9 @@ inline constexpr Phrase<2> kNoOperator{
 inline constexpr Phrase<0> kExpressionInQuotes{
     "regex.in-quotes", "Quotes turn operators into plain symbols. Write the expression without them.",
     "Anführungszeichen machen aus Operatoren gewöhnliche Symbole. Schreiben Sie den Ausdruck ohne sie."};
+inline constexpr Phrase<0> kPlusIsUnionHere{
+    "regex.plus-is-union", "Here `+` means union; for once or more, write `aa*`.",
+    "Hier bedeutet `+` die Vereinigung; für mindestens eine Wiederholung schreiben Sie `aa*`."};
 inline constexpr Phrase<1> kReadAsUnion{
     "regex.read-as-union", "`{0}` is not in the alphabet, and was read as union. Write `|`.",
     "`{0}` gehört nicht zum Alphabet und wurde als Vereinigung gelesen. Schreiben Sie `|`."};

@@ -5,6 +5,7 @@
 
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/support/limits.h"
+#include "plugins/regular/formats/notation_catalogue.h"
 
 namespace nerode::regular {
 namespace {
@@ -125,8 +126,10 @@ class Parser {
   Regex::Index finish_group() {
     Group group = groups_.back();
     groups_.pop_back();
-    if (group.waiting != nullptr)
-      fail(group.waiting->position, say::kNothingAfterOperator(group.waiting->spelling));
+    if (const RegexToken* open = group.waiting) {
+      const Message missing = say::kNothingAfterOperator(open->spelling);
+      fail(open->position, open->spelling == "+" ? missing.followed_by(say::kPlusIsUnionHere()) : missing);
+    }
     end_sequence(group);
     return group.alternatives ? *group.alternatives : regex_.add({Op::kEmptyWord});
   }
