@@ -35,12 +35,13 @@ struct StepBudget {
 constexpr StepBudget kMergingBudget{3'000'000, 30'000'000};
 constexpr StepBudget kAutomataBudget{10'000'000, 50'000'000};
 constexpr StepBudget kInductionBudget{2'000'000, 10'000'000};
-constexpr StepBudget kFingerprintBudget{3'000'000, 30'000'000};
+constexpr StepBudget kSliceBudget{8'000'000, 32'000'000};
+constexpr StepBudget kFingerprintBudget{2'200'000, 30'000'000};
 constexpr StepBudget kRuleWordBudget{2'000'000, 10'000'000};
 constexpr StepBudget kLookalikeBudget{2'000'000, 20'000'000};
 constexpr StepBudget kPumpingBudget{4'000'000, 10'000'000};
-constexpr StepBudget kGraftingBudget{2'500'000, 50'000'000};
-constexpr StepBudget kSearchBudget{3'500'000, 35'000'000};
+constexpr StepBudget kGraftingBudget{2'000'000, 40'000'000};
+constexpr StepBudget kSearchBudget{3'000'000, 35'000'000};
 /// For one word that is likely to be a witness. Most answers have none.
 constexpr StepBudget kWitnessBudget{20'000'000, 100'000'000};
 /// Whatever the effort. The normal form is linear, so this only bounds memory.
@@ -119,7 +120,7 @@ class Comparer {
   Comparison compare(Proofs proofs) {
     const bool both_grammars = given_ && wanted_;
     if (both_grammars && proofs == Proofs::kTry && (settle_by_rules() || settle_by_automata())) return found_;
-    Budget for_slices(allowance_.answer_slices);
+    Budget for_slices(units_of(kSliceBudget));
     found_ = compare_slices(task_, answer_, symbols_, for_slices);
     if (found_.refuted()) return found_;
     if (both_grammars && proofs == Proofs::kTry && settle_as_finite()) return found_;
