@@ -69,6 +69,7 @@ add_library(nerode_host STATIC
   system/zip.cpp
   workers/channel.cpp
   workers/guard.cpp
+  workers/heap.cpp
   workers/pool.cpp
   yaml/filler.cpp
   yaml/node.cpp
@@ -84,5 +85,7 @@ target_include_directories(nerode_host SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR
 
 add_executable(nerode main.cpp)
 target_link_libraries(nerode PRIVATE nerode_host)
+# Otherwise every forked worker would look up the same symbols again.
+target_link_options(nerode PRIVATE -Wl,-z,now)
 set_target_properties(nerode PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 add_dependencies(program nerode)

@@ -17,13 +17,13 @@ namespace nerode::host {
 namespace {
 
 /// On top of what the process has mapped already, which includes every prepared problem.
-void limit_memory(std::uint64_t megabytes) {
+rlimit memory_limit(std::uint64_t megabytes) {
   std::uint64_t pages = 0;
   std::ifstream("/proc/self/statm") >> pages;
   rlimit limit{};
   getrlimit(RLIMIT_AS, &limit);
   limit.rlim_cur = std::min<rlim_t>(limit.rlim_cur, pages * sysconf(_SC_PAGESIZE) + (megabytes << 20U));
-  setrlimit(RLIMIT_AS, &limit);
+  return limit;
 }
 
 void prepare_child(pid_t parent) {
@@ -73,8 +73,9 @@ void end_process(pid_t process) {
 
 Guarded run_guarded(const std::function<std::string()>& work, const GuardLimits& limits) {
   ChannelEnds ends = open_channel();
+  const rlimit memory = memory_limit(limits.megabytes);
   const pid_t child = start_process([&] {
-    limit_memory(limits.megabytes);
+    setrlimit(RLIMIT_AS, &memory);
     ends.far.send(work());
   });
   ends.far.close();

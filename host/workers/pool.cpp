@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "host/workers/heap.h"
+
 namespace nerode::host {
 namespace {
 
@@ -38,8 +40,13 @@ WorkerPool::Worker WorkerPool::start_worker() {
 }
 
 void WorkerPool::serve(const Channel& channel) const {
+  close_heap_gaps();
   while (const std::optional<std::string> job = channel.receive()) {
-    const Guarded result = run_guarded([&] { return handler_(*job); }, limits_);
+    const auto work = [&] {
+      prefer_huge_pages();
+      return handler_(*job);
+    };
+    const Guarded result = run_guarded(work, limits_);
     const auto* mishap = std::get_if<Mishap>(&result);
     channel.send(mishap != nullptr ? std::string(1, static_cast<char>(*mishap))
                                    : std::get<std::string>(result) + kFinished);
