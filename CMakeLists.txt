@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Nerode VERSION 0.1.0 DESCRIPTION "An autograder for the theory of computation" LANGUAGES C CXX)
 
 option(NERODE_TESTS "Build the tests and benchmarks" OFF)
+option(NERODE_STATIC_HOST "Link the libraries of the program statically, so that it starts sooner" OFF)
 option(NERODE_WERROR "Treat compiler warnings as errors" OFF)
 
 include(cmake/Settings.cmake)

@@ -13,7 +13,7 @@ function(nerode_add_messages target)
     set(runtime protobuf::libprotobuf-lite)
   else()
     set(flavour "")
-    set(runtime protobuf::libprotobuf)
+    set(runtime $<IF:$<BOOL:${NERODE_STATIC_HOST}>,-l:libprotobuf.a,protobuf::libprotobuf>)
   endif()
 
   add_library(${target} STATIC)

@@ -8,11 +8,15 @@ target_link_libraries(nerode_services PRIVATE rapidcheck)
 find_package(Boost 1.74 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
-find_package(LibArchive REQUIRED)
 find_package(LibXml2 REQUIRED)
-find_package(yaml-cpp REQUIRED)
-pkg_check_modules(nettle REQUIRED IMPORTED_TARGET nettle)
 find_path(MUSTACHE_INCLUDE_DIR kainjow/mustache.hpp REQUIRED)
+
+set(libraries yaml-cpp archive xml2 nettle)
+if(NERODE_STATIC_HOST)
+  # Loading these as shared libraries takes longer than grading a small answer.
+  list(APPEND libraries icuuc icudata acl lzma zstd lz4 bz2 z)
+  list(TRANSFORM libraries REPLACE "(.+)" "-l:lib\\1.a")
+endif()
 
 # The program carries its page templates.
 file(READ overview/overview.html OVERVIEW)
@@ -79,13 +83,13 @@ add_library(nerode_host STATIC
 target_compile_definitions(nerode_host PRIVATE NERODE_VERSION="${PROJECT_VERSION}" BOOST_DLL_USE_STD_FS)
 target_link_libraries(nerode_host
   PUBLIC nerode_schemas nerode_text
-  PRIVATE nerode_services Boost::headers CLI11::CLI11 fmt::fmt LibArchive::LibArchive LibXml2::LibXml2
-          PkgConfig::nettle yaml-cpp ${CMAKE_DL_LIBS})
-target_include_directories(nerode_host SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR} ${MUSTACHE_INCLUDE_DIR})
+  PRIVATE nerode_services Boost::headers CLI11::CLI11 fmt::fmt ${libraries} ${CMAKE_DL_LIBS})
+target_include_directories(nerode_host SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR} ${MUSTACHE_INCLUDE_DIR}
+  ${LIBXML2_INCLUDE_DIRS})
 
 add_executable(nerode main.cpp)
 target_link_libraries(nerode PRIVATE nerode_host)
-# Otherwise every forked worker would look up the same symbols again.
-target_link_options(nerode PRIVATE -Wl,-z,now)
+# Binding at once spares every forked worker the same lookups.
+target_link_options(nerode PRIVATE -Wl,-z,now -Wl,--gc-sections)
 set_target_properties(nerode PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 add_dependencies(program nerode)

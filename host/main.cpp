@@ -2,6 +2,7 @@
 
 #include <clocale>
 #include <csignal>
+#include <cstdio>
 #include <string_view>
 
 #include "host/catalogue.h"
@@ -47,5 +48,8 @@ int main(int argc, char** argv) {
   std::signal(SIGXFSZ, SIG_IGN);
   // libarchive drops the names that the character set of the locale cannot spell.
   std::setlocale(LC_CTYPE, "C.UTF-8");
-  return static_cast<int>(nerode::host::run_program({argv + 1, argv + argc}));
+  const nerode::host::ExitStatus status = nerode::host::run_program({argv + 1, argv + argc});
+  // Taking the libraries' tables apart would only cost time.
+  std::fflush(nullptr);
+  _exit(static_cast<int>(status));
 }

@@ -1,6 +1,9 @@
-# Each folder here is a plugin. A later topic may link the library of an earlier one.
-file(GLOB plugin_lists CONFIGURE_DEPENDS */CMakeLists.txt)
-foreach(list IN LISTS plugin_lists)
-  cmake_path(GET list PARENT_PATH folder)
-  add_subdirectory(${folder})
+# Lowest in the hierarchy first. A later topic may link the library of an earlier one.
+set(topics regular context_free turing complexity)
+foreach(topic IN LISTS topics)
+  add_subdirectory(${topic})
 endforeach()
+
+# These are known to fit together, so the host loads only as many of them as a call needs, in this order.
+list(JOIN topics ".so\n" shipped)
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/bin/plugins/shipped.txt CONTENT "${shipped}.so\n")

@@ -3,6 +3,7 @@
 #include "checkers/text/decode.h"
 #include "checkers/text/suggest.h"
 #include "host/catalogue.h"
+#include "host/commands/catalogue.h"
 #include "host/commands/commands.h"
 #include "host/commands/output.h"
 #include "host/grading/batch.h"
@@ -16,6 +17,18 @@ namespace nerode::host {
 namespace {
 
 namespace fs = std::filesystem;
+
+/// A hosted grader may show students all that is printed, and a remark on the assignment may quote a
+/// reference.
+Assignment load_for_student(const Path& file, const Registry& registry, const CommonFlags& flags) {
+  if (flags.format == OutputFormat::kText || flags.format == OutputFormat::kJson)
+    return load_for_grading(file, registry, flags.locale);
+  try {
+    return load_assignment(file, registry, flags.locale, Scrutiny::kForGrading);
+  } catch (const UserError& error) {
+    throw UserError({{say::kFaultWithheld(), file}}, error.locale());
+  }
+}
 
 std::size_t problem_called(const std::string& id, const std::vector<std::string>& ids) {
   const auto found = std::ranges::find(ids, comparable_name(id), comparable_name);
@@ -34,7 +47,7 @@ void print_validation(const std::vector<Remark>& remarks, bool valid, Locale loc
 
 ExitStatus execute(const CheckCommand& command, const CommonFlags& flags) {
   const Registry registry(flags.plugin_folders, flags.locale_or_english());
-  const Assignment assignment = load_for_grading(command.assignment, registry, flags.locale);
+  const Assignment assignment = load_for_student(command.assignment, registry, flags);
   const std::vector<std::string> ids = assignment.ids();
   std::optional<std::size_t> only;
   if (command.problem) only = problem_called(*command.problem, ids);

@@ -67,7 +67,7 @@ void add_entry(const LoadedPlugin* plugin, const pb::Kind& kind, pb::KindListing
   if (plugin == nullptr) return;
   entry.set_plugin(plugin->name());
   *entry.mutable_conventions() = plugin->description().conventions();
-  list_options(*plugin->new_options(kind)->GetDescriptor(), "", {}, entry);
+  list_options(*plugin->new_options(kind, Comments::kKept)->GetDescriptor(), "", {}, entry);
 }
 
 void render_overview(const pb::KindListing& listing, Page& page) {

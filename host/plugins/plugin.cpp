@@ -13,6 +13,22 @@
 namespace nerode::host {
 
 struct LoadedPlugin::Schema {
+  Schema(const std::string& descriptors, Comments comments) {
+    // As unknown fields, so that what is skipped is never parsed.
+    google::protobuf::UnknownFieldSet files;
+    files.ParseFromString(descriptors);
+    for (int i = 0; i < files.field_count(); ++i) {
+      if (files.field(i).type() != google::protobuf::UnknownField::TYPE_LENGTH_DELIMITED) continue;
+      google::protobuf::UnknownFieldSet parts;
+      parts.ParseFromString(files.field(i).length_delimited());
+      google::protobuf::FileDescriptorProto file;
+      if (comments == Comments::kSkipped)
+        parts.DeleteByNumber(google::protobuf::FileDescriptorProto::kSourceCodeInfoFieldNumber);
+      if (std::string bytes; parts.SerializeToString(&bytes) && file.ParseFromString(bytes))
+        pool.BuildFile(file);
+    }
+  }
+
   google::protobuf::DescriptorPool pool;
   google::protobuf::DynamicMessageFactory factory{&pool};
 };
@@ -56,18 +72,15 @@ pb::Response LoadedPlugin::call(const pb::Request& request) const {
   return response;
 }
 
-std::unique_ptr<google::protobuf::Message> LoadedPlugin::new_options(const pb::Kind& kind) const {
-  if (!schema_) {
-    schema_ = std::make_unique<Schema>();
-    google::protobuf::FileDescriptorSet files;
-    files.ParseFromString(description_.option_descriptors());
-    for (const google::protobuf::FileDescriptorProto& proto : files.file()) schema_->pool.BuildFile(proto);
-  }
-  const google::protobuf::Descriptor* type = schema_->pool.FindMessageTypeByName(kind.options_type());
+std::unique_ptr<google::protobuf::Message> LoadedPlugin::new_options(const pb::Kind& kind,
+                                                                     Comments comments) const {
+  std::unique_ptr<Schema>& schema = schemas_[comments];
+  if (!schema) schema = std::make_unique<Schema>(description_.option_descriptors(), comments);
+  const google::protobuf::Descriptor* type = schema->pool.FindMessageTypeByName(kind.options_type());
   if (type == nullptr) {
     throw std::runtime_error("the plugin " + name() + " does not describe " + kind.options_type());
   }
-  return std::unique_ptr<google::protobuf::Message>(schema_->factory.GetPrototype(type)->New());
+  return std::unique_ptr<google::protobuf::Message>(schema->factory.GetPrototype(type)->New());
 }
 
 }  // namespace nerode::host

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <string>
 
@@ -11,6 +12,9 @@
 namespace nerode::host {
 
 [[nodiscard]] pb::Request new_request(Locale locale);
+
+/// Most of a plugin's descriptors is the place and comment of each declaration, which grading does not need.
+enum class Comments { kSkipped, kKept };
 
 /// A loaded plugin. It stays in memory until the process ends.
 class LoadedPlugin {
@@ -29,7 +33,8 @@ class LoadedPlugin {
   [[nodiscard]] pb::Response call(const pb::Request& request) const;
 
   /// An empty message of the kind's options type.
-  [[nodiscard]] std::unique_ptr<google::protobuf::Message> new_options(const pb::Kind& kind) const;
+  [[nodiscard]] std::unique_ptr<google::protobuf::Message> new_options(
+      const pb::Kind& kind, Comments comments = Comments::kSkipped) const;
 
  private:
   struct Schema;
@@ -38,7 +43,7 @@ class LoadedPlugin {
   const NerodePlugin* entry_;
   pb::Description description_;
   /// Built on first use. Each plugin has its own pool, so their type and file names cannot clash.
-  mutable std::unique_ptr<Schema> schema_;
+  mutable std::map<Comments, std::unique_ptr<Schema>> schemas_;
 };
 
 }  // namespace nerode::host

@@ -10,8 +10,32 @@
 #include "host/remark.h"
 
 namespace nerode::host {
+namespace {
 
 namespace fs = std::filesystem;
+
+void add_plugins_in(const Path& folder, std::list<Path>& files) {
+  for (const fs::directory_entry& entry : list_folder(folder)) {
+    const auto is_this_file = [&](const Path& file) {
+      std::error_code ignored;
+      return fs::equivalent(file, entry.path(), ignored);
+    };
+    if (entry.path().extension() == ".so" && std::ranges::none_of(files, is_this_file))
+      files.push_back(fs::absolute(entry.path()));
+  }
+}
+
+/// Lowest in the hierarchy first.
+std::list<Path> shipped_in(const Path& folder) {
+  std::list<Path> files;
+  const Path index = folder / "shipped.txt";
+  if (std::error_code ignored; !fs::exists(index, ignored)) return files;
+  const std::string names = read_file(index);
+  for (const std::string_view name : split_lines(names)) files.push_back(folder / name);
+  return files;
+}
+
+}  // namespace
 
 const pb::Kind& manual_kind() {
   static const pb::Kind kind = [] {
@@ -27,36 +51,33 @@ const pb::Kind& manual_kind() {
   return kind;
 }
 
-Registry::Registry(const std::vector<std::string>& folders, Locale locale) {
+Registry::Registry(const std::vector<std::string>& folders, Locale locale) : locale_(locale) {
   kinds_.emplace(manual_kind().name(), KindEntry{nullptr, &manual_kind()});
   const Path own = program_file().parent_path() / "plugins";
-  if (own.is_absolute() && fs::is_directory(own)) load_folder(own, locale);
-  for (const std::string& folder : folders) load_folder(folder, locale);
+  if (own.is_absolute() && is_folder(own)) add_plugins_in(own, unloaded_);
+  for (const std::string& folder : folders) add_plugins_in(folder, unloaded_);
   if (const char* path = std::getenv("NERODE_PLUGIN_PATH")) {
     // As in PATH, an entry that does not exist is no error.
     for (const std::string_view folder : split(path, ':')) {
-      if (std::error_code ignored; fs::is_directory(folder, ignored)) load_folder(folder, locale);
+      if (is_folder(folder)) add_plugins_in(folder, unloaded_);
     }
   }
-  if (plugins_.empty()) throw UserError(say::kNoPlugins(), own);
+  if (unloaded_.empty()) throw UserError(say::kNoPlugins(), own);
+  if (std::list<Path> shipped = shipped_in(own); std::ranges::is_permutation(shipped, unloaded_)) {
+    unloaded_ = std::move(shipped);
+    load_next();
+    return;
+  }
+  load_all();
   plugins_.sort([](const LoadedPlugin& left, const LoadedPlugin& right) {
     return left.description().rank() < right.description().rank();
   });
 }
 
-void Registry::load_folder(const Path& folder, Locale locale) {
-  for (const fs::directory_entry& entry : list_folder(folder)) {
-    if (entry.path().extension() != ".so") continue;
-    const auto is_this_file = [&](const LoadedPlugin& plugin) {
-      std::error_code ignored;
-      return fs::equivalent(plugin.file(), entry.path(), ignored);
-    };
-    if (std::ranges::any_of(plugins_, is_this_file)) continue;
-    add_kinds(plugins_.emplace_back(fs::absolute(entry.path()), locale));
-  }
-}
-
-void Registry::add_kinds(const LoadedPlugin& plugin) {
+bool Registry::load_next() const {
+  if (unloaded_.empty()) return false;
+  const LoadedPlugin& plugin = plugins_.emplace_back(unloaded_.front(), locale_);
+  unloaded_.pop_front();
   for (const pb::Kind& kind : plugin.description().kinds()) {
     const auto [entry, added] = kinds_.emplace(kind.name(), KindEntry{&plugin, &kind});
     if (added) continue;
@@ -64,21 +85,47 @@ void Registry::add_kinds(const LoadedPlugin& plugin) {
     throw UserError(say::kKindClash(kind.name(), first == nullptr ? "nerode" : first->file().string()),
                     plugin.file());
   }
+  return true;
+}
+
+void Registry::load_all() const {
+  while (load_next()) {
+  }
+}
+
+const std::list<LoadedPlugin>& Registry::plugins() const {
+  load_all();
+  return plugins_;
 }
 
 std::optional<Registry::KindEntry> Registry::find_kind(const std::string& name) const {
-  const auto found = kinds_.find(name);
-  return found == kinds_.end() ? std::nullopt : std::optional(found->second);
+  while (!kinds_.contains(name)) {
+    if (!load_next()) return std::nullopt;
+  }
+  return kinds_.at(name);
 }
 
 std::vector<std::string> Registry::kind_names() const {
+  load_all();
   std::vector<std::string> names;
   names.reserve(kinds_.size());
   for (const auto& [name, entry] : kinds_) names.push_back(name);
   return names;
 }
 
+bool Registry::knows_convention(const std::string& key, const std::string& value) const {
+  const auto fits = [&](const pb::Convention& known) {
+    return known.key() == key && has(known.values(), value);
+  };
+  return std::ranges::any_of(plugins_, [&](const LoadedPlugin& plugin) {
+    return std::ranges::any_of(plugin.description().conventions(), fits);
+  });
+}
+
 std::optional<Message> Registry::convention_fault(const std::string& key, const std::string& value) const {
+  do {
+    if (knows_convention(key, value)) return std::nullopt;
+  } while (load_next());
   std::vector<std::string> keys;
   std::vector<std::string> values;
   for (const LoadedPlugin& plugin : plugins_) {
@@ -90,8 +137,7 @@ std::optional<Message> Registry::convention_fault(const std::string& key, const 
   sort_unique(keys);
   sort_unique(values);
   if (!has(keys, key)) return say::kUnknownConvention(key).followed_by(suggestion(key, keys));
-  if (!has(values, value)) return say::kUnknownValue(value, key).followed_by(suggestion(value, values));
-  return std::nullopt;
+  return say::kUnknownValue(value, key).followed_by(suggestion(value, values));
 }
 
 const LoadedPlugin& Registry::reader_of(const pb::File& file, const ConventionValues& conventions) const {
@@ -100,7 +146,8 @@ const LoadedPlugin& Registry::reader_of(const pb::File& file, const ConventionVa
   *request.mutable_probe()->mutable_conventions() = conventions;
   const LoadedPlugin* best = &plugins_.front();
   std::pair<bool, pb::Probe::Fit> best_merit(false, pb::Probe::FOREIGN);
-  for (const LoadedPlugin& plugin : plugins_) {
+  for (std::size_t i = 0; i < plugins_.size() || load_next(); ++i) {
+    const LoadedPlugin& plugin = *std::next(plugins_.begin(), static_cast<std::ptrdiff_t>(i));
     const pb::Response response = plugin.call(request);
     if (!response.has_probe()) continue;
     const std::pair merit(response.probe().knows_extension(), response.probe().fit());

@@ -26,10 +26,11 @@ class Registry {
 
   /// Loads the plugins beside the program, in `folders`, and in those of NERODE_PLUGIN_PATH. One that does
   /// not fit is a UserError, because grading without a plugin that the instructor meant to use would mislead.
+  /// If there are only those that ship with Nerode, each is loaded when it is first needed.
   Registry(const std::vector<std::string>& folders, Locale locale);
 
   /// Lowest in the hierarchy first.
-  [[nodiscard]] const std::list<LoadedPlugin>& plugins() const { return plugins_; }
+  [[nodiscard]] const std::list<LoadedPlugin>& plugins() const;
 
   [[nodiscard]] std::optional<KindEntry> find_kind(const std::string& name) const;
   [[nodiscard]] std::vector<std::string> kind_names() const;
@@ -43,11 +44,15 @@ class Registry {
                                               const ConventionValues& conventions) const;
 
  private:
-  void load_folder(const Path& folder, Locale locale);
-  void add_kinds(const LoadedPlugin& plugin);
+  /// False if none is left.
+  bool load_next() const;
+  void load_all() const;
+  [[nodiscard]] bool knows_convention(const std::string& key, const std::string& value) const;
 
-  std::list<LoadedPlugin> plugins_;
-  std::map<std::string, KindEntry> kinds_;
+  Locale locale_;
+  mutable std::list<Path> unloaded_;
+  mutable std::list<LoadedPlugin> plugins_;
+  mutable std::map<std::string, KindEntry> kinds_;
 };
 
 }  // namespace nerode::host

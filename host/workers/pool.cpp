@@ -55,6 +55,11 @@ void WorkerPool::serve(const Channel& channel) const {
 
 void WorkerPool::run(std::size_t count, const std::function<std::string(std::size_t)>& job_at,
                      const std::function<void(std::size_t, Guarded)>& on_result) {
+  if (workers_.empty()) {
+    for (std::size_t job = 0; job < count; ++job)
+      on_result(job, run_guarded([&] { return handler_(job_at(job)); }, limits_));
+    return;
+  }
   for (std::size_t started = 0, finished = 0; finished < count; ++finished) {
     for (Worker& worker : workers_) {
       if (worker.job || started == count) continue;
@@ -91,7 +96,7 @@ Guarded WorkerPool::collect(Worker& worker) {
 }
 
 std::size_t workers_for(std::size_t jobs, std::size_t asked) {
-  return std::min(asked > 0 ? asked : available_cores(), jobs);
+  return jobs == 1 ? 0 : std::min(asked > 0 ? asked : available_cores(), jobs);
 }
 
 }  // namespace nerode::host

@@ -14,6 +14,7 @@ namespace nerode::host {
 ///
 /// Those processes are forked from workers that were themselves forked when the pool was made. So every job
 /// starts from the same prepared state, and forking stays cheap however much the caller holds later.
+/// With no workers, each job is forked from the caller.
 class WorkerPool {
  public:
   using Handler = std::function<std::string(std::string_view job)>;
@@ -44,7 +45,7 @@ class WorkerPool {
   std::vector<Worker> workers_;
 };
 
-/// As many as were asked for, or one per core for 0; but no more than there are jobs.
+/// As many as were asked for, or one per core for 0; but no more than there are jobs, and none for one.
 [[nodiscard]] std::size_t workers_for(std::size_t jobs, std::size_t asked);
 
 }  // namespace nerode::host

@@ -123,3 +123,11 @@ class MeaningTest(NerodeTest):
         one, two = self.json("check", sheet, self.write("one.txt", "a"), self.write("two.txt", "a*"))["problems"]
         self.assertEqual((one["verdict"], one["counterexamples"], one["messages"]), ("WRONG", [], []))
         self.assertIn("Ihr Ausdruck beschreibt das Wort `b` nicht", two["messages"][0]["text"])
+
+
+class SecrecyTest(NerodeTest):
+    def test_a_hosted_grader_never_quotes_a_faulty_reference(self):
+        sheet = self.assignment("kind: regex\nreference: {regex: '(abba'}")
+        done = self.nerode("check", sheet, self.write("p.txt", "a"), "--format", "vpl", status=2)
+        self.assertIn("nerode validate", done.stderr)
+        self.assertNotIn("abba", done.stdout + done.stderr)

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+import subprocess
 
 from harness import BUILD, NERODE, NerodeTest, codes, texts
 
@@ -29,6 +30,13 @@ class LoadingTest(NerodeTest):
         shutil.copy(NERODE.parent / "plugins" / "regular.so", self.folder / "rival.so")
         error = self.nerode("kinds", "--plugin-dir", ".", status=2).stderr
         self.assertRegex(error, r"rival\.so: error: .*`dfa` is already offered by .*regular\.so")
+
+    def test_a_plugin_put_beside_the_shipped_ones_is_checked_even_if_it_is_not_needed(self):
+        shutil.copytree(NERODE.parent, self.folder / "bin")
+        shutil.copy(BUILD / "tests/other_abi/other_abi.so", self.folder / "bin/plugins")
+        sheet = self.assignment("kind: dfa\nreference: {regex: a}")
+        done = subprocess.run([self.folder / "bin/nerode", "validate", sheet], capture_output=True, text=True)
+        self.assertEqual((done.returncode, "other_abi.so" in done.stderr), (2, True))
 
     def test_a_file_that_is_no_library_is_refused_by_name(self):
         self.write("junk.so", "junk")
