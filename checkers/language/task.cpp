@@ -11,19 +11,31 @@ namespace {
 /// Preparing happens once for a whole class, so it may take far more than an answer does.
 constexpr std::uint64_t kPreparationBudget = 400'000'000;
 
+constexpr Phrase<1> kExampleUndecided{
+    "example.undecided",
+    "The reference reaches no decision on `{0}` within the limits, so this example cannot be checked. A "
+    "machine may run forever there. Correct the reference, or choose another word.",
+    "Die Referenz kommt auf `{0}` innerhalb der Grenzen zu keiner Entscheidung; dieses Beispiel lässt sich "
+    "also nicht prüfen. Eine Maschine läuft dort vielleicht endlos. Korrigieren Sie die Referenz, oder "
+    "wählen Sie ein anderes Wort."};
+
 enum class Example { kAccepted, kRejected };
 
 void check_examples(const LanguageTask& task, const std::vector<std::string>& examples, Example expected,
-                    Budget& budget) {
+                    Budget& budget, Preparation& preparation) {
   const std::string list = expected == Example::kAccepted ? "examples.accept" : "examples.reject";
   for (std::size_t i = 0; i < examples.size(); ++i) {
     const std::string field = element_of(list, i);
     const Word word = read_word_option(examples[i], task.alphabet, field);
     if (word.empty() && task.ignore_empty_word) continue;
-    const bool member = task.reference->contains(word, budget);
+    const std::optional<bool> member =
+        budget.attempt(budget.left(), [&](Budget& rest) { return task.reference->contains(word, rest); });
     if (member == (expected == Example::kAccepted)) continue;
     const std::string shown = task.alphabet.show(word);
-    fail_option(field, member ? say::kExampleAccepted(shown) : say::kExampleRejected(shown));
+    if (member) fail_option(field, *member ? say::kExampleAccepted(shown) : say::kExampleRejected(shown));
+    if (expected == Example::kAccepted) fail_option(field, kExampleUndecided(shown));
+    // Running on is one of the ways in which a recogniser rejects.
+    preparation.warnings.emplace_back(warning_at({}, kExampleUndecided(shown))).field = field;
   }
 }
 
@@ -67,8 +79,8 @@ LanguageTask prepare_language_task(const Topic& topic, const LanguageOptions& op
   try {
     Budget budget(kPreparationBudget);
     task.reference = reader.read(options.reference, task.alphabet, budget);
-    check_examples(task, options.accepted_examples, Example::kAccepted, budget);
-    check_examples(task, options.rejected_examples, Example::kRejected, budget);
+    check_examples(task, options.accepted_examples, Example::kAccepted, budget, preparation);
+    check_examples(task, options.rejected_examples, Example::kRejected, budget, preparation);
   } catch (const OutOfBudget&) {
     fail_option("reference", say::kReferenceTooLarge());
   }

@@ -13,7 +13,11 @@ class VerifierTest(ProgramTest):
         for value, code in [("true", "verifier.wrongly-accepted"), ("false", "verifier.wrongly-rejected")]:
             cases = [(f"kind: verifier\nproblem: {name}", f"function verify() return {value} end")
                      for name in PROBLEMS]
-            self.assertEqual([codes(result) for result in self.grade_all(cases)], [[code]] * len(PROBLEMS))
+            self.assertEqual([codes(result)[0] for result in self.grade_all(cases)], [code] * len(PROBLEMS))
+
+    def test_entries_taken_for_positions_get_a_note(self):
+        body = "local sum = 0 for _, entry in ipairs(c) do sum = sum + entry end return sum == x.target"
+        self.assert_result(self.verify("subset-sum", body), "WRONG", "verifier.positions")
 
     def test_right_verifiers_pass_and_their_slips_do_not(self):
         satisfies = """
@@ -88,6 +92,17 @@ class CertificateTest(ProgramTest):
         self.check_all("independent-set", f"{{{edges}}}", ["2", "k = 2"],
                        {"1": "better than 1", "3": "reaches 3", "a c": "solution.as-number"},
                        "find: optimal-value")
+
+    def test_typesetting_does_not_matter(self):
+        self.check_all("clique", "{edges: [[v1, v2], [v2, v3], [v2, v4], [v3, v4]]}",
+                       [r"V' = \{v2, v3, v4\}", r"$\left\{v_2,\, v_{3}, v_4\right\}$", "V2, V3 and V4",
+                        "v₂ v₃ v₄"],
+                       {r"\{v_1, v_2, v_3\}": "no edge joins", "v2 v3 v4 ?": "solution.unreadable"})
+        self.check_all("clique", "{edges: [[a, A], [A, and], [and, a], [a, B]]}", ["a A and"],
+                       {"a, b": "better than 2"})
+        self.check_all("3sat", "{clauses: [[1], [-2], [2, 3]]}",
+                       ["x1=1, x2=0 und x3=1", r"$x_{1} \land \neg x_2 \land x_3$", r"x_1, \bar{x_2}, x_3",
+                        r"x_1 \mapsto \top, x_2 \mapsto \bot, x_3 \mapsto \text{true}"], {})
 
     def test_colorings(self):
         self.check_all("3-coloring", "{edges: [[a, b], [b, c], [c, a], [c, d]]}",

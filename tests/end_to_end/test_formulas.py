@@ -9,6 +9,8 @@ IMPLICATION = "kind: formula\nreference: (¬x1 ∨ ¬x2) → (x2 ∧ x3)\n"
 MAJORITY = "kind: circuit\nvariables: [x1, x2, x3]\nreference: {table: '00010111'}\n"
 GROWTH = "kind: asymptotics\n"
 ANBN = "kind: resource-bound\nalphabet: [a, b]\nreference: {set: 'a^n b^n | n >= 1'}\n"
+A_STAR = "kind: resource-bound\nalphabet: [a]\nreference: {regex: 'a*'}\n"
+SCAN = "start: s\naccept: f\ns a -> s a R\ns _ -> f _ N\n"
 ZIGZAG = """start: q0
 accept: q4
 q0a→q1AR; q1a→q1aR; q1B→q1BR; q1b→q2BL; q2a→q2aL
@@ -206,7 +208,7 @@ class AsymptoticsTest(Case):
 
     def test_statements(self):
         self.expect(self.STATEMENTS, "CORRECT", "true\nfalse\ntrue\nfalse\n", "w f w f", "T, F, T, F",
-                    "1 0 1 0",
+                    "1 0 1 0", "TFTF", "1010", "(i) true (ii) false (iv) false (iii) true",
                     "a) wahr\nb) falsch\nc) Wahr.\nd) nicht wahr", "4. no; 3. yes; 2. no; 1. yes",
                     "True. Logs are small\nRight side is smaller: false\nstimmt\nstimmt nicht, da 4^n",
                     "1.true 2.false 3.true 4.false", "1 true\n2 false\n3 true\n4 false",
@@ -232,7 +234,7 @@ class AsymptoticsTest(Case):
     def test_order(self):
         self.expect(self.ORDER, "CORRECT", "log n < n = 2^(log n) < n^2", "[f4, f3, f2, f1]", "4 < 2 = 3 < 1",
                     "n² > n = 2^{\\log n} > log(n)", "O(log n) ⊂ O(n) = O(n) ⊂ O(n*n)",
-                    "f_4 ≤ f_2 ≤ f_3 ≤ f_1",
+                    "f_4 ≤ f_2 ≤ f_3 ≤ f_1", "f4 f2 f3 f1",
                     "1. log n\n2. n\n3. 2^log n\n4. n^2\n", "f4 = log n\nf3 = 2^(log n)\nf2 = n\nf1 = n^2")
         self.expect_codes(self.ORDER, "WRONG", {
             "f4 < f2 < f3 < f1": "growth.misplaced", "f4 = f2 = f3 < f1": "growth.misplaced",
@@ -246,7 +248,7 @@ class AsymptoticsTest(Case):
 
     def test_a_function_is_judged_without_showing_the_reference(self):
         problem = GROWTH + "reference: 37 n log n + n\nrequire: {simplified: true}"
-        self.expect(problem, "CORRECT", "n log n", "T(n) ∈ Θ(n·ln n)", "O(nlogn)",
+        self.expect(problem, "CORRECT", "n log n", "T(n) ∈ Θ(n·ln n)", "O(nlogn)", "T(n) is in O(n log n)",
                     r"\mathcal{O}(n \log n)", r"$\mathcal O(n \lg n)$", "2n log n + 1 = Θ(n log_2(n))")
         self.expect_codes(problem, "WRONG", {"O(n^2)": "growth.too-fast", "n": "growth.too-slow",
                                              "2n log n": "growth.needless", "1 - n": "growth.not-positive"})
@@ -284,6 +286,26 @@ class ResourceBoundTest(Case):
         result = self.grade(ANBN + "time: 3n + 5", ZIGZAG)
         self.assertEqual((result["verdict"], witnesses(result)), ("WRONG", [("aaabbb", "TOO_MANY_STEPS")]))
         self.assertTrue(result["counterexamples"][0]["shortest"])
+
+    def test_an_explicit_bound_with_roots_and_decimals(self):
+        # The machine visits n cells.
+        for bound, word in [("2 sqrt(n)", "aaaaa"), ("2 ceil(sqrt(n))", "aaaaaaa"), ("2 floor(√n)", "aaa"),
+                            ("0.5n + 2", "aaaaa"), ("n^(1/2) + 2", "aaaaa")]:
+            result = self.grade(A_STAR + f"input_tape: counted\nspace: {bound}", SCAN)
+            self.assertEqual(witnesses(result), [(word, "TOO_MANY_CELLS")], bound)
+        self.expect(A_STAR + "time: n sqrt(n) + 1", "CORRECT", SCAN)
+
+    def test_a_reference_machine_must_halt(self):
+        bounce = "s b -> l b N; l a -> l a L; l b -> l b L; l _ -> r a R; r a -> r a R; r b -> r b R; "
+        problem = "kind: resource-bound\nalphabet: [a, b]\ntime: O(n)\neffort: quick\nreference: {file: m.tm}"
+        for ending, code in [("s b -> s b N", "resource.reference-loops"),
+                             (bounce + "r _ -> l a L", "tm.reference-unfinished")]:
+            self.write("m.tm", SCAN + ending)
+            self.expect_refused({problem: code})
+        recogniser = problem.replace("resource-bound", "tm").replace("time: O(n)", "mode: recognize")
+        self.expect_refused({recogniser + "\nexamples: {accept: [b]}": "example.undecided"})
+        sheet = self.assignment(recogniser + "\nexamples: {reject: [b]}")
+        self.assertIn("example.undecided", codes(self.json("validate", sheet, status=0)))
 
     def test_a_generous_bound_is_refuted_by_a_long_word(self):
         result = self.grade(ANBN + "time: 100n + 5", ZIGZAG)

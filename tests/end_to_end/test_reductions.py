@@ -11,6 +11,8 @@ PROBLEMS = """sat cnf-sat 3sat 2sat nae-sat max-2sat circuit-sat clique independ
     3-coloring k-coloring bipartite-matching 3d-matching star-free-inequivalence dominating-set
     hamiltonian-cycle hamiltonian-path set-cover subset-sum partition""".split()
 
+EMPTIED = "local t = {} for i = 1, 1e5 do t[i] = 1 end for i = 1, 1e5 do t[i] = nil end "
+
 BRUTE_FORCE = """
     function reduce(f)
       for bits = 0, (1 << f.variables) - 1 do
@@ -197,7 +199,8 @@ class LuaTest(ProgramTest):
     def test_a_syntax_error_gives_the_line_and_a_hint(self):
         for line, hint in [("if g.k != 1 then end", "`~=`"), ("g.k += 1", "`x = x + 1`"), ("// note", "`--`"),
                            ("local e = [1, 2]", "braces"), ("if g.k = 1 then end", "`==`"),
-                           ("return { k: 1 }", "name = value"), ("local größe", "ASCII")]:
+                           ("return { k: 1 }", "name = value"), ("local größe", "ASCII"),
+                           ("for i = 1, 2 do continue end", "no `continue`")]:
             result = self.to_cover("local n = 1;\n" + line)
             self.assert_result(result, "INVALID", hint)
             self.assertEqual(result["messages"][0]["line"], 3)
@@ -211,6 +214,16 @@ class LuaTest(ProgramTest):
             self.assert_result(result, "WRONG", "lua.error")
             self.assertEqual(result["messages"][0]["line"], 3)
             self.assertIn("vertices = {1}", listings(result)[0])
+
+    def test_a_bound_beside_the_instance_gets_a_note(self):
+        self.assert_result(self.to_cover("return g, #g.vertices - g.k"), "WRONG", "lua.spare-values")
+        self.assert_result(self.reduce("clique", "clique", "function reduce(g, k) g.k = k return g end"),
+                           "WRONG", "lua.spare-values")
+        self.assertNotIn("lua.spare-values", codes(self.to_cover("return g")))
+
+    def test_matches_are_iterated_to_their_end(self):
+        body = 'for a, b in ("x1 y2"):gmatch("(%a)(%d)") do print(b, a) end'
+        self.assertEqual(self.printed(body).split(), ["1", "x", "2", "y"])
 
     def test_local_returned_and_pasted_functions_are_found(self):
         for program in ("local function reduce(x) return x end -- done", "return function(x) return x end",
@@ -232,6 +245,11 @@ class LuaTest(ProgramTest):
              "many-steps"),
             ("string.rep('', 1 << 60)", "many-steps"),
             ("string.find(string.rep('a', 300), string.rep('a*', 20) .. 'b')", "many-steps"),
+            ("string.match(1111111111111111111, ('1?'):rep(19) .. ('1*'):rep(10) .. '2')", "many-steps"),
+            ("local f = ('a'):rep(3000):gmatch('a*b') while true do f() end", "many-steps"),
+            (EMPTIED + "while true do next(t) end", "many-steps"),
+            (EMPTIED + "while true do pairs(t) end", "many-steps"),
+            (EMPTIED + "while true do same(t, g) end", "many-steps"),
             ("table.move({}, 1, 1 << 50, 2)", "many-steps"),
             ("local a, b = ('a'):rep(1e6), ('a'):rep(1e6) while a <= b do end", "many-steps"),
             ("local function f(...) return f(1, ...) end f()", "many-steps"),

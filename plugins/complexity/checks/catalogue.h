@@ -166,6 +166,9 @@ inline constexpr Phrase<2> kVerifierCounts{"verifier.counts",
 inline constexpr Phrase<1> kVerifierAccepts{
     "verifier.wrongly-accepted", "Your verifier accepts `{0}`, which is no certificate for this instance.",
     "Ihr Verifizierer akzeptiert `{0}`, was kein Zertifikat für diese Instanz ist."};
+inline constexpr Phrase<0> kVerifierPositions{
+    "verifier.positions", "The certificate lists positions in the instance's list, and not its entries.",
+    "Das Zertifikat nennt Positionen in der Liste der Instanz, nicht deren Einträge."};
 inline constexpr Phrase<1> kVerifierRejects{
     "verifier.wrongly-rejected", "Your verifier rejects `{0}`, which is a certificate for this instance.",
     "Ihr Verifizierer verwirft `{0}`, obwohl das ein Zertifikat für diese Instanz ist."};

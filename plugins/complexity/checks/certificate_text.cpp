@@ -10,6 +10,7 @@
 #include "checkers/words/alphabet.h"
 #include "plugins/complexity/checks/catalogue.h"
 #include "plugins/complexity/checks/certificates.h"
+#include "plugins/complexity/checks/spelling.h"
 #include "plugins/complexity/problems/catalogue.h"
 
 // Reads a certificate in the many ways in which people write one.
@@ -102,14 +103,7 @@ class Scanner {
 
 /// The number in `3`, `x3`, `x_3` or `S₃`.
 std::optional<std::uint64_t> index_in(std::string_view name) {
-  std::string digits;
-  for (const std::string_view character :
-       characters(is_letter(name) ? name.substr(first_character(name).size()) : name)) {
-    const char32_t code = code_point(character);
-    if (character != "_")
-      digits += code >= U'₀' && code <= U'₉' ? std::to_string(code - U'₀') : std::string(character);
-  }
-  return parse_natural(digits);
+  return parse_natural(plain_name(is_letter(name) ? name.substr(first_character(name).size()) : name));
 }
 
 std::optional<bool> truth_of(const Token& token) {
@@ -136,10 +130,17 @@ class Reader {
       arity_ = names.size();
       items_[names].push_back(i);
     }
+    for (const std::string& name : known_) by_plain_name_.emplace(plain_name(name), name);
   }
 
   WrittenCertificate read(std::string_view text) {
-    const std::vector<Token> all = with_long_names(Scanner(text, join(known_, "")).tokens);
+    const std::string in_names = join(known_, "");
+    const std::string plain =
+        in_names.find_first_of("\\$") == std::string::npos ? without_latex(text) : std::string(text);
+    std::vector<Token> all = with_long_names(Scanner(plain, in_names).tokens);
+    std::erase_if(all, [&](const Token& token) {
+      return (token.text == "and" || token.text == "und") && !is_known(token);
+    });
     std::string words;
     for (const Token& token : all) words += ' ' + lowercase(token.text);
     if (has(kWaysToSayNone, trim(words)) && !is_known(all.front())) return NoSolution();
@@ -156,8 +157,17 @@ class Reader {
  private:
   [[nodiscard]] bool is_known(const Token& token) const { return known_.contains(token.text); }
 
+  /// `V_1` stands for `v1`, unless another name looks like it too.
+  [[nodiscard]] std::optional<std::string> name_meant_by(const Token& token) const {
+    if (is_known(token)) return token.text;
+    const auto [first, last] = by_plain_name_.equal_range(plain_name(token.text));
+    if (form_.shape == Shape::kWord || std::distance(first, last) != 1) return std::nullopt;
+    return first->second;
+  }
+
   /// Whether it could be a slip for one of the instance's names, and is not a word of prose.
   [[nodiscard]] bool is_like_a_name(const Token& token) const {
+    if (!is_letter_or_digit(token.text)) return false;
     return std::ranges::any_of(known_, [&](const std::string& name) {
       return is_digit(name) == is_digit(token.text) &&
              (is_digit(last_character(token.text)) || name.size() >= token.text.size());
@@ -208,8 +218,9 @@ class Reader {
   std::uint32_t take(Tokens members) {
     std::vector<std::string> names;
     for (const Token& member : members) {
-      if (!is_like_a_name(member)) unreadable(member);
-      names.push_back(member.text);
+      const std::optional<std::string> name = name_meant_by(member);
+      if (!name && !is_like_a_name(member)) unreadable(member);
+      names.push_back(name.value_or(member.text));
     }
     const std::string shown =
         abbreviated(members.size() == 1 ? names.front() : '{' + join(names, ", ") + '}');
@@ -396,6 +407,7 @@ class Reader {
   CertificateForm form_;
   /// The names of the items, or of their members.
   std::set<std::string> known_;
+  std::multimap<std::string, std::string> by_plain_name_;
   std::map<std::vector<std::string>, Indices> items_;
   std::size_t arity_ = 1;
   std::map<std::vector<std::string>, std::size_t> taken_;
@@ -410,7 +422,7 @@ WrittenCertificate read_certificate(std::string_view text, const Instance& insta
 }
 
 std::int64_t read_optimum(std::string_view text) {
-  const std::vector<Token> tokens = Scanner(text, "").tokens;
+  const std::vector<Token> tokens = Scanner(without_latex(text), "").tokens;
   const bool stands_alone = tokens.size() == 1 || (tokens.size() > 1 && tokens[tokens.size() - 2].assigned);
   const std::optional<std::uint64_t> number = stands_alone ? parse_natural(tokens.back().text) : std::nullopt;
   if (!number) fail(tokens.empty() ? Position{1, 1} : tokens.front().position, say::kSolutionAsNumber());

@@ -198,6 +198,7 @@ class VerifierCheck {
                       Severity::kError, sample));
       if (call.result.is_nil()) report_certificate(say::kVerifierReturnsNothing());
     }
+    if (sample.instance->form().by_position) report_certificate(say::kVerifierPositions());
     report_printed(call, outcome_);
     report_refutation(subject, std::move(found), outcome_);
   }

@@ -19,20 +19,37 @@ bool is_in_entry(std::string_view text) {
   return !text.empty() && text.front() != '\n' && text.front() != ';' && !text.starts_with("//");
 }
 
-/// Takes `3.`, `3)`, `c)`, `(c)` or `3:`, and returns the index that it names.
-std::optional<std::size_t> take_label(FormulaCursor& cursor) {
+enum class Lettering { kAlphabet, kRoman };
+
+/// Only a part `ii` tells that `i` is the first and not the ninth.
+Lettering lettering_of(std::string_view text) {
+  const std::string lowered = lowercase(text);
+  const auto occurs = [&](const char* label) { return lowered.find(label) != std::string::npos; };
+  return std::ranges::any_of(std::array{"ii)", "ii.", "ii:"}, occurs) ? Lettering::kRoman
+                                                                      : Lettering::kAlphabet;
+}
+
+std::optional<std::size_t> number_of(std::string_view letters, Lettering lettering) {
+  constexpr std::array<std::string_view, 10> kUnits{"",  "i",  "ii",  "iii",  "iv",
+                                                    "v", "vi", "vii", "viii", "ix"};
+  const std::size_t tens = std::min(letters.find_first_not_of('x'), letters.size());
+  const auto* units = std::ranges::find(kUnits, letters.substr(tens));
+  if (lettering == Lettering::kRoman && units != kUnits.end()) return 10 * tens + (units - kUnits.begin());
+  if (letters.size() != 1) return std::nullopt;
+  return letters.front() - 'a' + 1;
+}
+
+/// Takes `3.`, `3)`, `c)`, `(c)`, `(iii)` or `3:`, and returns the index that it names.
+std::optional<std::size_t> take_label(FormulaCursor& cursor, Lettering lettering) {
   FormulaCursor ahead = cursor;
   const bool bracketed = ahead.take_if("(");
   std::optional<std::size_t> number = parse_natural(ahead.take_while(is_plain_digit));
-  if (!number) {
-    const std::string letter = lowercase(ahead.take_while(is_letter));
-    if (letter.size() != 1) return std::nullopt;
-    number = letter.front() - 'a' + 1;
-  }
+  if (!number) number = number_of(lowercase(ahead.take_while(is_letter)), lettering);
+  if (!number || number == 0) return std::nullopt;
   const bool is_closed = ahead.take_if(")") || (!bracketed && (ahead.take_if(".") || ahead.take_if(":")));
   const bool is_decimal =
       cursor.rest()[cursor.rest().size() - ahead.rest().size() - 1] == '.' && is_plain_digit(ahead.rest());
-  if (!is_closed || is_decimal || number == 0) return std::nullopt;
+  if (!is_closed || is_decimal) return std::nullopt;
   ahead.take_if(":");
   ahead.skip_filler();
   cursor = ahead;
@@ -108,12 +125,12 @@ struct ListedTruth {
 };
 
 /// Empty unless the text has nothing but labels and truth values.
-std::vector<ListedTruth> plain_list(FormulaCursor cursor) {
+std::vector<ListedTruth> plain_list(FormulaCursor cursor, Lettering lettering) {
   std::vector<ListedTruth> list;
   while (!cursor.rest().empty()) {
     const Position position = cursor.position();
     FormulaCursor labelled = cursor;
-    std::optional<std::size_t> label = take_label(labelled);
+    std::optional<std::size_t> label = take_label(labelled, lettering);
     if (label && !labelled.rest().empty()) {
       cursor = labelled;
     } else {
@@ -133,6 +150,15 @@ std::vector<ListedTruth> plain_list(FormulaCursor cursor) {
     while (cursor.skip_filler() || cursor.take_if(",") || cursor.take_if(".")) {
     }
   }
+  return list;
+}
+
+/// As in `TFFT` or `1001`. Empty unless the text is one such sign for each part.
+std::vector<ListedTruth> unspaced_list(const FormulaCursor& cursor, std::size_t count) {
+  const std::string signs = lowercase(trim(cursor.rest()));
+  if (signs.size() != count || signs.find_first_not_of("twf10") != std::string::npos) return {};
+  std::vector<ListedTruth> list;
+  for (const char sign : signs) list.push_back({{}, cursor.position(), sign != 'f' && sign != '0'});
   return list;
 }
 
@@ -301,7 +327,9 @@ class OrderReader {
       if (descends_.value_or(descends) != descends) fail(sign.position, say::kGrowthTwoDirections());
       descends_ = descends;
     } else if (sign.type != Type::kEqual) {
-      if (!separated && sign.type != Type::kEnd) parser_.fail_expecting(say::kGrowthAComparison());
+      const bool is_given = std::ranges::count(given_, sign.text, &Given::name) > 0;
+      if (!separated && !is_given && sign.type != Type::kEnd)
+        parser_.fail_expecting(say::kGrowthAComparison());
       return Link::kAtMost;
     }
     parser_.take();
@@ -325,12 +353,14 @@ class OrderReader {
 
 std::vector<Part<bool>> read_truths(std::string_view text, std::size_t count) {
   Parts<bool> parts(count);
+  const Lettering lettering = lettering_of(text);
   for_each_entry(text, [&](FormulaCursor entry) {
-    const std::vector<ListedTruth> list = plain_list(entry);
+    std::vector<ListedTruth> list = plain_list(entry, lettering);
+    if (list.empty()) list = unspaced_list(entry, count);
     for (const ListedTruth& truth : list) parts.fill(parts.open(truth.label, truth.position), truth.value);
     if (!list.empty()) return;
     const Position position = entry.position();
-    const std::optional<std::size_t> label = take_label(entry);
+    const std::optional<std::size_t> label = take_label(entry, lettering);
     const std::optional<bool> value = truth_of_sentence(entry);
     if (!value && !entry.rest().empty()) fail(entry.position(), say::kGrowthNoTruth());
     const std::size_t index = parts.open(label, position);
@@ -344,9 +374,10 @@ std::vector<Part<std::vector<Membership>>> read_classes(std::string_view text,
                                                         const Conventions& conventions) {
   Parts<std::vector<Membership>> parts(pairs.size());
   Budget budget(kGrowthBudget);
+  const Lettering lettering = lettering_of(text);
   for_each_entry(text, [&](FormulaCursor entry) {
     const Position position = entry.position();
-    const std::size_t index = parts.open(take_label(entry), position);
+    const std::size_t index = parts.open(take_label(entry, lettering), position);
     if (entry.rest().empty()) return;
     std::vector<Membership> memberships;
     if (!is_among(lowercase(trim(entry.rest())), "none keine - – ∅")) {

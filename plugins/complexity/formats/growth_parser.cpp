@@ -125,7 +125,7 @@ std::optional<std::string> GrowthParser::take_definiendum() {
   if (peek().type != Type::kName) return std::nullopt;
   const std::size_t before = next_;
   std::string name = take_name();
-  if (take_if(Type::kEqual) || take_if(Type::kIn) || take_if(Type::kColon)) return name;
+  if (take_if(Type::kColon) || take_membership() == true) return name;
   next_ = before;
   return std::nullopt;
 }
@@ -146,6 +146,12 @@ GrowthParser::Index GrowthParser::add(Node type, Position position, Index left, 
 GrowthParser::Index GrowthParser::number(std::string_view digits, Position position) {
   const Index index = add(Node::kNumber, position);
   function_.nodes.back().digits = digits;
+  return index;
+}
+
+GrowthParser::Index GrowthParser::rounded(const Token& sign, Index operand) {
+  const Index index = add(Node::kRounded, sign.position, operand);
+  function_.nodes.back().rounds_up = sign.text == "⌈" || sign.text.ends_with("ceil");
   return index;
 }
 
@@ -243,7 +249,7 @@ GrowthParser::Index GrowthParser::bracketed() {
   const Token& open = take();
   const Index inner = sum();
   close(open);
-  return rounds(open) ? add(Node::kRounded, open.position, inner) : inner;
+  return rounds(open) ? rounded(open, inner) : inner;
 }
 
 /// `binom(a, b)`, or `\binom{a}{b}` and `\frac{a}{b}`.
@@ -290,7 +296,7 @@ GrowthParser::Index GrowthParser::application() {
   const Token& name = take();
   const Position position = name.position;
   if (name.text == "frac" || name.text == "binom") return of_two(name);
-  if (name.text == "floor") return add(Node::kRounded, position, argument());
+  if (name.text == "floor" || name.text == "ceil") return rounded(name, argument());
   if (name.text == "exp") {
     const Index base = add(Node::kEuler, position);
     return add(Node::kPower, position, base, argument());

@@ -80,6 +80,7 @@ class GrowthParser {
   [[nodiscard]] bool at_factor() const;
   Index add(Function::Type type, Position position, Index left = 0, Index right = 0);
   Index number(std::string_view digits, Position position);
+  Index rounded(const Token& sign, Index operand);
 
   std::string_view text_;
   std::vector<Token> tokens_;

@@ -53,7 +53,8 @@ constexpr auto kWords = std::to_array<Notation>({
     {Type::kFunction, "exp"},
     {Type::kFunction, "sqrt wurzel"},
     {Type::kFunction, "cbrt"},
-    {Type::kFunction, "floor ceil"},
+    {Type::kFunction, "floor"},
+    {Type::kFunction, "ceil"},
     {Type::kFunction, "frac dfrac tfrac"},
     {Type::kFunction, "binom binomial choose"},
 });

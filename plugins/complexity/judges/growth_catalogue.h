@@ -172,5 +172,10 @@ inline constexpr Phrase<1> kResourceZeroBound{
 inline constexpr Phrase<1> kResourceFromLength{
     "resource.from-length", "`from_length` can be at most {0}, since too few longer words are tried.",
     "`from_length` darf höchstens {0} sein, da zu wenige längere Wörter geprüft werden."};
+inline constexpr Phrase<1> kResourceReferenceLoops{
+    "resource.reference-loops",
+    "The reference never halts on `{0}`, but a decider must. Correct it, or give the language as a `set`.",
+    "Die Referenz hält auf `{0}` nie; ein Entscheider muss aber halten. Korrigieren Sie sie, oder geben Sie "
+    "die Sprache als `set` an."};
 
 }  // namespace nerode::say

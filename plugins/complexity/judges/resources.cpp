@@ -8,6 +8,7 @@
 #include "plugins/complexity/formats/growth_parser.h"
 #include "plugins/complexity/judges/growth_catalogue.h"
 #include "plugins/complexity/theory/resources/survey.h"
+#include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/formats/machine_text.h"
 #include "plugins/turing/machines/inspection.h"
 #include "plugins/turing/machines/language_check.h"
@@ -32,14 +33,24 @@ struct Limit {
   bool is_time = true;
   /// For an asymptotic bound, what stands inside the O.
   std::string text;
-  std::optional<turing::StepBound> exact;
+  /// An explicit bound has one or both of these. The second serves where the first has no value.
+  std::optional<turing::StepBound> rational;
+  std::optional<growth::Function> real;
   growth::Function order;
 
+  [[nodiscard]] bool is_explicit() const { return rational || real; }
   [[nodiscard]] std::uint64_t at(std::size_t length) const {
-    return exact ? exact->at(length).value_or(kNoLimit) : kNoLimit;
+    // Rounding errors must never count against a machine.
+    constexpr long double kSlack = 1e-9L;
+    constexpr long double kLargest = 1e18L;
+    if (const auto most = rational ? rational->at(length) : std::nullopt) return *most;
+    if (!real) return kNoLimit;
+    const long double most = growth::approximate(*real, static_cast<long double>(length));
+    if (most >= 0 && most < kLargest) return static_cast<std::uint64_t>(most + (most + 1) * kSlack);
+    return kNoLimit;
   }
   [[nodiscard]] Message subject() const {
-    if (exact) return (is_time ? say::kResourceClaimTime : say::kResourceClaimSpace)(text);
+    if (is_explicit()) return (is_time ? say::kResourceClaimTime : say::kResourceClaimSpace)(text);
     return (is_time ? say::kResourceTime : say::kResourceSpace)("O(" + text + ')');
   }
 };
@@ -68,19 +79,50 @@ void read_asymptotic(const std::string& text, const Conventions& conventions, Li
   if (!(growth::approximate(limit.order, kLongestInput) > 0)) fail({}, say::kGrowthNotPositive());
 }
 
+/// Roots and decimals are beyond the exact arithmetic, but not beyond that of functions.
+void read_explicit(const std::string& text, const Conventions& conventions, Limit& limit) {
+  try {
+    growth::GrowthParser parser(text, conventions);
+    growth::Function function = parser.function();
+    parser.finish();
+    limit.real = std::move(function);
+  } catch (const InputError&) {
+    if (text.find("sqrt") != std::string::npos) throw;
+  }
+  try {
+    limit.rational.emplace(text);
+  } catch (const InputError&) {
+    if (!limit.real) throw;
+  }
+}
+
+/// A reference machine is checked like an answer against its own words, which leaves only whether it halts.
+void check_reference_halts(const LanguageTask& task) {
+  const auto* machine = dynamic_cast<const TuringMachine*>(task.reference.get());
+  if (machine == nullptr) return;
+  Outcome unused;
+  const Comparison found = turing::check_language(task, *machine, {}, unused);
+  if (!found.refutations.empty())
+    fail_option("reference", say::kResourceReferenceLoops(task.alphabet.show(found.refutations[0].word)));
+  if (found.left_open && !found.notes.empty())
+    fail_option("reference", say::kReferenceUnfinished().followed_by(found.notes.front().message));
+}
+
 Limit read_limit(const std::string& text, const std::string& field, std::size_t shortest,
                  Preparation& preparation) {
   Limit limit{field == "time", text};
   reading_option(field, [&] {
     if (is_asymptotic(text)) return read_asymptotic(text, preparation.settings.conventions, limit);
-    limit.exact.emplace(text);
+    read_explicit(text, preparation.settings.conventions, limit);
     bool applies = false;
     for (std::size_t more = 0; more < kMostFromLength; ++more)
       applies |= limit.at(shortest + more) != kNoLimit;
     if (!applies) fail({}, say::kResourceNeverApplies());
   });
-  if (limit.is_time && limit.at(shortest) == 0) {
-    preparation.warnings.push_back(warning_at({}, say::kResourceZeroBound(shortest)));
+  // The logarithm of 0 may leave the first length without a bound.
+  const std::size_t first = limit.at(shortest) == kNoLimit ? shortest + 1 : shortest;
+  if (limit.is_time && limit.at(first) == 0) {
+    preparation.warnings.push_back(warning_at({}, say::kResourceZeroBound(first)));
     preparation.warnings.back().field = field;
   }
   return limit;
@@ -106,7 +148,7 @@ class BoundCheck {
                      [&](std::size_t length) { return limit_.at(length); }});
     const Reach reach{Certainty::kTested, std::max(found_.full_lengths, 1U) - 1, found_.samples};
     const Claim claim{limit_.subject(), true, say::kResourceByMeasuring(), reach};
-    if (!limit_.exact) return conclude_growth(claim, outcome);
+    if (!limit_.is_explicit()) return conclude_growth(claim, outcome);
     if (refute(outcome)) return;
     const bool is_cut_short =
         found_.last && (found_.last->usage.end != Usage::End::kGaveUp || found_.full_lengths <= shortest + 1);
@@ -274,6 +316,7 @@ Grader resource_grader(LanguageTask task, const turing::Demands& demands, const 
   std::vector<Limit> limits;
   if (bounds.time) limits.push_back(read_limit(*bounds.time, "time", shortest, preparation));
   if (bounds.space) limits.push_back(read_limit(*bounds.space, "space", shortest, preparation));
+  if (preparation.validating) check_reference_halts(task);
   std::vector<Word> promising = promising_words(task);
   return std::bind_front(judge, ResourceTask{std::move(task), demands, bounds.input_tape, shortest,
                                              std::move(limits), std::move(promising)});

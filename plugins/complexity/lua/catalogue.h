@@ -39,6 +39,18 @@ inline constexpr Phrase<2> kLuaLargeResult{
     "Das Ergebnis ist zu groß für die Prüfung: Es hat mehr als {0} Werte oder mehr als {1} Ebenen."};
 inline constexpr Phrase<0> kLuaPrinted{"lua.printed", "The program printed:", "Das Programm hat ausgegeben:"};
 
+inline constexpr Phrase<0> kLuaSpareValues{
+    "lua.spare-values",
+    "An instance is one table, with a bound as its field `k`. Further parameters are `nil`, and only the "
+    "first value after `return` counts.",
+    "Eine Instanz ist eine einzige Tabelle; eine Schranke steht in ihrem Feld `k`. Weitere Parameter sind "
+    "`nil`, und nach `return` zählt nur der erste Wert."};
+
+inline constexpr Phrase<0> kLuaHintUnpack{"lua.hint-unpack", "In Lua 5.4 it is called `table.unpack`.",
+                                          "In Lua 5.4 heißt das `table.unpack`."};
+inline constexpr Phrase<0> kLuaHintContinue{
+    "lua.hint-continue", "Lua has no `continue`. Put the rest of the loop inside an `if`.",
+    "Lua kennt kein `continue`. Setzen Sie den Rest der Schleife in ein `if`."};
 inline constexpr Phrase<0> kLuaHintSandbox{"lua.hint-sandbox",
                                            "Files, the operating system and other modules are not available. "
                                            "There are `table`, `string`, `math` and `utf8`.",

@@ -21,6 +21,9 @@ double number_at(lua_State* state, int index, double otherwise) {
 }
 
 double length_at(lua_State* state, int index) {
+  // The string functions take a number for its digits.
+  constexpr double kLongestNumber = 24;
+  if (lua_type(state, index) == LUA_TNUMBER) return kLongestNumber;
   return lua_type(state, index) == LUA_TSTRING ? static_cast<double>(lua_rawlen(state, index)) : 0;
 }
 
@@ -106,6 +109,27 @@ int call_metered(lua_State* state) {
   const double cost = kMetered[lua_tointeger(state, lua_upvalueindex(2))].estimate(state);
   if (cost >= 1) charge_work(state, static_cast<std::uint64_t>(std::min(cost, double{kExactNumbers})));
   return call_original(state);
+}
+
+/// The search was paid for once, so the last one, which fails, must not be run again.
+int next_match(lua_State* state) {
+  if (lua_isnil(state, lua_upvalueindex(1))) return 0;
+  lua_settop(state, 0);
+  lua_pushvalue(state, lua_upvalueindex(1));
+  lua_pushnil(state);
+  lua_replace(state, lua_upvalueindex(1));
+  lua_pushvalue(state, 1);
+  lua_call(state, 0, LUA_MULTRET);
+  if (lua_gettop(state) > 1) lua_copy(state, 1, lua_upvalueindex(1));
+  return lua_gettop(state) - 1;
+}
+
+int all_matches(lua_State* state) {
+  lua_pushvalue(state, lua_upvalueindex(1));
+  lua_insert(state, 1);
+  lua_call(state, lua_gettop(state) - 1, 1);
+  lua_pushcclosure(state, next_match, 1);
+  return 1;
 }
 
 /// Replaces a table or function, for which Lua would print an address, by text with a running number.
@@ -237,6 +261,7 @@ void open_library(lua_State* state) {
   for (int i = 0; const Metered& metered : kMetered)
     wrap(state, metered.library, metered.name, call_metered, i++);
   wrap(state, "string", "format", format);
+  wrap(state, "string", "gmatch", all_matches);
   for (const auto& [name, function] :
        {luaL_Reg{"tostring", to_string}, luaL_Reg{"setmetatable", set_metatable}, luaL_Reg{"pairs", pairs},
         luaL_Reg{"pcall", protected_call}, luaL_Reg{"next", ordered_next}, luaL_Reg{"print", print},

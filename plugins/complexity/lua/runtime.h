@@ -6,12 +6,19 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "plugins/complexity/lua/sandbox.h"
 
 /// What the parts of the sandbox share. Lua is the build for C++, in which an error unwinds like an
 /// exception.
 namespace nerode::complexity::lua {
+
+/// A large piece of memory, such as the slots of a table.
+struct Extent {
+  const void* start = nullptr;
+  std::size_t bytes = 0;
+};
 
 /// The account of one call. It lies outside Lua's memory, so a program cannot reach it.
 struct Meter {
@@ -20,6 +27,10 @@ struct Meter {
   /// The steps, and what may hide behind a single one.
   std::uint64_t work = 0;
   std::size_t longest_string = 0;
+  /// In the order of their addresses.
+  std::vector<Extent> large_blocks;
+  /// The size of a table without its slots.
+  std::size_t table_bytes = 0;
   std::uint32_t hooks = 0;
   /// Once it is set, every further step fails, whatever the program catches.
   std::optional<Limit> exceeded;

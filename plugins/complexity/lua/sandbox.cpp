@@ -67,7 +67,7 @@ struct Hint {
 };
 
 /// The first whose cue is in Lua's message applies.
-constexpr std::array<Hint, 18> kRunHints{{{"global 'os'", &say::kLuaHintSandbox},
+constexpr std::array<Hint, 21> kRunHints{{{"global 'os'", &say::kLuaHintSandbox},
                                           {"global 'io'", &say::kLuaHintSandbox},
                                           {"global 'require'", &say::kLuaHintSandbox},
                                           {"global 'load", &say::kLuaHintSandbox},
@@ -75,6 +75,9 @@ constexpr std::array<Hint, 18> kRunHints{{{"global 'os'", &say::kLuaHintSandbox}
                                           {"global 'debug'", &say::kLuaHintSandbox},
                                           {"global 'package'", &say::kLuaHintSandbox},
                                           {"global 'coroutine'", &say::kLuaHintSandbox},
+                                          {"global 'unpack'", &say::kLuaHintUnpack},
+                                          {"field 'getn'", &say::kLuaHintLength},
+                                          {"global 'len'", &say::kLuaHintLength},
                                           {"for iterator", &say::kLuaHintLoop},
                                           {"call a table value", &say::kLuaHintLoop},
                                           {"number expected, got table", &say::kLuaHintLength},
@@ -87,7 +90,7 @@ constexpr std::array<Hint, 18> kRunHints{{{"global 'os'", &say::kLuaHintSandbox}
                                           {"attempt to add a 'string'", &say::kLuaHintJoin}}};
 
 /// The first whose cue is in the faulty line, or else in Lua's message, applies.
-constexpr std::array<Hint, 17> kSyntaxHints{{{"near '<\\", &say::kLuaHintCharacters},
+constexpr std::array<Hint, 18> kSyntaxHints{{{"near '<\\", &say::kLuaHintCharacters},
                                              {"!=", &say::kLuaHintOperators},
                                              {"&&", &say::kLuaHintOperators},
                                              {"||", &say::kLuaHintOperators},
@@ -103,7 +106,8 @@ constexpr std::array<Hint, 17> kSyntaxHints{{{"near '<\\", &say::kLuaHintCharact
                                              {"near '='", &say::kLuaHintCompare},
                                              {"'end' expected", &say::kLuaHintBlocks},
                                              {"'then' expected", &say::kLuaHintBlocks},
-                                             {"'do' expected", &say::kLuaHintBlocks}}};
+                                             {"'do' expected", &say::kLuaHintBlocks},
+                                             {"continue", &say::kLuaHintContinue}}};
 
 Message with_hint(const Message& message, std::string_view text, std::span<const Hint> hints) {
   const auto found =
@@ -186,14 +190,21 @@ class Sandbox::Interpreter {
         at != std::string::npos && message.ends_with("<eof>"))
       line = static_cast<std::uint32_t>(
           parse_natural(split(split_at_spaces(message.substr(at))[2], ')')[0]).value_or(line));
-    const std::string context = std::string(LineIndex(text).line(line)) + '\n' + std::string(message);
+    const LineIndex lines(text);
+    std::string context = std::string(lines.line(line)) + '\n' + std::string(message);
+    // Lua takes `continue` for a name, and notices only at what follows.
+    if (line > 1 && trim(lines.line(line - 1)).ends_with("continue")) context = "continue";
     fail({line}, with_hint(say::kLuaSyntax(shown(message)), context, kSyntaxHints));
   }
 
   /// Runs `body` so that no error escapes. It finds the function on top of the stack as its first value if
   /// `passed` is 1, and what it leaves on top of its own stack stays on top.
   Call run(std::uint64_t allowed, int passed, const std::function<Value()>& body) {
-    meter_ = {.allowed = allowed, .work = snapshot_.size() / kBytesPerWork, .longest_string = longest_kept_};
+    meter_ = {.allowed = allowed,
+              .work = snapshot_.size() / kBytesPerWork,
+              .longest_string = longest_kept_,
+              .large_blocks = blocks_kept_,
+              .table_bytes = meter_.table_bytes};
     Job job{body};
     lua_sethook(state_, count_instructions, LUA_MASKCOUNT, kHookInterval);
     lua_pushcfunction(state_, note_line);
@@ -216,6 +227,7 @@ class Sandbox::Interpreter {
   void save() {
     snapshot_.assign(memory_.get(), memory_.get() + used_);
     longest_kept_ = meter_.longest_string;
+    blocks_kept_ = meter_.large_blocks;
   }
 
   void restore() {
@@ -241,6 +253,7 @@ class Sandbox::Interpreter {
   /// Never reuses memory, so addresses tell the order in which objects were made.
   static void* allocate(void* opaque, void* block, std::size_t old_size, std::size_t size) {
     constexpr std::size_t kAlignment = alignof(std::max_align_t);
+    constexpr std::size_t kLargeBlock = 2'048;
     Interpreter& self = *static_cast<Interpreter*>(opaque);
     if (size == 0) return nullptr;
     if (block != nullptr && size <= old_size) return block;
@@ -254,6 +267,8 @@ class Sandbox::Interpreter {
       self.meter_.work += size / kBytesPerWork;
     }
     std::byte* fresh = self.memory_.get() + self.used_;
+    if (block == nullptr && old_size == LUA_TTABLE) self.meter_.table_bytes = size;
+    if (size >= kLargeBlock) self.meter_.large_blocks.push_back({fresh, size});
     self.used_ += (size + kAlignment - 1) / kAlignment * kAlignment;
     if (block != nullptr) std::memcpy(fresh, block, old_size);
     return fresh;
@@ -278,6 +293,7 @@ class Sandbox::Interpreter {
   std::size_t used_ = 0;
   std::vector<std::byte> snapshot_;
   std::size_t longest_kept_ = 0;
+  std::vector<Extent> blocks_kept_;
   Meter meter_;
   lua_State* state_;
 };
@@ -310,11 +326,21 @@ Call Sandbox::call(std::span<const Value* const> arguments, std::span<const std:
                    std::uint64_t allowed) {
   interpreter_->restore();
   lua_State* state = interpreter_->state();
-  return interpreter_->run(allowed, 1, [&] {
+  bool has_spare_values = false;
+  Call call = interpreter_->run(allowed, 1, [&] {
+    lua_Debug function;
+    lua_pushvalue(state, -1);
+    lua_getinfo(state, ">u", &function);
+    has_spare_values = function.nparams > arguments.size();
     for (const Value* argument : arguments) push_value(state, *argument);
-    lua_call(state, static_cast<int>(arguments.size()), 1);
+    lua_call(state, static_cast<int>(arguments.size()), 2);
+    // A verifier may well return `false, "reason"`.
+    has_spare_values = has_spare_values || (lua_istable(state, -2) && !lua_isnil(state, -1));
+    lua_pop(state, 1);
     return to_value(state, -1, fields);
   });
+  call.has_spare_values = has_spare_values;
+  return call;
 }
 
 Value Sandbox::evaluate(std::string_view text) {

@@ -34,6 +34,8 @@ struct Call {
   /// The steps, and a charge for long strings. The limit is on this.
   std::uint64_t work = 0;
   std::string printed;
+  /// Whether the function takes or returns a value beside the instance, as in `return g, k`.
+  bool has_spare_values = false;
 
   [[nodiscard]] bool returned() const { return !error && !exceeded; }
 };

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <bit>
 #include <climits>
+#include <cstring>
 #include <tuple>
 
 #include "checkers/support/index.h"
@@ -57,7 +58,24 @@ int visit_next(lua_State* state) {
   return 1;
 }
 
+/// Going through a table visits its empty slots too, and Lua does not tell how many it has. So this looks,
+/// without knowing the layout, for the large blocks that the table points to.
+void charge_slots(lua_State* state, int table) {
+  constexpr std::size_t kBytesPerWork = 64;
+  const Meter& meter = meter_of(state);
+  if (meter.large_blocks.empty()) return;
+  const auto* header = static_cast<const std::byte*>(lua_topointer(state, table));
+  for (std::size_t at = 0; at + sizeof(void*) <= meter.table_bytes; at += sizeof(void*)) {
+    const void* pointer = nullptr;
+    std::memcpy(static_cast<void*>(&pointer), header + at, sizeof(void*));
+    const auto block = std::ranges::lower_bound(meter.large_blocks, pointer, {}, &Extent::start);
+    if (block != meter.large_blocks.end() && block->start == pointer)
+      charge_work(state, block->bytes / kBytesPerWork);
+  }
+}
+
 lua_Integer count_entries(lua_State* state, int table) {
+  charge_slots(state, table);
   lua_Integer entries = 0;
   for (lua_pushnil(state); lua_next(state, table) != 0; lua_pop(state, 1)) ++entries;
   return entries;
@@ -161,6 +179,7 @@ class Copier {
 /// Whether each entry of one table is in the other. It never stops early, since the order is Lua's own.
 bool entries_agree(lua_State* state, int left, int right, lua_Integer listed, int depth) {
   bool agree = true;
+  charge_slots(state, left);
   for (lua_pushnil(state); lua_next(state, left) != 0; lua_pop(state, 1)) {
     const lua_Integer place = lua_isinteger(state, -2) != 0 ? lua_tointeger(state, -2) : 0;
     if (place >= 1 && place <= listed) continue;
@@ -213,6 +232,7 @@ Value to_value(lua_State* state, int index, std::span<const std::string_view> fi
 int ordered_next(lua_State* state) {
   luaL_checktype(state, 1, LUA_TTABLE);
   lua_settop(state, 2);
+  charge_slots(state, 1);
   const Rank after = lua_isnil(state, 2) ? Rank{-1, 0, 0, {}, nullptr} : rank_of(state, 2);
   Rank least{INT_MAX, 0, 0, {}, nullptr};
   lua_pushnil(state);
@@ -232,6 +252,7 @@ int ordered_next(lua_State* state) {
 int ordered_pairs(lua_State* state) {
   luaL_checktype(state, 1, LUA_TTABLE);
   lua_settop(state, 1);
+  charge_slots(state, 1);
   std::vector<std::pair<Rank, lua_Integer>> order;
   lua_newtable(state);
   for (lua_pushnil(state); lua_next(state, 1) != 0;) {

@@ -38,6 +38,7 @@ struct Function {
     /// Of a number, in decimal.
     std::string digits;
     Position position;
+    bool rounds_up = false;
   };
 
   /// Operands come first, and the last node is the whole function.

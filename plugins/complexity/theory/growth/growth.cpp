@@ -58,6 +58,8 @@ Series expand(const Function& function, Algebra& algebra) {
 }
 
 long double approximate_node(const Function::Node& node, long double left, long double right, long double n) {
+  // A quotient of logarithms may just miss the whole number that it stands for.
+  constexpr long double kNearlyWhole = 1e-9L;
   switch (node.type) {
     case Type::kNumber:
       return std::strtold(node.digits.c_str(), nullptr);
@@ -72,7 +74,7 @@ long double approximate_node(const Function::Node& node, long double left, long 
     case Type::kFactorial:
       return std::tgamma(left + 1);
     case Type::kRounded:
-      return left;
+      return node.rounds_up ? std::ceil(left - kNearlyWhole) : std::floor(left + kNearlyWhole);
     case Type::kSum:
       return left + right;
     case Type::kDifference:
