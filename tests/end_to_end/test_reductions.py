@@ -142,6 +142,53 @@ class ReductionTest(ProgramTest):
         self.assert_result(self.reduce("3sat", "clique", padded), "UNDECIDED", "scaling.steep")
         self.assert_result(self.reduce("2sat", "clique", BRUTE_FORCE), "CORRECT")
 
+    def test_a_fast_search_with_a_padded_result_goes_to_a_person(self):
+        search = """
+            local function solves(f, value, i)
+              for _, clause in ipairs(f.clauses) do
+                local open = false
+                for _, l in ipairs(clause) do open = open or not value[-l] end
+                if not open then return false end
+              end
+              if i > f.variables then return true end
+              for _, l in ipairs({i, -i}) do
+                value[l] = true
+                if solves(f, value, i + 1) then return true end
+                value[l] = nil
+              end
+            end
+            function reduce(f)
+              local vertices = {}
+              for i = 1, #f.clauses do vertices[i] = i end
+              return { vertices = vertices, edges = {}, k = solves(f, {}, 1) and 1 or 2 * #vertices }
+            end"""
+        self.assert_result(self.reduce("3sat", "clique", search), "UNDECIDED", "scaling.only-the-answer-matters")
+
+    def test_multiplying_out_and_unfolding_are_not_called_polynomial(self):
+        multiply = """
+            local function cnf(f, sign)
+              if type(f) == "number" then return {{sign * f}} end
+              if f[1] == "not" then return cnf(f[2], -sign) end
+              local a, b, all = cnf(f[2], sign), cnf(f[3], sign), {}
+              if (f[1] == "and") == (sign == 1) then return table.move(b, 1, #b, #a + 1, a) end
+              for _, c in ipairs(a) do
+                for _, d in ipairs(b) do all[#all + 1] = table.move(d, 1, #d, #c + 1, {table.unpack(c)}) end
+              end
+              return all
+            end
+            function reduce(f) return { clauses = cnf(f.formula, 1) } end"""
+        unfold = """
+            function reduce(c)
+              local function formula(i)
+                local gate = c.gates[i]
+                if gate[1] == "var" then return gate[2] end
+                return {gate[1], formula(gate[2]), gate[3] and formula(gate[3])}
+              end
+              return { variables = c.variables, formula = formula(c.output) }
+            end"""
+        self.assert_result(self.reduce("sat", "cnf-sat", multiply), "UNDECIDED", "scaling.steep")
+        self.assert_result(self.reduce("circuit-sat", "sat", unfold), "UNDECIDED", "scaling.steep")
+
     def test_only_an_explicit_bound_makes_cost_wrong(self):
         slow = "for i = 1, 1000 * #g.vertices do end\n" + TO_COVER
         self.assert_result(self.to_cover(slow,
@@ -214,6 +261,10 @@ class LuaTest(ProgramTest):
             self.assert_result(result, "WRONG", "lua.error")
             self.assertEqual(result["messages"][0]["line"], 3)
             self.assertIn("vertices = {1}", listings(result)[0])
+
+    def test_a_count_used_as_a_list_gets_a_hint(self):
+        for use in ("for _ in ipairs(f.variables) do end", "pairs(f.variables)", "local n = #f.variables"):
+            self.assert_result(self.reduce("3sat", "3sat", f"function reduce(f) {use} end"), "WRONG", "a count")
 
     def test_a_bound_beside_the_instance_gets_a_note(self):
         self.assert_result(self.to_cover("return g, #g.vertices - g.k"), "WRONG", "lua.spare-values")

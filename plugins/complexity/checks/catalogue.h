@@ -144,6 +144,13 @@ inline constexpr Phrase<1> kScalingSolves{
     "Das Ergebnis wächst nicht mit der Instanz; das Programm scheint `{0}` also selbst zu lösen. Dafür ist "
     "kein Verfahren mit polynomieller Laufzeit bekannt: Eine Reduktion muss die Instanz übersetzen, ohne sie "
     "zu lösen. Die Lösung wird von Hand durchgesehen."};
+inline constexpr Phrase<1> kScalingEchoes{
+    "scaling.only-the-answer-matters",
+    "The result depends only on the size of the instance and on its answer, so the program seems to solve "
+    "`{0}` itself. A reduction must translate the instance without solving it. A person will look at it.",
+    "Das Ergebnis hängt nur von der Größe der Instanz und von ihrer Antwort ab; das Programm scheint `{0}` "
+    "also selbst zu lösen. Eine Reduktion muss die Instanz übersetzen, ohne sie zu lösen. Die Lösung wird "
+    "von Hand durchgesehen."};
 inline constexpr Phrase<1> kScalingSolvesSlowly{
     "scaling.solves-slowly",
     "The program solves `{0}` itself, which is allowed because that problem is in P. But its own steps grow "

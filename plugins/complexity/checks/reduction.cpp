@@ -1,4 +1,6 @@
 #include <array>
+#include <map>
+#include <tuple>
 
 #include "checkers/support/index.h"
 #include "plugins/complexity/checks/catalogue.h"
@@ -36,6 +38,34 @@ bool has_inexact_number(const Value& value) {
   return record != nullptr &&
          std::ranges::any_of(*record, has_inexact_number, &Value::Record::value_type::second);
 }
+
+/// Notices a program that solves the instance and pads a fixed result to its size.
+class ImageWatch {
+ public:
+  void see(const Sample& sample, const Value& image) {
+    if (some_differ_) return;
+    const Counts counts = sample.instance->counts();
+    const Value* bound = sample.value.find("k");
+    const Key key{counts.n, counts.m, bound != nullptr ? bound->hash() : 0, sample.certificate.has_value()};
+    const std::uint64_t hash = image.hash();
+    const auto [first, is_new] = images_.try_emplace(key, hash);
+    repeats_ += is_new ? 0 : 1;
+    some_differ_ = first->second != hash;
+  }
+
+  /// Whether all instances with the same sizes and answer had the same image.
+  [[nodiscard]] bool only_the_answer_matters() const {
+    constexpr std::uint64_t kLeastRepeats = 100;
+    return !some_differ_ && repeats_ >= kLeastRepeats;
+  }
+
+ private:
+  using Key = std::tuple<std::uint64_t, std::uint64_t, std::uint64_t, bool>;
+
+  std::map<Key, std::uint64_t> images_;
+  std::uint64_t repeats_ = 0;
+  bool some_differ_ = false;
+};
 
 Table table_of(const Scaling& scaling) {
   Table table{.headings = {say::kScalingSize(), say::kScalingStepsYes(), say::kScalingStepsNo(),
@@ -128,6 +158,7 @@ class ReductionCheck {
       return found(Fault::kLargeImage,
                    say::kReductionLargeImage(size, task_.max_size->text(), *most, counts.n, counts.m));
     if (!attempt.sample.decided) return Finding::kSkipped;
+    images_.see(attempt.sample, image.value);
     image.certificate = solve(*image.instance, budget);
     return image.certificate.has_value() == attempt.sample.certificate.has_value()
                ? Finding::kPassed
@@ -165,7 +196,8 @@ class ReductionCheck {
   void report_scaling(const Scaling& scaling) {
     const Problem& source = *task_.from.problem;
     const bool polynomial = scaling.looks_polynomial();
-    if (polynomial && (source.in_p || scaling.image_grows())) {
+    const bool echoes = images_.only_the_answer_matters();
+    if (polynomial && (source.in_p || (scaling.image_grows() && !echoes))) {
       const Message subject = say::kScalingClaim();
       const long degree = std::max(1L, std::lround(scaling.degree()));
       outcome_.claims.push_back({subject,
@@ -178,6 +210,8 @@ class ReductionCheck {
     const bool solves = scaling.rungs.size() > 1 && !scaling.image_grows();
     if (source.in_p && solves) {
       outcome_.messages.push_back(warning_at({}, say::kScalingSolvesSlowly(source.name)));
+    } else if (echoes && !solves && !source.in_p) {
+      outcome_.leave_open(say::kScalingEchoes(source.name));
     } else {
       outcome_.leave_open(solves ? say::kScalingSolves(source.name) : say::kScalingSteep());
     }
@@ -254,6 +288,7 @@ class ReductionCheck {
   std::optional<Attempt> failure_;
   /// The last attempt among the samples that ran into a limit, which is the smallest.
   std::optional<Attempt> stopped_;
+  ImageWatch images_;
   bool met_inexact_numbers_ = false;
   Outcome outcome_;
 };

@@ -46,6 +46,11 @@ inline constexpr Phrase<0> kLuaSpareValues{
     "Eine Instanz ist eine einzige Tabelle; eine Schranke steht in ihrem Feld `k`. Weitere Parameter sind "
     "`nil`, und nach `return` zählt nur der erste Wert."};
 
+inline constexpr Phrase<0> kLuaHintNumber{
+    "lua.hint-number",
+    "A number is used as a list here. `variables`, for one, is a count: write `for i = 1, f.variables do`.",
+    "Hier wird eine Zahl als Liste benutzt. `variables` etwa ist eine Anzahl: Schreiben Sie "
+    "`for i = 1, f.variables do`."};
 inline constexpr Phrase<0> kLuaHintUnpack{"lua.hint-unpack", "In Lua 5.4 it is called `table.unpack`.",
                                           "In Lua 5.4 heißt das `table.unpack`."};
 inline constexpr Phrase<0> kLuaHintContinue{

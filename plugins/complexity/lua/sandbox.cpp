@@ -67,7 +67,7 @@ struct Hint {
 };
 
 /// The first whose cue is in Lua's message applies.
-constexpr std::array<Hint, 21> kRunHints{{{"global 'os'", &say::kLuaHintSandbox},
+constexpr std::array<Hint, 24> kRunHints{{{"global 'os'", &say::kLuaHintSandbox},
                                           {"global 'io'", &say::kLuaHintSandbox},
                                           {"global 'require'", &say::kLuaHintSandbox},
                                           {"global 'load", &say::kLuaHintSandbox},
@@ -78,6 +78,9 @@ constexpr std::array<Hint, 21> kRunHints{{{"global 'os'", &say::kLuaHintSandbox}
                                           {"global 'unpack'", &say::kLuaHintUnpack},
                                           {"field 'getn'", &say::kLuaHintLength},
                                           {"global 'len'", &say::kLuaHintLength},
+                                          {"index a number", &say::kLuaHintNumber},
+                                          {"length of a number", &say::kLuaHintNumber},
+                                          {"table expected, got number", &say::kLuaHintNumber},
                                           {"for iterator", &say::kLuaHintLoop},
                                           {"call a table value", &say::kLuaHintLoop},
                                           {"number expected, got table", &say::kLuaHintLength},

@@ -250,7 +250,9 @@ class Generator {
 
   Gates generate() {
     const std::uint32_t parts = aim_.hard ? 5 * aim_.scale : aim_.scale + dice_.below(aim_.scale + 1);
-    for (std::uint32_t all = part(), made = 1; made < parts; ++made) all = combine(Op::kAnd, all, part());
+    std::uint32_t all = part();
+    for (std::uint32_t made = 1; made < parts; ++made) all = combine(Op::kAnd, all, part());
+    if (aim_.hard) combine(Op::kAnd, all, explosive_part());
     return gates_;
   }
 
@@ -275,6 +277,19 @@ class Generator {
       result = combine(op, result, operand());
     }
     return aim_.planted && !evaluate(gates_, hidden_)[result] ? negate(result) : result;
+  }
+
+  /// True under the hidden values. It grows exponentially if it is multiplied out into clauses, and so does
+  /// a circuit's if it is unfolded into a formula.
+  std::uint32_t explosive_part() {
+    std::uint32_t result = hidden_.front() != 0 ? 0 : negate(0);
+    for (std::uint32_t i = 0; i < 2 * aim_.scale; ++i) {
+      const std::uint32_t left = dice_.below(aim_.scale);
+      const std::uint32_t right = dice_.below(aim_.scale);
+      const std::uint32_t term = combine(Op::kAnd, left, share_ && i % 2 == 0 ? result : right);
+      result = combine(Op::kOr, result, term);
+    }
+    return result;
   }
 
   Dice& dice_;
