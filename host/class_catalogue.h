@@ -31,9 +31,27 @@ inline constexpr Phrase<1> kDownloadTooMixed{
 inline constexpr Phrase<0> kNoLateMarkers{
     "class.no-late-markers",
     "`late` has no effect, because nothing here says what was late. Canvas and ILIAS say it in the "
-    "download, and Moodle in the worksheet given as `--roster`.",
+    "download, and Moodle in an English or German worksheet given as `--roster`.",
     "`late` bleibt ohne Wirkung, weil hier nichts Verspätungen nennt. Canvas und ILIAS nennen sie im "
-    "Download, Moodle in der Bewertungstabelle für `--roster`."};
+    "Download, Moodle in einer deutschen oder englischen Bewertungstabelle für `--roster`."};
+inline constexpr Phrase<0> kOtherArchive{
+    "answer.other-archive",
+    "This archive was not opened, because it is no zip file. Hand in the files themselves, or a zip file.",
+    "Dieses Archiv wurde nicht geöffnet, weil es keine Zip-Datei ist. Geben Sie die Dateien selbst ab oder "
+    "eine Zip-Datei."};
+inline constexpr Phrase<0> kOnlyALink{
+    "answer.link", "This is a link, and links are not followed. A person has to look at it.",
+    "Dies ist ein Link, und Links werden nicht verfolgt. Ein Mensch muss ihn ansehen."};
+inline constexpr Phrase<0> kPictureInText{
+    "answer.picture-in-text",
+    "This text holds a picture or a formula from an equation editor. A person has to read it.",
+    "Dieser Text enthält ein Bild oder eine Formel aus einem Formeleditor. Ein Mensch muss ihn lesen."};
+inline constexpr Phrase<0> kBrokenPage{
+    "answer.broken-page", "The formatting of this text cannot be read to its end. A person has to read it.",
+    "Die Formatierung dieses Texts lässt sich nicht bis zum Ende lesen. Ein Mensch muss ihn lesen."};
+inline constexpr Phrase<1> kTypedTooLong{
+    "limit.typed-text", "This text is past the limit of {0} MB. A person has to read it.",
+    "Dieser Text überschreitet die Grenze von {0} MB. Ein Mensch muss ihn lesen."};
 
 // Tables.
 
@@ -61,9 +79,10 @@ inline constexpr Phrase<0> kEmptyRoster{
     "Diese Tabelle nennt keine Personen. Exportieren Sie sie erneut mit allen."};
 inline constexpr Phrase<1> kNoIdColumn{
     "roster.missing-column",
-    "The column `{0}` is missing. Give the table as your LMS exports it, or add that column.",
-    "Die Spalte `{0}` fehlt. Geben Sie die Tabelle so an, wie Ihr LMS sie exportiert, oder ergänzen Sie "
-    "die Spalte."};
+    "The column `{0}` is missing from the first line. Give the table as your LMS exports it, or add that "
+    "column.",
+    "Die Spalte `{0}` fehlt in der ersten Zeile. Geben Sie die Tabelle so an, wie Ihr LMS sie exportiert, "
+    "oder ergänzen Sie die Spalte."};
 inline constexpr Phrase<1> kNoSuchColumn{"roster.no-such-column", "There is no column `{0}`.",
                                          "Es gibt keine Spalte `{0}`."};
 inline constexpr Phrase<1> kWhichColumn{
@@ -80,6 +99,35 @@ inline constexpr Phrase<0> kRosterFitsNobody{
     "Nobody who handed something in is in this table. Export it from the same assignment as the download.",
     "Niemand, der etwas abgegeben hat, steht in dieser Tabelle. Exportieren Sie sie aus derselben Aufgabe "
     "wie den Download."};
+inline constexpr Phrase<0> kRosterForAnonymous{
+    "roster.anonymous",
+    "The download is anonymous, so it cannot be matched to this gradebook. Leave out `--roster`, or "
+    "download again once the names are shown.",
+    "Der Download ist anonym und lässt sich dieser Tabelle nicht zuordnen. Lassen Sie `--roster` weg, oder "
+    "laden Sie erneut herunter, sobald die Namen sichtbar sind."};
+inline constexpr Phrase<0> kGroupsFitNobody{
+    "roster.groups-fit-nobody", "No id in this table is on the roster. Use the same ids in both.",
+    "Keine ID aus dieser Tabelle steht in der Teilnehmerliste. Verwenden Sie in beiden dieselben IDs."};
+inline constexpr Phrase<1> kSharedWithGroup{
+    "roster.shared",
+    "In these groups one member handed something in, and all members get that grade: {0}. If they are not "
+    "teams, rename the column of groups.",
+    "In diesen Gruppen hat ein Mitglied abgegeben, und alle erhalten dessen Punkte: {0}. Sind es keine "
+    "Abgabegruppen, benennen Sie die Spalte der Gruppen um."};
+inline constexpr Phrase<1> kDrafts{
+    "roster.drafts", "These were never submitted and are still drafts, but were graded like the rest: {0}.",
+    "Diese Abgaben sind noch Entwürfe, wurden aber wie die übrigen bewertet: {0}."};
+inline constexpr Phrase<2> kGradesReplaced{
+    "roster.replaced",
+    "The column `{0}` already has other grades for these, and the upload replaces them: {1}. If it is the "
+    "wrong column, name the right one with `--grade-column`.",
+    "Die Spalte `{0}` hat hier schon andere Punkte, die der Upload ersetzt: {1}. Ist es die falsche Spalte, "
+    "nennen Sie die richtige mit `--grade-column`."};
+inline constexpr Phrase<1> kGradesOutdated{
+    "roster.outdated",
+    "These need review but already have a grade, which the LMS may keep although the upload has none: {0}.",
+    "Diese Abgaben sind noch zu prüfen, haben aber schon Punkte, die das LMS trotz des leeren Felds im "
+    "Upload behalten kann: {0}."};
 inline constexpr Phrase<2> kNotOnRoster{
     "roster.no-row",
     "The submission of {0} ({1}) fits no single row of this table. It was graded, but you must enter its "
@@ -124,8 +172,10 @@ inline constexpr Phrase<1> kNoWayForFeedback{
 
 inline constexpr Phrase<1> kNotOverrides{
     "overrides.missing-column",
-    "The column `{0}` is missing. Start from the overrides.csv that `nerode grade` writes.",
-    "Die Spalte `{0}` fehlt. Gehen Sie von der overrides.csv aus, die `nerode grade` schreibt."};
+    "The column `{0}` is missing from the first line. Start from the overrides.csv that `nerode grade` "
+    "writes.",
+    "Die Spalte `{0}` fehlt in der ersten Zeile. Gehen Sie von der overrides.csv aus, die `nerode grade` "
+    "schreibt."};
 inline constexpr Phrase<0> kTooManyCells{
     "overrides.too-many-cells",
     "This row has more cells than there are headings. Put a comment or a number with a comma in double "
@@ -143,9 +193,9 @@ inline constexpr Phrase<1> kUnknownStudent{
     "Niemand in diesem Kurs hat die ID `{0}`; diese Zeile wurde daher nicht angewandt."};
 inline constexpr Phrase<0> kOverridesUnused{
     "overrides.unused",
-    "This file is yours. It was kept, but not applied: for that, give it as `--overrides`.",
-    "Diese Datei stammt von Ihnen. Sie blieb erhalten, wurde aber nicht angewandt; geben Sie sie dazu als "
-    "`--overrides` an."};
+    "This file has entries of yours. It was kept, but not applied: for that, give it as `--overrides`.",
+    "Diese Datei enthält Einträge von Ihnen. Sie blieb erhalten, wurde aber nicht angewandt; geben Sie sie "
+    "dazu als `--overrides` an."};
 inline constexpr Phrase<0> kReasonManual{"review.manual", "To be marked by hand.", "Von Hand zu bewerten."};
 inline constexpr Phrase<0> kReasonLate{"review.late", "Handed in late.", "Verspätet abgegeben."};
 inline constexpr Phrase<0> kReasonChanged{"review.changed",

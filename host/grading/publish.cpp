@@ -9,6 +9,7 @@
 #include "host/catalogue.h"
 #include "host/class_catalogue.h"
 #include "host/grading/points.h"
+#include "host/limits.h"
 #include "host/lms/upload.h"
 #include "host/overview/agreement.h"
 #include "host/overview/overview.h"
@@ -129,14 +130,26 @@ class Publisher {
   /// A table that the instructor has filled in stays as it is. Returns the name of the one to fill in next.
   std::string write_overrides() {
     std::string name = "overrides.csv";
+    std::optional<std::string> given;
     for (int copy = 2; out_.is_users(name); ++copy) {
-      if (out_.is_input(name) && !overrides_.has_new_rows()) return name;
-      if (!setup_.has_overrides())
+      if (out_.is_input(name)) {
+        given = name;
+        // It took over from the tables before it.
+        unused_overrides_.clear();
+      } else if (has_unused_entries(out_.published(name))) {
         unused_overrides_.push_back({say::kOverridesUnused(), out_.shown() / name, {}, Severity::kWarning});
+      }
       name = "overrides-" + std::to_string(copy) + ".csv";
     }
+    if (given && !overrides_.has_new_rows()) return *given;
     out_.append(name, overrides_.prefilled());
     return name;
+  }
+
+  [[nodiscard]] bool has_unused_entries(const Path& file) const {
+    std::error_code ignored;
+    return std::filesystem::is_regular_file(file, ignored) &&
+           overrides_.lack_entries_of(read_file(file, limits::kTableBytes));
   }
 
   void print_json() const {

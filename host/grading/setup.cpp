@@ -24,17 +24,13 @@ void add_handin(const Download::Author& author, pb::ClassSetup& setup) {
   handin.mutable_feedback_names()->Add(author.feedback_names.begin(), author.feedback_names.end());
 }
 
-std::vector<Remark> apply_roster(const ClassInputs& inputs, pb::ClassSetup& setup) {
+Roster add_roster(const ClassInputs& inputs, pb::ClassSetup& setup) {
   *setup.mutable_roster()->mutable_file() = table_file(*inputs.roster);
   setup.mutable_roster()->set_grade_column(decode_name(inputs.grade_column.value_or("")));
   setup.mutable_roster()->set_scale(!inputs.no_scale);
   Roster roster = roster_of(setup);
   if (inputs.groups) add_groups(table_file(*inputs.groups), roster);
-  return enrol(roster, setup);
-}
-
-bool marks_lateness(Lms lms, const ClassInputs& inputs) {
-  return lms == Lms::kCanvas || lms == Lms::kIlias || (lms == Lms::kMoodle && inputs.roster);
+  return roster;
 }
 
 }  // namespace
@@ -58,9 +54,15 @@ pb::ClassSetup set_up_class(const ClassInputs& inputs, const Assignment& assignm
   setup.set_lms_title(download.title());
   for (const Download::Author& author : download.authors()) add_handin(author, setup);
 
-  std::vector<Remark> remarks = inputs.roster ? apply_roster(inputs, setup) : std::vector<Remark>();
+  std::vector<Remark> remarks;
+  bool marks_lateness = download.lms() == Lms::kCanvas || download.lms() == Lms::kIlias;
+  if (inputs.roster) {
+    Roster roster = add_roster(inputs, setup);
+    marks_lateness = marks_lateness || roster.tells_status;
+    remarks = enrol(std::move(roster), setup);
+  }
   remarks.insert(remarks.end(), download.remarks().begin(), download.remarks().end());
-  if (assignment.terms.sheet().late() != pb::LATE_ACCEPT && !marks_lateness(download.lms(), inputs))
+  if (assignment.terms.sheet().late() != pb::LATE_ACCEPT && !marks_lateness)
     remarks.push_back({.message = say::kNoLateMarkers(), .severity = Severity::kWarning});
   for (const Remark& remark : remarks) write_remark(remark, assignment.locale, *setup.add_messages());
   for (std::size_t i = 0; i < download.authors().size(); ++i)

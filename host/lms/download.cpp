@@ -8,6 +8,7 @@
 #include "checkers/support/index.h"
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
+#include "checkers/text/unicode.h"
 #include "host/catalogue.h"
 #include "host/class_catalogue.h"
 #include "host/limits.h"
@@ -42,6 +43,15 @@ bool is_resource_fork(std::string_view path) {
   return has(parts, "__MACOSX") || parts.back().starts_with("._");
 }
 
+/// What keeps a page from being read as plain text.
+std::optional<Message> trouble_with(const SubmittedFile& page, Content content) {
+  if (page.trouble) return page.trouble;
+  if (content == Content::kLink) return say::kOnlyALink();
+  if (page.content.size() > limits::kFileBytes) return say::kTypedTooLong(limits::kFileBytes >> 20U);
+  if (lowercase(page.content).find("<img") != std::string::npos) return say::kPictureInText();
+  return std::nullopt;
+}
+
 }  // namespace
 
 Download::Download(Path path, std::optional<Lms> lms)
@@ -61,6 +71,7 @@ Download::Download(Path path, std::optional<Lms> lms)
   if (authors_.empty()) throw UserError(say::kNoStudents(), path_);
   if (lms_ == Lms::kIlias) title_ = top_of(outer);
   if (lms_ == Lms::kBlackboard) shorten_blackboard_ids();
+  if (lms_ == Lms::kBrightspace) forget_unclear_times();
 }
 
 void Download::add_entry(Entry entry) {
@@ -234,6 +245,17 @@ void Download::shorten_blackboard_ids() {
   for (Author& author : authors_) author.person.id.erase(0, end + 1);
 }
 
+/// If one of a student's dates cannot be read, none of the uploads is known to be the latest.
+void Download::forget_unclear_times() {
+  std::set<std::size_t> unclear;
+  for (const Entry& entry : entries_) {
+    if (entry.author && entry.delivery.revision == 0) unclear.insert(*entry.author);
+  }
+  for (Entry& entry : entries_) {
+    if (entry.author && unclear.contains(*entry.author)) entry.delivery.revision = 0;
+  }
+}
+
 void Download::read_entry(const Entry& entry, const ByteSource& content, Submission& submission) {
   Author& author = authors_[*entry.author];
   Delivery delivery = entry.delivery;
@@ -250,15 +272,20 @@ void Download::read_entry(const Entry& entry, const ByteSource& content, Submiss
   Submission page;
   page.add(named, content, delivery);
   for (SubmittedFile file : page.files()) {
+    const std::optional<Message> trouble = trouble_with(file, entry.content);
     if (entry.content == Content::kReceipt && !file.trouble) {
       Receipt receipt = read_receipt(file.content);
       if (!receipt.name.empty()) author.person.name = receipt.name;
       file.content = std::move(receipt.typed);
     }
     delivery.medium = Medium::kTextField;
-    const std::string text = text_of_html(file.content);
-    if (!text.empty() || file.trouble)
-      submission.add({Path(file.name).stem().string(), text, file.trouble, delivery});
+    const std::string name = Path(file.name).stem().string();
+    const std::optional<std::string> text = trouble ? std::nullopt : text_of_html(file.content);
+    if (!text) {
+      submission.add({name, {}, trouble.value_or(say::kBrokenPage()), delivery, file.sha256});
+    } else if (!text->empty()) {
+      submission.add({name, *text, {}, delivery});
+    }
   }
 }
 
@@ -280,9 +307,11 @@ void Download::read(const std::function<void(std::size_t, const Submission&)>& t
     if (--entries_left[*entry.author] == 0) {
       take(*entry.author, submission);
       open.erase(*entry.author);
-    } else if ((bytes_waiting += submission.bytes()) > limits::kBytesWaiting) {
-      throw UserError(say::kDownloadTooMixed(limits::kBytesWaiting >> 20U), path_);
+      continue;
     }
+    bytes_waiting += submission.bytes();
+    if (bytes_waiting > limits::kBytesWaiting)
+      throw UserError(say::kDownloadTooMixed(limits::kBytesWaiting >> 20U), path_);
   }
 }
 

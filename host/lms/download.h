@@ -60,6 +60,7 @@ class Download {
   void assign(Entry& entry, const std::string& key, const Origin& origin);
   void disown(const Entry& entry);
   void shorten_blackboard_ids();
+  void forget_unclear_times();
   void read_entry(const Entry& entry, const ByteSource& content, Submission& submission);
 
   Path path_;

@@ -15,6 +15,6 @@ void add_groups(const pb::File& table, Roster& roster);
 
 /// Gives each hand-in its rows and members, and adds an empty one for each student who has none. A match that
 /// is not unique is never guessed at: the remarks name those whose grade has to be entered by hand.
-[[nodiscard]] std::vector<Remark> enrol(const Roster& roster, pb::ClassSetup& setup);
+[[nodiscard]] std::vector<Remark> enrol(Roster roster, pb::ClassSetup& setup);
 
 }  // namespace nerode::host

@@ -1,6 +1,7 @@
 #include "host/lms/lms.h"
 
 #include <algorithm>
+#include <span>
 #include <vector>
 
 #include "checkers/text/decode.h"
@@ -40,12 +41,24 @@ std::optional<Origin> moodle_origin(std::string_view path) {
   std::ranges::replace(label, '_', ' ');
   const std::string id = numbered ? std::string(head.substr(last + 1)) : label;
   const bool is_page = plugin == "onlinetext" && file.ends_with(".html");
-  // Every release takes the form with an underscore after the plugin.
+  // Every release takes the form with an underscore after the plugin, and none a name without a number.
   return Origin{
       .author = {id, label},
       .file = std::string(file),
       .content = is_page ? Content::kTypedPage : Content::kUpload,
-      .feedback_name = (numbered ? label + '_' + id : label) + "_assignsubmission_file_/" + kFeedbackFile};
+      .feedback_name = numbered ? label + '_' + id + "_assignsubmission_file_/" + kFeedbackFile : ""};
+}
+
+Content canvas_entry_content(std::string_view name) {
+  return name == "text.html" ? Content::kTypedPage : name == "link.html" ? Content::kLink : Content::kUpload;
+}
+
+/// In `team_1_5120_88231_q1.jff` the first number is far too short for an id beside the two that follow.
+bool ends_groups_name(std::span<const std::string_view> pieces) {
+  if (pieces.size() < 3 || pieces[0].size() > 2) return false;
+  if (!is_number(pieces[1]) || pieces[1].size() < pieces[0].size() + 2) return false;
+  if (pieces.size() == 3) return canvas_entry_content(pieces[2]) != Content::kUpload;
+  return is_number(pieces[2]) && pieces[2].size() >= pieces[1].size();
 }
 
 /// `brandtida[_LATE]_5120_88231_q1.jff`, `brandtida_5120_text.html` or `[LATE_]anon_x7Kq2_88231_q1.jff`.
@@ -54,20 +67,19 @@ std::optional<Origin> canvas_origin(std::string_view path) {
   const std::vector<std::string_view> pieces = split(path, '_');
   for (std::size_t i = 1; i + 1 < pieces.size(); ++i) {
     const bool anonymous = pieces[i - 1] == "anon" && (i == 1 || (i == 2 && pieces[0] == "LATE"));
-    const bool is_entry =
-        i + 2 == pieces.size() && (pieces.back() == "text.html" || pieces.back() == "link.html");
+    const Content content = i + 2 == pieces.size() ? canvas_entry_content(pieces.back()) : Content::kUpload;
+    const bool is_entry = content != Content::kUpload;
     const bool is_attachment = i + 2 < pieces.size() && is_number(pieces[i + 1]);
     if (!(anonymous || is_number(pieces[i])) || !(is_entry || is_attachment)) continue;
+    if (ends_groups_name(std::span(pieces).subspan(i))) continue;
     const bool late = pieces[anonymous ? 0 : i - 1] == "LATE";
-    std::string_view name = path.substr(0, pieces[i].data() - path.data() - 1);
-    if (late && !anonymous) name = around(name, "_LATE").first;
+    const std::string_view name = around(path.substr(0, pieces[i].data() - path.data() - 1), "_LATE").first;
     const std::size_t start = pieces[is_entry ? i + 1 : i + 2].data() - path.data();
-    return Origin{
-        .author = {std::string(pieces[i]), anonymous ? "" : std::string(name)},
-        .file = std::string(path.substr(start)),
-        .content = is_entry && pieces.back() == "text.html" ? Content::kTypedPage : Content::kUpload,
-        .delivery = {.late = late},
-        .feedback_name = is_entry ? "" : std::string(path.substr(0, start)) + kFeedbackFile};
+    return Origin{.author = {std::string(pieces[i]), anonymous ? "" : std::string(name)},
+                  .file = std::string(path.substr(start)),
+                  .content = content,
+                  .delivery = {.late = late},
+                  .feedback_name = is_entry ? "" : std::string(path.substr(0, start)) + kFeedbackFile};
   }
   return std::nullopt;
 }
@@ -155,8 +167,8 @@ std::optional<std::uint64_t> brightspace_time(std::string_view date) {
   if (month == 0 || numbers[1].size() != 4) return 0;
   const auto value = [](std::string_view digits) { return parse_natural(digits).value_or(0); };
   std::uint64_t clock = value(numbers.size() > 3 ? std::string(numbers[2]).append(numbers[3]) : numbers[2]);
-  if (lower.ends_with("am") || lower.ends_with("pm"))
-    clock = clock % 1200 + (lower.ends_with("pm") ? 1200 : 0);
+  const std::string half = comparable_name(lower.substr(lower.find_last_of("0123456789") + 1));
+  if (half == "am" || half == "pm") clock = clock % 1200 + (half == "pm" ? 1200 : 0);
   return ((value(numbers[1]) * 100 + month) * 100 + value(numbers[0])) * 10'000 + clock;
 }
 
@@ -204,6 +216,14 @@ std::optional<Origin> origin_of(const std::string& path, Lms lms) {
       break;
   }
   return std::nullopt;
+}
+
+bool is_members_copy(std::string_view label, const std::string& group) {
+  const std::string wanted = comparable_name(group);
+  for (std::size_t at = label.find('-'); at != kNowhere; at = label.find('-', at + 1)) {
+    if (comparable_name(label.substr(0, at)) == wanted) return !group.empty();
+  }
+  return false;
 }
 
 bool is_index(std::string_view path, Lms lms) {

@@ -38,7 +38,7 @@ struct Person {
   std::string name;
 };
 
-enum class Content { kUpload, kTypedPage, kReceipt };
+enum class Content { kUpload, kTypedPage, kReceipt, kLink };
 
 /// What the name of an entry in a download says.
 struct Origin {
@@ -56,6 +56,9 @@ struct Origin {
 
 /// `path` starts at the level where the students are. Nothing if that LMS would not have named it so.
 [[nodiscard]] std::optional<Origin> origin_of(const std::string& path, Lms lms);
+
+/// Whether Moodle's label, such as `Team Red-Ida Brandt`, is that of a member's copy of the group's files.
+[[nodiscard]] bool is_members_copy(std::string_view label, const std::string& group);
 
 /// Whether the LMS adds this file to the students' own.
 [[nodiscard]] bool is_index(std::string_view path, Lms lms);

@@ -1,6 +1,7 @@
 #include "host/lms/roster.h"
 
 #include <algorithm>
+#include <array>
 #include <functional>
 
 #include "checkers/feedback/diagnostic.h"
@@ -100,6 +101,12 @@ class RosterReader {
                                            (table().column({"LastName"}) == 0U && id == 2U));
   }
 
+  /// Moodle takes the columns in any order. German has `ID`, as a plain list may.
+  Column moodle_identifiers() {
+    if (table().column({"Zuletzt geändert (Bewertung)"})) return table().column({"ID"});
+    return table().column({"Last modified (grade)"}) ? table().column({"Identifier"}) : std::nullopt;
+  }
+
   /// In any language, Moodle's first column holds a word and a number, and a column of maxima follows.
   bool is_moodle() {
     const auto is_identifier = [&](std::size_t row) {
@@ -107,8 +114,8 @@ class RosterReader {
       return is_letter(cell) && !trailing_number(cell).empty();
     };
     constexpr std::size_t kFewestColumns = 7;
-    const bool known = table().column({"Last modified (grade)", "Zuletzt geändert (Bewertung)"}) ||
-                       table().column({"Identifier"}) == 0U;
+    if (moodle_identifiers()) return true;
+    const bool known = table().column({"Identifier"}) == 0U;
     return std::ranges::all_of(rows_, is_identifier) &&
            (known || (headings_.size() >= kFewestColumns && column_of_maxima()));
   }
@@ -172,7 +179,7 @@ class RosterReader {
     const Column last = table().column({"Last Name", "Nachname"});
     const Column group = table().column({"Group", "group_name", "Gruppe", "Team"});
     for (const std::size_t row : rows_) {
-      RosterEntry entry{.row = row, .group = table().cell(row, group)};
+      RosterEntry entry{.row = row, .group = group_in(table().cell(row, group))};
       entry.person.name = first && last
                               ? std::string(trim(table().cell(row, first) + ' ' + table().cell(row, last)))
                               : without_text_mark(table().cell(row, name));
@@ -188,7 +195,7 @@ class RosterReader {
 
   void read_moodle() {
     roster_.lms = Lms::kMoodle;
-    add_entries({0});
+    add_entries({moodle_identifiers().value_or(0)});
     const Column scale = table().column({"Scale", "Skala"});
     Column maximum = table().column({"Maximum grade", "Bestwertung"});
     if (!maximum && !scale) maximum = column_of_maxima();
@@ -197,13 +204,16 @@ class RosterReader {
     if (!grade && !maximum) fail({1, 0}, say::kWhichColumn(list_of(headings_)));
     roster_.grade_column = grade ? *grade : *maximum - 1;
     roster_.comment_column = table().column({"Feedback comments", "Feedback als Kommentar"});
-    roster_.maximum = table().cell(rows_.front(), maximum);
-    const std::string items = table().cell(rows_.front(), scale);
+    if (roster_.entries.empty()) fail({}, say::kEmptyRoster());
+    roster_.maximum = table().cell(roster_.entries.front().row, maximum);
+    const std::string items = table().cell(roster_.entries.front().row, scale);
     for (const std::string_view item : split_lines(items)) roster_.scale.emplace_back(trim(item));
     const Column status_column = table().column({"Status"});
+    roster_.tells_status = status_column && table().column({"Grade", "Bewertung"});
     for (RosterEntry& entry : roster_.entries) {
       const std::string status = table().cell(entry.row, status_column) + ' ';
       entry.late = contains(status, " late ") || contains(status, "spät");
+      entry.draft = status.starts_with("Draft") || status.starts_with("Entwurf");
     }
   }
 
@@ -273,6 +283,11 @@ class RosterReader {
 
 Roster read_roster(std::string_view bytes, const RosterHints& hints) {
   return RosterReader(bytes, hints).read();
+}
+
+std::string group_in(const std::string& cell) {
+  constexpr std::array<std::string_view, 8> kNoGroup{"-", "--", "–", "—", "?", "n/a", "none", "keine"};
+  return has(kNoGroup, lowercase(cell)) ? "" : cell;
 }
 
 std::optional<double> number_in(std::string cell) {

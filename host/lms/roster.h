@@ -16,6 +16,7 @@ struct RosterEntry {
   std::vector<std::string> aliases;
   std::string group;
   bool late = false;
+  bool draft = false;
 };
 
 /// An LMS's grade sheet, or a plain list of the class.
@@ -30,6 +31,8 @@ struct Roster {
   std::string maximum;
   /// The items of a Moodle scale, worst first.
   std::vector<std::string> scale;
+  /// Whether it is a Moodle worksheet in a language whose headings and statuses are known.
+  bool tells_status = false;
 };
 
 struct RosterHints {
@@ -40,6 +43,9 @@ struct RosterHints {
 
 /// Throws InputError if the table is no roster, or if it is not clear where the grades go.
 [[nodiscard]] Roster read_roster(std::string_view bytes, const RosterHints& hints);
+
+/// Empty if the cell only says that there is no group.
+[[nodiscard]] std::string group_in(const std::string& cell);
 
 /// A number as an LMS writes it: the last point or comma is the decimal mark.
 [[nodiscard]] std::optional<double> number_in(std::string cell);

@@ -5,11 +5,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "host/class_catalogue.h"
 #include "host/grading/points.h"
 #include "host/lms/enrolment.h"
+#include "host/overview/tally.h"
 #include "host/render/page.h"
 #include "host/render/report.h"
 
@@ -60,6 +62,13 @@ std::string instructors_part(const std::string& comment) {
   return std::string(own);
 }
 
+/// What the instructor wrote below our part.
+std::string instructors_postscript(const std::string& comment) {
+  constexpr std::string_view kEnd = "</pre>";
+  const std::size_t end = comment.find(kEnd, comment.find(kSignature));
+  return end == kNowhere ? "" : comment.substr(end + kEnd.size());
+}
+
 }  // namespace
 
 Upload::Upload(const pb::ClassSetup& setup, Locale locale)
@@ -103,8 +112,9 @@ void Upload::fill_comment(std::size_t row, const std::string& feedback) {
   Csv& table = roster_->table;
   const std::string ours =
       as_html(std::string(kSignature) + '\n' + std::string(trim(feedback)), table.is_unicode());
-  const std::string theirs = instructors_part(table.cell(row, roster_->comment_column));
-  table.set(row, *roster_->comment_column, theirs + "<pre>" + ours + "</pre>");
+  const std::string earlier = table.cell(row, roster_->comment_column);
+  table.set(row, *roster_->comment_column,
+            instructors_part(earlier) + "<pre>" + ours + "</pre>" + instructors_postscript(earlier));
   if (const auto format = table.column({"Feedback Format"})) table.set(row, *format, "HTML");
 }
 
@@ -120,8 +130,16 @@ void Upload::fill_ilias_row(std::size_t row, const pb::Report& report) {
 }
 
 void Upload::fill_row(std::size_t row, const pb::Report& report, const std::string& feedback) {
-  if (roster_->lms == Lms::kCanvas && roster_->table.cell(row, roster_->grade_column) == "EX") return;
-  roster_->table.set(row, roster_->grade_column, report.needs_review() ? "" : grade_text(report));
+  const std::string earlier = roster_->table.cell(row, roster_->grade_column);
+  if (roster_->lms == Lms::kCanvas && earlier == "EX") return;
+  const std::string grade = report.needs_review() ? "" : grade_text(report);
+  // Words such as Blackboard's "Needs Grading" are no grade.
+  const bool differs = roster_->scale.empty() ? number_in(earlier) && number_in(earlier) != number_in(grade)
+                                              : has(roster_->scale, earlier) && earlier != grade;
+  std::vector<std::string>& listed = grade.empty() ? outdated_ : replaced_;
+  const std::string label = label_of(report.student());
+  if (differs && (listed.empty() || listed.back() != label)) listed.push_back(label);
+  roster_->table.set(row, roster_->grade_column, grade);
   if (roster_->lms == Lms::kIlias) {
     fill_ilias_row(row, report);
   } else if (roster_->comment_column) {
@@ -168,6 +186,10 @@ std::vector<Remark> Upload::write(OutputFolder& out) {
     remark(say::kNoRoster(names_of(lms_).title), Severity::kNote);
   }
   if (zipped_ > 0) out.append("upload/feedback.zip", zip_.finish());
+  if (!replaced_.empty())
+    remark(say::kGradesReplaced(roster_->table.cell(0, roster_->grade_column), list_of(replaced_)),
+           Severity::kWarning);
+  if (!outdated_.empty()) remark(say::kGradesOutdated(list_of(outdated_)), Severity::kWarning);
   if (!capped_.empty()) remark(say::kCapped(list_of(capped_)), Severity::kWarning);
   if (!unreachable_.empty())
     remarks_.push_back({say::kNoWayForFeedback(list_of(unreachable_)), {}, {}, Severity::kNote});

@@ -40,6 +40,9 @@ class Upload {
   ZipWriter zip_;
   std::size_t zipped_ = 0;
   std::vector<std::string> capped_;
+  /// Who had another grade in the sheet, and now gets a new one, or none until the review.
+  std::vector<std::string> replaced_;
+  std::vector<std::string> outdated_;
   std::vector<std::string> unreachable_;
   std::vector<Remark> remarks_;
 };

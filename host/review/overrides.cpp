@@ -32,7 +32,21 @@ std::string without_zeros(const std::string& id) {
   return parse_natural(id) ? std::to_string(*parse_natural(id)) : id;
 }
 
+/// A spreadsheet makes 1.1 of `1.10`, a date of `1-2`, and rounds a long number.
+std::string as_key(const std::string& id) {
+  constexpr std::size_t kMostDigitsKept = 11;
+  const bool is_numeric = is_digit(id) && id.find_first_not_of("0123456789.,-/:eE") == std::string::npos;
+  const bool survives = parse_natural(id) && id.size() <= kMostDigitsKept;
+  return is_numeric && !survives ? '\'' + id : as_text(id);
+}
+
+std::string key_in(const std::string& cell) {
+  return cell.starts_with('\'') && is_digit(cell.substr(1)) ? cell.substr(1) : cell;
+}
+
 const pb::Problem& problem_called(const std::string& name, const pb::Assignment& sheet, Position position) {
+  const auto exact = std::ranges::find(sheet.problems(), name, &pb::Problem::id);
+  if (exact != sheet.problems().end()) return *exact;
   std::vector<std::string> ids;
   for (const pb::Problem& problem : sheet.problems()) {
     if (comparable_name(problem.id()) == comparable_name(name)) return problem;
@@ -62,11 +76,12 @@ class TableReader {
     if (parse_natural(cell("format_version")) > kOverridesFormat)
       fail(position, say::kNewerFile(cell("format_version"), kOverridesFormat));
     if (table_.width(row) > table_.width(0)) fail(position, say::kTooManyCells());
-    const pb::Problem& problem = problem_called(cell("problem"), sheet_, position);
+    const pb::Problem& problem = problem_called(key_in(cell("problem")), sheet_, position);
     const std::optional<double> points = parse_decimal(cell("points"));
-    if (!cell("points").empty() && !(points && *points <= problem.points()))
+    if (!cell("points").empty() && (!points || *points > problem.points()))
       fail(position, say::kBadPoints(cell("points"), points_text(problem.points())));
-    return {cell("student"), problem.id(), points, cell("comment"), hash_in(cell("answer")), position};
+    return {key_in(cell("student")), problem.id(), points, cell("comment"),
+            hash_in(cell("answer")), position};
   }
 
  private:
@@ -87,7 +102,7 @@ std::string row_for(const Override& entry, const std::string& name, const pb::Pr
              pb::Verdict_Name(result->verdict()),
              is_open ? as_text(reason_for_review(*result).text(locale)) : "", as_text(result->file())};
   }
-  std::vector<std::string> cells{as_text(entry.student), as_text(name), as_text(entry.problem),
+  std::vector<std::string> cells{as_key(entry.student), as_text(name), as_key(entry.problem),
                                  entry.points ? points_text(*entry.points) : "", as_text(entry.comment)};
   cells.insert(cells.end(), facts.begin(), facts.end());
   cells.insert(cells.end(), {hash, std::to_string(kOverridesFormat)});
@@ -101,7 +116,7 @@ Overrides::Overrides(const pb::ClassSetup& setup) : setup_(setup) {
   std::map<std::string, std::string> owners;
   for (const pb::Handin& handin : setup.handins()) {
     owners[handin.author().id()] = owner_of(handin);
-    for (const pb::Student& member : handin.members()) owners[member.id()] = owner_of(handin);
+    for (const pb::Student& member : handin.members()) owners.emplace(member.id(), owner_of(handin));
   }
   for (const auto& [id, owner] : std::map(owners)) owners.emplace(without_zeros(id), owner);
 
@@ -121,7 +136,9 @@ Overrides::Overrides(const pb::ClassSetup& setup) : setup_(setup) {
 
 /// Older Moodles pack a copy of a group's files for each member. One decision holds for all copies.
 std::string Overrides::owner_of(const pb::Handin& handin) const {
-  const bool by_group = lms_called(setup_.lms()) == Lms::kMoodle && !handin.author().group().empty();
+  // The name for the feedback starts with the download's label.
+  const bool by_group = lms_called(setup_.lms()) == Lms::kMoodle && !handin.feedback_names().empty() &&
+                        is_members_copy(handin.feedback_names(0), handin.author().group());
   return by_group ? "group " + handin.author().group() : "author " + handin.author().id();
 }
 
@@ -148,6 +165,30 @@ std::vector<const Override*> Overrides::about(const pb::Handin& handin, const st
     for (const std::size_t entry : listed->second) found.push_back(&entries_[entry]);
   }
   return found;
+}
+
+bool Overrides::lack_entries_of(std::string_view table) const {
+  std::set<std::vector<std::string>> settled;
+  std::set<std::vector<std::string>> commented;
+  for (const Override& entry : entries_) {
+    if (entry.points)
+      settled.insert({without_zeros(entry.student), entry.problem, points_text(*entry.points)});
+    commented.insert({without_zeros(entry.student), entry.problem, entry.comment});
+  }
+  try {
+    const TableReader reader(table, setup_.terms().sheet());
+    for (std::size_t row = 1; row < reader.table().rows(); ++row) {
+      if (reader.table().is_blank(row)) continue;
+      const Override other = reader.read(row);
+      const std::string student = without_zeros(other.student);
+      if (other.points && !settled.contains({student, other.problem, points_text(*other.points)}))
+        return true;
+      if (!other.comment.empty() && !commented.contains({student, other.problem, other.comment})) return true;
+    }
+  } catch (const InputError&) {
+    return true;
+  }
+  return false;
 }
 
 void Overrides::note(const pb::Handin& handin, const pb::Report& report) {
@@ -188,9 +229,9 @@ Message reason_for_review(const pb::ProblemResult& result) {
   if (result.review() == pb::ProblemResult::LATE) return say::kReasonLate();
   if (result.review() == pb::ProblemResult::CHANGED) return say::kReasonChanged();
   // What keeps an answer undecided is said last, after any warnings about its form.
-  for (auto message = result.messages().rbegin(); message != result.messages().rend(); ++message) {
-    if (message->severity() != pb::Message::NOTE) return message->text();
-  }
+  const auto is_note = [](const pb::Message& message) { return message.severity() == pb::Message::NOTE; };
+  const auto last = std::find_if_not(result.messages().rbegin(), result.messages().rend(), is_note);
+  if (last != result.messages().rend()) return last->text();
   return result.messages().empty() ? say::kReasonUndecided() : Message(result.messages(0).text());
 }
 

@@ -38,6 +38,9 @@ class Overrides {
   /// About rows that name nobody in this class.
   [[nodiscard]] const std::vector<Remark>& remarks() const { return remarks_; }
 
+  /// Whether another table has points or a comment that this one lacks, or cannot be read.
+  [[nodiscard]] bool lack_entries_of(std::string_view table) const;
+
   /// Puts what needs review on the list.
   void note(const pb::Handin& handin, const pb::Report& report);
   /// A row to fill in for each answer on the list, and then every earlier decision.

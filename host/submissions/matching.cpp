@@ -5,6 +5,7 @@
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
 #include "host/catalogue.h"
+#include "host/class_catalogue.h"
 #include "host/submissions/names.h"
 #include "host/submissions/text_field.h"
 #include "host/system/hash.h"
@@ -49,9 +50,13 @@ class Matcher {
 
   void take(const SubmittedFile& file, std::optional<std::size_t> problem) {
     if (file.delivery.medium == Medium::kTextField && take_typed(file)) return;
-    if (is_answer_sheet(file) && !file.trouble) {
+    if (is_answer_sheet(file) && !file.trouble && sheet_bytes_ > limits::kFileBytes) {
+      // Sheets are parsed outside the workers and their time limit.
+      add_stray(file, file.name, warning(say::kTypedTooLong(limits::kFileBytes >> 20U), file.name));
+    } else if (is_answer_sheet(file) && !file.trouble) {
+      sheet_bytes_ += file.content.size();
       take_sheet(file);
-    } else if (!problem || leaves_its_folder(file.name)) {
+    } else if (!problem || file.hides_more || leaves_its_folder(file.name)) {
       add_stray(file, file.name,
                 warning(file.trouble.value_or(say::kMatchesNoProblem(file.name)), file.name));
     } else if (file.trouble) {
@@ -81,7 +86,10 @@ class Matcher {
   }
 
   bool take_typed(const SubmittedFile& file) {
-    const std::vector<TypedAnswer> answers = split_by_ids(file.content, ids_);
+    const auto [preface, answers] = split_by_ids(file.content, ids_);
+    // It may be a greeting, or an answer under a heading of another form.
+    if (!answers.empty() && !preface.empty())
+      strays_.push_back({file.name, {NoAnswer{}, sha256_of(preface), file.delivery}});
     for (const TypedAnswer& typed : answers) {
       const std::string name = file.name + ": " + ids_[typed.problem];
       candidates_[typed.problem].push_back(
@@ -151,6 +159,7 @@ class Matcher {
   std::vector<Candidate> strays_;
   std::vector<Remark> remarks_;
   std::optional<Match> broken_sheet_;
+  std::size_t sheet_bytes_ = 0;
 };
 
 }  // namespace

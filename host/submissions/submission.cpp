@@ -1,10 +1,13 @@
 #include "host/submissions/submission.h"
 
 #include <algorithm>
+#include <array>
 
+#include "checkers/support/index.h"
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
 #include "host/catalogue.h"
+#include "host/class_catalogue.h"
 #include "host/limits.h"
 #include "host/remark.h"
 #include "host/submissions/names.h"
@@ -12,7 +15,16 @@
 
 namespace nerode::host {
 
+namespace {
+
 namespace fs = std::filesystem;
+
+bool is_other_archive(std::string_view name) {
+  constexpr std::array<std::string_view, 8> kExtensions{"7z", "rar", "tar", "tgz", "gz", "bz2", "xz", "zst"};
+  return has(kExtensions, extension_of(name));
+}
+
+}  // namespace
 
 bool is_zip(std::string_view name) {
   return extension_of(name) == "zip";
@@ -38,6 +50,7 @@ void Submission::add(SubmittedFile file) {
           bytes_read_ > limits::kBytesReadPerStudent;
   if (full_) {
     file.content = {};
+    file.hides_more = true;
     file.trouble = say::kSubmissionTooLarge(limits::kFilesPerStudent, limits::kBytesPerStudent >> 20U);
   }
   if (full_ || std::ranges::none_of(files_, is_same)) files_.push_back(std::move(file));
@@ -52,6 +65,7 @@ void Submission::add(const ArchiveEntry& entry, const ByteSource& content, const
     if (entry.type == EntryType::kEncrypted) throw UserError(say::kEncrypted());
     if (entry.type == EntryType::kSpecial) throw UserError(say::kNotAPlainFile());
     read(content, is_zip(entry.path) ? limits::kBytesPerStudent : limits::kFileBytes, file);
+    if (is_other_archive(entry.path)) throw UserError(say::kOtherArchive());
     if (is_zip(entry.path) && bytes_read_ <= limits::kBytesReadPerStudent) {
       add_zip(file);
       return;
@@ -59,6 +73,7 @@ void Submission::add(const ArchiveEntry& entry, const ByteSource& content, const
   } catch (const UserError& error) {
     file.content = {};
     file.trouble = error.remarks().front().message;
+    file.hides_more = is_zip(entry.path) || is_other_archive(entry.path);
   }
   add(std::move(file));
 }
@@ -97,7 +112,9 @@ void Submission::add_folder(const Path& folder, const Path& root, std::size_t de
       if (!full_ && !is_litter(entry.path().filename().string())) add_entry(entry, root, depth);
     }
   } catch (const UserError& error) {
-    add({decode_name(folder.lexically_relative(root).string()), {}, error.remarks().front().message});
+    add({.name = decode_name(folder.lexically_relative(root).string()),
+         .trouble = error.remarks().front().message,
+         .hides_more = true});
   }
 }
 
@@ -117,7 +134,7 @@ void Submission::add_entry(const fs::directory_entry& entry, const Path& root, s
 std::string Submission::sha256() const {
   Sha256 hash;
   for (const SubmittedFile& file : files_) {
-    hash.add(file.sha256).add(file.delivery.late ? "late" : "").add(file.name).add({"", 1});
+    hash.add(file.sha256).add(file.delivery.late ? "late" : "").add(file.name).add(std::string(1, '\0'));
   }
   return hash.finish();
 }

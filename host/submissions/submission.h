@@ -32,6 +32,8 @@ struct SubmittedFile {
   Delivery delivery;
   /// Of all of the content.
   std::string sha256;
+  /// The trouble may hide any number of answers, whatever the name says.
+  bool hides_more = false;
 };
 
 /// One student's files. Adding never throws for what a student can cause.

@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <memory>
 
 #include "checkers/support/index.h"
+#include "checkers/support/limits.h"
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
@@ -48,18 +50,27 @@ class TextCollector {
     // Canvas repeats the title as a heading above what was typed.
     if (tag == "title" || (tag == "h1" && trim(std::string_view(text_).substr(start)) == title_))
       text_.resize(start);
-    // A star or plus that is set high is the operator itself.
-    const std::string_view inner = std::string_view(text_).substr(start);
-    if (tag == "sup" && (inner == "*" || inner == "+" || inner.empty())) text_.erase(start - 1, 1);
+    if (tag == "sup") end_exponent(start);
     if (has(kBlocks, tag)) end_line();
   }
 
+  void end_exponent(std::size_t start) {
+    const std::string_view inner = trim(std::string_view(text_).substr(start));
+    // A star or plus that is set high is the operator itself.
+    if (inner == "*" || inner == "+" || inner.empty()) {
+      text_.erase(start - 1, 1);
+    } else if (inner.size() > 1 && inner.find_first_not_of("0123456789") != std::string_view::npos) {
+      text_.insert(start, "(") += ')';
+    }
+  }
+
   void add(std::string_view words, bool keeps_lines) {
+    const bool is_layout = trim(words).empty();
     for (const std::string_view character : characters(words)) {
       if (character == "\r") continue;
       const bool is_break = character == "\n";
       // Between tags a line break is layout. Within text it was typed, in an editor that adds no tags.
-      if (is_break && (keeps_lines || !trim(words).empty())) {
+      if (is_break && (keeps_lines || !is_layout)) {
         if (keeps_lines || !text_.ends_with('\n')) text_ += '\n';
       } else if (!is_space(character)) {
         text_ += character;
@@ -77,6 +88,22 @@ class TextCollector {
   std::string title_;
 };
 
+/// None is needed, and the parser takes quadratic time in their number.
+std::string without_attributes(std::string_view html) {
+  std::string bare;
+  for (std::size_t i = 0; i < html.size();) {
+    bare += html[i++];
+    if (bare.back() != '<' || i == html.size() || std::isalpha(static_cast<unsigned char>(html[i])) == 0)
+      continue;
+    while (i < html.size() && std::isalnum(static_cast<unsigned char>(html[i])) != 0) bare += html[i++];
+    for (; i < html.size() && html[i] != '>'; ++i) {
+      if (html[i - 1] == '=' && (html[i] == '"' || html[i] == '\''))
+        i = std::min(html.find(html[i], i + 1), html.size());
+    }
+  }
+  return bare;
+}
+
 std::string without_yaml_marks(std::string_view answer) {
   answer = trim(answer);
   if (answer.starts_with("|\n")) return std::string(answer.substr(2));
@@ -87,8 +114,10 @@ std::string without_yaml_marks(std::string_view answer) {
 
 }  // namespace
 
-std::string text_of_html(std::string_view html) {
-  const std::string utf8 = decode_name(html);
+std::optional<std::string> text_of_html(std::string_view html) {
+  // The parser gives up silently, for instance where elements are nested too deeply. Then this is missing.
+  constexpr std::string_view kEnd = "\uE000";
+  const std::string utf8 = without_attributes(decode_name(html)).append("<p>").append(kEnd);
   const std::unique_ptr<xmlDoc, void (*)(xmlDoc*)> page(
       htmlReadMemory(utf8.data(), static_cast<int>(utf8.size()), nullptr, "UTF-8",
                      HTML_PARSE_RECOVER | HTML_PARSE_NOERROR | HTML_PARSE_NOWARNING | HTML_PARSE_NONET |
@@ -96,12 +125,15 @@ std::string text_of_html(std::string_view html) {
       xmlFreeDoc);
   TextCollector collector;
   if (page) collector.visit(page->children, false);
-  return collector.text();
+  const std::string text = collector.text();
+  if (!text.ends_with(kEnd)) return std::nullopt;
+  return std::string(trim(std::string_view(text).substr(0, text.size() - kEnd.size())));
 }
 
-std::vector<TypedAnswer> split_by_ids(std::string_view text, const std::vector<std::string>& ids) {
+TypedText split_by_ids(std::string_view text, const std::vector<std::string>& ids) {
   std::vector<std::string> names(ids.size());
   std::ranges::transform(ids, names.begin(), comparable_name);
+  std::string preface;
   std::vector<TypedAnswer> answers;
   for (std::string_view line : split_lines(text)) {
     const std::size_t colon = line.find(':');
@@ -109,14 +141,15 @@ std::vector<TypedAnswer> split_by_ids(std::string_view text, const std::vector<s
     const auto named =
         is_heading ? std::ranges::find(names, comparable_name(line.substr(0, colon))) : names.end();
     if (named != names.end()) {
+      if (answers.size() == limits::kFilesPerStudent) return {std::string(text), {}};
       answers.push_back({static_cast<std::size_t>(named - names.begin()), {}});
       line = trim(line.substr(colon + 1));
     }
-    if (!answers.empty()) answers.back().text.append(line) += '\n';
+    (answers.empty() ? preface : answers.back().text).append(line) += '\n';
   }
   for (TypedAnswer& answer : answers) answer.text = without_yaml_marks(answer.text);
   std::erase_if(answers, [](const TypedAnswer& answer) { return answer.text.empty(); });
-  return answers;
+  return {std::string(trim(preface)), std::move(answers)};
 }
 
 }  // namespace nerode::host

@@ -128,7 +128,14 @@ bool Csv::is_blank(std::size_t row) const {
 
 std::string Csv::cell(std::size_t row, std::optional<std::size_t> column) const {
   if (!column || *column >= width(row)) return {};
-  return composed(trim(unquoted(rows_[row].cells[*column])));
+  std::string text = unquoted(rows_[row].cells[*column]);
+  // Excel opens UTF-8 in its own code page, and so saves the old cells in one encoding and the new in
+  // another.
+  if (!is_unicode() && character_count(text) != text.size()) {
+    const std::optional<std::string> stored = recode(text, kUtf8, encoding_);
+    if (stored && is_valid_utf8(*stored)) text = *stored;
+  }
+  return composed(trim(text));
 }
 
 std::optional<std::size_t> Csv::column(std::initializer_list<std::string_view> names) const {

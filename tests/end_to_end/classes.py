@@ -14,6 +14,8 @@ problems:
   - {id: q2, kind: regex, points: 2.5, alphabet: [a, b], reference: {regex: 'b*'}}
 """
 MANUAL = "  - {id: proof, kind: manual, points: 4}\n"
+WORKSHEET = ('\ufeffIdentifier,"Full name",Status,Group,Grade,"Maximum grade","Grade can be changed",'
+             '"Last modified (submission)","Last modified (grade)","Feedback comments"\r\n')
 
 
 def packed(files):
@@ -35,6 +37,15 @@ def packed(files):
 
 def rows_of(text, separator=","):
     return list(csv.reader(io.StringIO(text.lstrip("\ufeff"), newline=""), delimiter=separator))
+
+
+def worksheet(*people, maximum="10.00"):
+    return WORKSHEET + "".join(f'"Participant {number}","{name}","{status}","{group}",,{maximum},Yes,-,-,\r\n'
+                               for number, name, group, status in people)
+
+
+def grades(rows, column):
+    return [row[column] for row in rows[1:]]
 
 
 def files_in(folder):

@@ -57,17 +57,20 @@ class HostedTest(ClassCase):
             self.skipTest("chroot is not allowed here")
         self.write("common/stars.regex", "a*")
         self.write("week 1/it's.yaml", "problems:\n" + "".join(
-            f"  - {{id: {name}, kind: regex, reference: {{file: ../common/stars.regex}}}}\n" for name in ("größe", "süß", "q3")))
+            f"  - {{id: {name}, kind: regex, reference: {{file: ../common/stars.regex}}}}\n"
+            for name in ("größe", "süß", "q3")))
         self.nerode("export", "gradescope", "week 1/it's.yaml", status=0)
         with zipfile.ZipFile(self.folder / "autograder.zip") as archive:
             archive.extractall(root / "autograder/source")
-        self.write("root/autograder/submission/mine.zip", packed({"größe.txt": "ε|aa*".encode("utf-16"), "süß.txt".encode("cp437"): "a*"}))
+        self.write("root/autograder/submission/mine.zip",
+                   packed({"größe.txt": "ε|aa*".encode("utf-16"), "süß.txt".encode("cp437"): "a*"}))
         self.write("root/autograder/submission/q3.txt", "// ä\na".encode("cp1252"))
         (root / "autograder/results").mkdir()
         for script in ("setup.sh", "run_autograder"):
             subprocess.run([*chroot, f"/autograder/source/{script}"], check=True)
         results = json.loads((root / "autograder/results/results.json").read_text())
-        self.assertEqual([test["output"].split(",")[0] for test in results["tests"]], ["größe: CORRECT", "süß: CORRECT", "q3: WRONG"])
+        self.assertEqual([test["output"].split(",")[0] for test in results["tests"]],
+                         ["größe: CORRECT", "süß: CORRECT", "q3: WRONG"])
         shutil.rmtree(root / "autograder/source/assignment")
         subprocess.run([*chroot, "/autograder/source/run_autograder"], capture_output=True)
         self.assertIn("provisional", json.loads((root / "autograder/results/results.json").read_text())["output"])

@@ -26,14 +26,16 @@ class OutputTest(ClassCase):
         self.write("download.zip", packed(CLASS))
         call = [NERODE, "grade", self.folder / "sheet.yaml", self.folder / "download.zip", "--out", out]
         subprocess.run(call, cwd=inside, capture_output=True, check=True)
-        mine = {"notes/a.txt": "a", "feedback/mine.txt": "b", "feedback/1.txt": "edited", "feedback/2.txt": "edited too"}
+        mine = {"notes/a.txt": "a", "feedback/mine.txt": "b", "feedback/1.txt": "edited",
+                "feedback/2.txt": "edited too"}
         for name, content in mine.items():
             self.write(f"out/{name}", content)
         self.write("download.zip", packed({name: content for name, content in CLASS.items() if name < "S_2"}))
         done = subprocess.run(call, cwd=inside, capture_output=True, text=True, check=True)
         self.assertIn("kept as 1.kept.txt", done.stderr)
         self.assertEqual(sorted(files_in(self.out / "feedback")), ["0.txt", "1.kept.txt", "1.txt", "2.txt", "mine.txt"])
-        self.assertEqual([self.read(name) for name in ("grades.kept.csv", "notes/a.txt", "feedback/1.kept.txt")], ["my own", "a", "edited"])
+        self.assertEqual([self.read(name) for name in ("grades.kept.csv", "notes/a.txt", "feedback/1.kept.txt")],
+                         ["my own", "a", "edited"])
         self.assertEqual(list(self.folder.rglob("*draft*")), [])
 
     def test_only_what_was_written_is_removed(self):
@@ -100,7 +102,8 @@ class ShardTest(ClassCase):
         self.assertIn("Give each once", refusal("a", "a"))
         self.shard("2/2", "count")
         self.assertIn("another number of shards", refusal("a", "count"))
-        for name, content, cause in (("download.zip", packed({**CLASS, "S_0_assignsubmission_file/q1.txt": "b*"}), "other submissions"),
+        for name, content, cause in (("download.zip", packed({**CLASS, "S_0_assignsubmission_file/q1.txt": "b*"}),
+                                      "other submissions"),
                                      ("mine.csv", "student,problem,points\n", "other overrides"),
                                      ("roster.csv", ROSTER + "Participant 9,,14.00\n", "another roster"),
                                      ("sheet.yaml", SHEET.replace("'a*'", "'a'") + MANUAL, "another assignment")):
@@ -116,7 +119,8 @@ class ShardTest(ClassCase):
 
     def test_the_scripts_for_slurm_give_the_same(self):
         jobs = self.folder / "it's $HOME"
-        self.nerode("export", "slurm", "sheet.yaml", "download.zip", *self.flags, "--shards", "2", "--out", jobs, status=0)
+        self.nerode("export", "slurm", "sheet.yaml", "download.zip", *self.flags, "--shards", "2", "--out", jobs,
+                    status=0)
         self.assertIn("#SBATCH --array=1-2\n", (jobs / "grade.sbatch").read_text())
         for script, task in (("grade.sbatch", "1"), ("grade.sbatch", "2"), ("merge.sbatch", "")):
             subprocess.run([jobs / script], cwd="/", env={"SLURM_ARRAY_TASK_ID": task}, check=True, capture_output=True)

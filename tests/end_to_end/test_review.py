@@ -5,7 +5,7 @@ import hashlib
 import io
 import json
 
-from classes import MANUAL, SHEET, ClassCase, rows_of, verdicts
+from classes import MANUAL, SHEET, ClassCase, grades, rows_of, verdicts, worksheet
 
 CLASS = {"007/q1.txt": "a*", "007/proof.pdf": b"%PDF-1.4 one", "=s2/q1.txt": "a", "=s2/q2.txt": "b*"}
 
@@ -31,7 +31,8 @@ class OverridesTest(ClassCase):
         reports = self.grade_class(CLASS)
         self.assertEqual([verdicts(report)[2] for report in reports.values()], ["UNDECIDED", "MISSING"])
         self.assertEqual([row[2] for row in self.uploaded()[1:]], ["", "2.5"])
-        self.assertEqual([(row["student"], row["problem"], row["points"]) for row in self.table()], [("007", "proof", "")])
+        self.assertEqual([(row["student"], row["problem"], row["points"]) for row in self.table()],
+                         [("007", "proof", "")])
         # As a German spreadsheet saves it.
         self.fill_in("mine.csv", ";", student="7", points="3,5", comment="Schön; aber\nknapp")
         for _ in range(2):
@@ -74,11 +75,44 @@ class OverridesTest(ClassCase):
 
     def test_one_decision_holds_for_every_copy_of_a_groups_answer(self):
         files = {f"Red-{name}_assignsubmission_file_/proof.txt": "Trivial." for name in ("A_1", "B_2")}
-        roster = "Identifier,Full name,Group,Grade,Maximum grade\nParticipant 1,A,Red,,14.00\nParticipant 2,B,Red,,14.00\n"
+        roster = worksheet((1, "A", "Red", ""), (2, "B", "Red", ""), maximum="14.00")
         self.grade_class(files, roster=roster)
         self.assertEqual(len(self.table()), 1)
         self.grade_class(files, "--overrides", self.fill_in("mine.csv", points="1"), roster=roster)
-        self.assertEqual([row[3] for row in self.uploaded()[1:]], ["1.00", "1.00"])
+        self.assertEqual(grades(self.uploaded(), 4), ["1.00", "1.00"])
+
+    def test_a_decision_is_not_shared_by_a_group_that_hands_in_singly(self):
+        self.write("mine.csv", "student,problem,points\n1,proof,4\n")
+        files = {f"{name}_assignsubmission_file/proof.txt": name for name in ("Ra_1", "Rb_2")}
+        self.grade_class(files, "--overrides", "mine.csv", roster="id,group\n1,R\n2,R\n")
+        self.assertEqual(grades(self.uploaded(), 2), ["4", ""])
+
+    def test_points_for_somebody_who_handed_in_nothing_reach_the_upload(self):
+        self.write("mine.csv", "student,problem,points\n2,proof,4\n")
+        roster = worksheet((1, "A", "", ""), (2, "B", "", ""), (3, "C", "", ""), maximum="14.00")
+        self.grade_class({"A_1_assignsubmission_file/q1.txt": "a*"}, "--overrides", "mine.csv", roster=roster)
+        self.assertEqual(grades(self.uploaded(), 4), ["7.50", "4.00", ""])
+
+    def test_ids_that_a_spreadsheet_would_change_are_written_as_text(self):
+        self.write("sheet.yaml", "problems: [{id: '1.1', kind: manual}, {id: '1.10', kind: manual}]")
+        files = {"2026000123456789/1.10.txt": "Clear."}
+        self.grade_class(files)
+        self.assertEqual([(row["student"], row["problem"]) for row in self.table()], [("'2026000123456789", "'1.10")])
+        self.grade_class(files, "--overrides", self.fill_in("mine.csv", points="1"))
+        self.assertEqual(self.scores(), {"2026000123456789": 1})
+
+    def test_old_cells_in_utf_8_beside_new_ones_in_excels_code_page(self):
+        table = "student,problem,points,comment\n007,q1,7,Größe\n".encode() + "007,proof,1,Schön\n".encode("cp1252")
+        report = self.grade_class(CLASS, "--overrides", self.write("mine.csv", table))["007"]
+        self.assertEqual([result.get("comment") for result in report["problems"]][::2], ["Größe", "Schön"])
+
+    def test_entries_in_a_table_that_was_not_given_are_pointed_out(self):
+        self.grade_class(CLASS)
+        self.fill_in("out/overrides.csv", points="4")
+        self.grade_class(CLASS, "--overrides", self.write("mine.csv", "student,problem,points\n007,q1,1\n"))
+        self.assertIn("overrides.csv: warning: This file has entries of yours", self.done.stderr)
+        self.grade_class(CLASS, "--overrides", self.write("mine.csv", self.read("overrides.csv").encode()))
+        self.assertEqual(self.done.stderr, "")
 
 
 class PointsTest(ClassCase):
@@ -124,7 +158,8 @@ class OverviewTest(ClassCase):
 
     def test_users_text_stays_text(self):
         self.write("sheet.yaml", SHEET.replace("Sheet 3", "<i>{{x}}"))
-        self.grade_class({"<script>_1_assignsubmission_file/<img src=x>.txt": "", "@A_2_assignsubmission_file/q1.txt": "<u>"},
+        self.grade_class({"<script>_1_assignsubmission_file/<img src=x>.txt": "",
+                          "@A_2_assignsubmission_file/q1.txt": "<u>"},
                          roster="id,name\n1,\n2,\n../3,+SUM(1)\n")
         page = self.read("overview.html")
         self.assertNotRegex(page, "<script|<img|<u>|<i>")
