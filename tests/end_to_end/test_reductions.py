@@ -271,6 +271,7 @@ class LuaTest(ProgramTest):
         self.assert_result(self.reduce("clique", "clique", "function reduce(g, k) g.k = k return g end"),
                            "WRONG", "lua.spare-values")
         self.assertNotIn("lua.spare-values", codes(self.to_cover("return g")))
+        self.assertEqual(codes(self.to_cover("return g, 1", "feedback: verdict")), [])
 
     def test_matches_are_iterated_to_their_end(self):
         body = 'for a, b in ("x1 y2"):gmatch("(%a)(%d)") do print(b, a) end'

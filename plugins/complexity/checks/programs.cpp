@@ -77,7 +77,8 @@ void report_unfinished(const lua::Call& call, const Sample& sample, Outcome& out
 }
 
 void report_printed(const lua::Call& call, Outcome& outcome) {
-  if (call.has_spare_values) outcome.messages.push_back(note_at({}, say::kLuaSpareValues()));
+  if (call.has_spare_values)
+    outcome.messages.emplace_back(note_at({}, say::kLuaSpareValues())).level = Level::kCounterexample;
   if (call.printed.empty()) return;
   outcome.messages.push_back({.message = say::kLuaPrinted(),
                               .severity = Severity::kNote,
