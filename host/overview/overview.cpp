@@ -29,6 +29,17 @@ std::string percent(std::size_t part, std::size_t whole) {
                      whole == 0 ? 0 : 100.0 * static_cast<double>(part) / static_cast<double>(whole));
 }
 
+/// Escaped, with what a message has in backticks as code. A stray backtick leaves all of them as they are.
+std::string message_html(const std::string& message) {
+  std::string escaped = kainjow::mustache::html_escape(message);
+  const std::vector<std::string_view> parts = split(escaped, '`');
+  if (parts.size() % 2 == 0) return escaped;
+  std::string html(parts.front());
+  for (std::size_t i = 1; i < parts.size(); ++i)
+    html.append(i % 2 == 1 ? "<code>" : "</code>").append(parts[i]);
+  return html;
+}
+
 std::vector<std::string> labels_of(const std::vector<pb::Student>& students) {
   std::vector<std::string> labels(students.size());
   std::ranges::transform(students, labels.begin(), label_of);
@@ -60,7 +71,7 @@ class PageData {
     for (const pb::Message& message : messages) {
       notices.emplace_back(Object{{"has_file", !message.file().empty()},
                                   {"file", message.file()},
-                                  {"text", message.text()},
+                                  {"text_html", message_html(message.text())},
                                   {"warning", message.severity() != pb::Message::NOTE}});
     }
     add_list(page, "notices", notices);
@@ -97,7 +108,7 @@ class PageData {
             {"t_problems", text(say::kHeadingProblems())},
             {"t_mistakes", text(say::kHeadingMistakes())},
             {"t_review", text(say::kHeadingReview())},
-            {"t_review_how", text(say::kHowToReview())},
+            {"t_review_how_html", message_html(text(say::kHowToReview()))},
             {"t_no_review", text(say::kNothingToReview())},
             {"t_unmatched", text(say::kHeadingUnmatched())},
             {"t_absent", text(say::kHeadingAbsent())},
@@ -191,12 +202,12 @@ class PageData {
     const auto& messages = mistake.example.messages();
     const auto error = std::ranges::find(messages, pb::Message::ERROR, &pb::Message::severity);
     const bool quoted = witnesses.empty() && error != messages.end();
-    return {
-        {"count", std::to_string(mistake.authors.size())},
-        {"witnesses", witnesses},
-        {"example",
-         quoted ? text(say::kForInstance(verdict_label(mistake.example.verdict()).text, error->text())) : ""},
-        {"who", list_of(mistake.authors, kMostNamesShown)}};
+    const std::string example =
+        quoted ? text(say::kForInstance(verdict_label(mistake.example.verdict()).text, error->text())) : "";
+    return {{"count", std::to_string(mistake.authors.size())},
+            {"witnesses", witnesses},
+            {"example_html", message_html(example)},
+            {"who", list_of(mistake.authors, kMostNamesShown)}};
   }
 
   void add_people(Object& page) const {
@@ -205,13 +216,13 @@ class PageData {
       review.emplace_back(Object{{"student", label_of(item.author)},
                                  {"problem", item.problem},
                                  {"file", item.file},
-                                 {"reason", item.reason}});
+                                 {"reason_html", message_html(item.reason)}});
     add_list(page, "review", review);
     List unmatched;
     for (const UnmatchedFile& item : tally_.unmatched)
       unmatched.emplace_back(Object{{"student", label_of(item.author)},
                                     {"file", item.message.file()},
-                                    {"reason", item.message.text()}});
+                                    {"reason_html", message_html(item.message.text())}});
     add_list(page, "unmatched", unmatched);
     const auto names = [](const std::vector<pb::Student>& students) {
       const std::vector<std::string> labels = labels_of(students);

@@ -225,13 +225,19 @@ std::string Overrides::prefilled() const {
 }
 
 Message reason_for_review(const pb::ProblemResult& result) {
-  if (result.review() == pb::ProblemResult::MANUAL) return say::kReasonManual();
-  if (result.review() == pb::ProblemResult::LATE) return say::kReasonLate();
-  if (result.review() == pb::ProblemResult::CHANGED) return say::kReasonChanged();
   // What keeps an answer undecided is said last, after any warnings about its form.
   const auto is_note = [](const pb::Message& message) { return message.severity() == pb::Message::NOTE; };
   const auto last = std::find_if_not(result.messages().rbegin(), result.messages().rend(), is_note);
-  if (last != result.messages().rend()) return last->text();
+  const bool has_cause = last != result.messages().rend();
+  // Where no single file is the answer, the cause names those that may be.
+  const auto with_cause = [&](const Message& reason) {
+    if (!has_cause || !result.file().empty()) return reason;
+    return reason.followed_by(last->file().empty() ? last->text() : last->file() + ": " + last->text());
+  };
+  if (result.review() == pb::ProblemResult::MANUAL) return with_cause(say::kReasonManual());
+  if (result.review() == pb::ProblemResult::LATE) return with_cause(say::kReasonLate());
+  if (result.review() == pb::ProblemResult::CHANGED) return with_cause(say::kReasonChanged());
+  if (has_cause) return last->text();
   return result.messages().empty() ? say::kReasonUndecided() : Message(result.messages(0).text());
 }
 

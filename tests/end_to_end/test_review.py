@@ -151,10 +151,16 @@ class OverviewTest(ClassCase):
         self.assertNotRegex(self.read("results.json"), r"\bbab\b")
 
     def test_the_reference_is_doubted_only_if_most_agree_on_a_language(self):
-        self.assertIn("reference may be wrong in `q1`", self.overview(["a*", "aa*", "a*a", "a|aaa*", "(", "("]))
+        self.assertIn("may be wrong in <code>q1</code>", self.overview(["a*", "aa*", "a*a", "a|aaa*", "(", "("]))
         self.assertIn("reference may be wrong", self.done.stderr)
         self.assertNotIn("may be wrong", self.overview(["a*", "a", "a|aa", "aa*"]))
         self.assertNotIn("may be wrong", self.overview(["a*", "a*", "a*", "aa*", "a*a", "a|aaa*"]))
+
+    def test_the_review_list_names_the_files_that_may_be_the_answer(self):
+        self.write("sheet.yaml", SHEET + MANUAL)
+        self.grade_class({"s/q1.txt": "a*", "s/q2.txt": "b*", "s/scan.pdf": "x"})
+        self.assertRegex(self.read("overview.html"), r"To be marked by hand\. .*<code>proof</code>.*in scan\.pdf")
+        self.assertIn("may be in scan.pdf", self.read("overrides.csv"))
 
     def test_users_text_stays_text(self):
         self.write("sheet.yaml", SHEET.replace("Sheet 3", "<i>{{x}}"))
