@@ -5,13 +5,13 @@
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
-#include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
 #include "plugins/context_free/formats/compact_moves.h"
 #include "plugins/context_free/formats/conventions.h"
 #include "plugins/context_free/formats/pda_lines.h"
 #include "plugins/regular/formats/grammar_tidy.h"
 #include "plugins/regular/formats/rule_lines.h"
+#include "plugins/regular/formats/state_names.h"
 
 namespace nerode::context_free {
 namespace {
@@ -141,13 +141,7 @@ class PdaReader {
 
   PdaState state(const Part& part) {
     if (const auto known = names_.find(part.text)) return *known;
-    check_name(part.text, part.position());
-    if (states_declared_) {
-      fail(part.position(),
-           say::kUndeclaredState(part.text).followed_by(suggestion(part.text, names_.names())));
-    }
-    if (names_.size() >= limits::kStates)
-      fail(part.position(), say::kTooMany(limits::kStates, say::kStates()));
+    regular::check_new_state(part, names_, states_declared_);
     pda_.states.push_back({part.text, part.position()});
     return names_.add(part.text);
   }

@@ -7,12 +7,12 @@
 #include "checkers/formats/moves.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
-#include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
 #include "plugins/regular/catalogue.h"
 #include "plugins/regular/formats/grammar_catalogue.h"
 #include "plugins/regular/formats/grammar_tidy.h"
 #include "plugins/regular/formats/notation_catalogue.h"
+#include "plugins/regular/formats/state_names.h"
 
 namespace nerode::regular {
 namespace {
@@ -208,13 +208,7 @@ class AutomatonReader {
 
   State state(const Part& part) {
     if (const auto known = names_.find(part.text)) return *known;
-    check_name(part.text, part.position());
-    if (states_declared_) {
-      fail(part.position(),
-           say::kUndeclaredState(part.text).followed_by(suggestion(part.text, names_.names())));
-    }
-    if (names_.size() >= limits::kStates)
-      fail(part.position(), say::kTooMany(limits::kStates, say::kStates()));
+    check_new_state(part, names_, states_declared_);
     automaton_.states.push_back({part.text, part.position()});
     return names_.add(part.text);
   }
