@@ -28,7 +28,8 @@ function(nerode_add_plugin name)
 
   add_library(${name}_plugin MODULE ${ARG_SOURCES} ${entry})
   target_link_libraries(${name}_plugin PRIVATE ${ARG_LIBRARIES} ${name}_options nerode_checkers)
-  target_link_options(${name}_plugin PRIVATE -Wl,--version-script=${here}/plugin.map -Wl,-z,defs)
+  target_link_options(${name}_plugin PRIVATE -Wl,--version-script=${here}/plugin.map -Wl,-z,defs
+    -Wl,--gc-sections -Wl,-z,pack-relative-relocs)
   set_target_properties(${name}_plugin PROPERTIES
     PREFIX "" OUTPUT_NAME ${name} LIBRARY_OUTPUT_DIRECTORY ${ARG_DIRECTORY})
 endfunction()

@@ -90,6 +90,6 @@ target_include_directories(nerode_host SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR
 add_executable(nerode main.cpp)
 target_link_libraries(nerode PRIVATE nerode_host)
 # Binding at once spares every forked worker the same lookups.
-target_link_options(nerode PRIVATE -Wl,-z,now -Wl,--gc-sections)
+target_link_options(nerode PRIVATE -Wl,-z,now -Wl,--gc-sections -Wl,-z,pack-relative-relocs)
 set_target_properties(nerode PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 add_dependencies(program nerode)

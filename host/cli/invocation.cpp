@@ -36,21 +36,25 @@ using Formats = std::map<std::string, OutputFormat>;
 
 class CommandLine {
  public:
-  CommandLine() {
+  /// Declaring every command takes a noticeable share of a short run, so a call that starts with one gets
+  /// only that.
+  explicit CommandLine(std::string_view first_argument) {
     app_.set_version_flag("--version", "nerode " NERODE_VERSION);
     app_.require_subcommand(1);
     app_.footer(
         "Exit status: 0 correct or done, 1 an answer is not correct, 2 a fault in the call or the\n"
         "assignment, 3 a fault in Nerode.");
     add_common_flags(app_);
-    add_check();
-    add_grade();
-    add_merge();
-    add_export();
-    add_validate();
-    add_compare();
-    add_run();
-    add_kinds();
+    const std::vector<std::pair<std::string_view, void (CommandLine::*)()>> commands{
+        {"check", &CommandLine::add_check},       {"grade", &CommandLine::add_grade},
+        {"merge", &CommandLine::add_merge},       {"export", &CommandLine::add_export},
+        {"validate", &CommandLine::add_validate}, {"compare", &CommandLine::add_compare},
+        {"run", &CommandLine::add_run},           {"kinds", &CommandLine::add_kinds}};
+    const bool named =
+        std::ranges::any_of(commands, [&](const auto& one) { return one.first == first_argument; });
+    for (const auto& [name, add] : commands) {
+      if (!named || name == first_argument) (this->*add)();
+    }
   }
 
   std::variant<Invocation, ExitStatus> parse(const std::vector<std::string>& arguments) {
@@ -260,7 +264,7 @@ class CommandLine {
 }  // namespace
 
 std::variant<Invocation, ExitStatus> parse_command_line(const std::vector<std::string>& arguments) {
-  return CommandLine().parse(arguments);
+  return CommandLine(arguments.empty() ? "" : arguments.front()).parse(arguments);
 }
 
 }  // namespace nerode::host
