@@ -68,7 +68,7 @@ class Publisher {
     const pb::Terms& terms = setup_.terms();
     for (int i = 0; i < terms.sheet().problems_size(); ++i) {
       const auto doubt =
-          doubt_about_reference(terms.sheet().problems(i), tally_.problems[i], registry, flags.limits);
+          doubt_about_reference(terms.sheet().problems(i), tally_.problems[i], registry, flags);
       if (doubt) add_remarks({{*doubt, terms.files(0).name(), {}, Severity::kWarning}});
     }
     head_.mutable_messages()->MergeFrom(setup_.messages());

@@ -5,63 +5,55 @@
 #include "checkers/text/strings.h"
 #include "host/grading/result.h"
 #include "host/overview/catalogue.h"
+#include "host/workers/pool.h"
 
 namespace nerode::host {
 namespace {
 
 constexpr std::size_t kFewestAgreeing = 3;
-constexpr std::size_t kSampleSize = 40;
+constexpr std::size_t kSampleSize = 20;
 
-class Comparer {
- public:
-  Comparer(const pb::Problem& problem, const Registry& registry, const GuardLimits& limits)
-      : problem_(problem), kind_(registry.find_kind(problem.kind())), limits_(limits) {}
+/// The kind stands in for the extension, as it does when an answer is graded.
+std::string comparison_of(std::string_view left, std::string_view right, const pb::Problem& problem) {
+  pb::Request request = new_request(Locale::kEnglish);
+  pb::CompareRequest& compare = *request.mutable_compare();
+  compare.mutable_reference()->set_name("answer." + problem.kind());
+  compare.mutable_reference()->set_content(std::string(left));
+  compare.mutable_answer()->set_name("answer." + problem.kind());
+  compare.mutable_answer()->set_content(std::string(right));
+  *compare.mutable_conventions() = problem.conventions();
+  compare.set_effort(pb::EFFORT_QUICK);
+  return request.SerializeAsString();
+}
 
-  /// Where the answers are no machines, such as tables, only equal texts agree.
-  [[nodiscard]] bool agree(std::string_view left, std::string_view right) const {
-    if (left == right) return true;
-    if (!kind_ || kind_->plugin == nullptr) return false;
-    pb::Request request = new_request(Locale::kEnglish);
-    pb::CompareRequest& compare = *request.mutable_compare();
-    *compare.mutable_reference() = file_of(left);
-    *compare.mutable_answer() = file_of(right);
-    *compare.mutable_conventions() = problem_.conventions();
-    compare.set_effort(pb::EFFORT_QUICK);
-    const Guarded reply =
-        run_guarded([&] { return kind_->plugin->exchange(request.SerializeAsString()); }, limits_);
-    return result_in(reply, Locale::kEnglish).verdict() == pb::CORRECT;
+/// The size of the class of agreeing answers that holds a majority, if one does. Where the answers are no
+/// machines, such as tables, only equal texts agree.
+std::size_t agreeing(std::vector<std::string_view> rest, const pb::Problem& problem, WorkerPool& pool) {
+  std::size_t largest = 0;
+  for (const std::size_t all = rest.size(); rest.size() * 2 > all;) {
+    const std::size_t before = rest.size();
+    const std::string_view leader = rest.front();
+    std::erase(rest, leader);
+    std::vector<bool> agrees(rest.size());
+    pool.run(
+        rest.size(), [&](std::size_t i) { return comparison_of(leader, rest[i], problem); },
+        [&](std::size_t i, const Guarded& reply) {
+          agrees[i] = result_in(reply, Locale::kEnglish).verdict() == pb::CORRECT;
+        });
+    std::vector<std::string_view> others;
+    for (std::size_t i = 0; i < rest.size(); ++i) {
+      if (!agrees[i]) others.push_back(rest[i]);
+    }
+    rest = std::move(others);
+    largest = std::max(largest, before - rest.size());
   }
-
- private:
-  /// The kind stands in for the extension, as it does when an answer is graded.
-  [[nodiscard]] pb::File file_of(std::string_view content) const {
-    pb::File file;
-    file.set_name("answer." + problem_.kind());
-    file.set_content(std::string(content));
-    return file;
-  }
-
-  const pb::Problem& problem_;
-  std::optional<Registry::KindEntry> kind_;
-  const GuardLimits& limits_;
-};
-
-/// The size of the class of agreeing answers that holds a majority, if one does: Boyer and Moore's vote.
-std::size_t agreeing(const std::vector<std::string_view>& answers, const Comparer& comparer) {
-  std::string_view leader;
-  std::size_t lead = 0;
-  for (const std::string_view answer : answers) {
-    if (lead == 0) leader = answer;
-    lead = comparer.agree(leader, answer) ? lead + 1 : lead - 1;
-  }
-  return std::ranges::count_if(answers,
-                               [&](std::string_view answer) { return comparer.agree(leader, answer); });
+  return largest;
 }
 
 }  // namespace
 
 std::optional<Message> doubt_about_reference(const pb::Problem& problem, const ProblemTally& tally,
-                                             const Registry& registry, const GuardLimits& limits) {
+                                             const Registry& registry, const CommonFlags& flags) {
   const std::size_t readable = tally.count(pb::CORRECT) + tally.count(pb::WRONG);
   for (const auto& [key, mistake] : tally.mistakes) {
     const std::size_t alike = mistake.answers.size();
@@ -69,7 +61,11 @@ std::optional<Message> doubt_about_reference(const pb::Problem& problem, const P
       continue;
     std::vector<std::string_view> sample(std::min(alike, kSampleSize));
     for (std::size_t i = 0; i < sample.size(); ++i) sample[i] = mistake.answers[i * alike / sample.size()];
-    const std::size_t same = agreeing(sample, Comparer(problem, registry, limits));
+    const std::optional<Registry::KindEntry> kind = registry.find_kind(problem.kind());
+    if (!kind || kind->plugin == nullptr) continue;
+    const auto exchange = [&](std::string_view request) { return kind->plugin->exchange(request); };
+    WorkerPool pool(workers_for(sample.size(), flags.jobs), exchange, flags.limits);
+    const std::size_t same = agreeing(sample, problem, pool);
     if (same * alike * 2 <= readable * sample.size()) continue;
     const pb::Counterexample& witness = mistake.example.counterexamples(0);
     const std::string input = witness.has_instance() ? witness.instance() : witness.word();

@@ -2,9 +2,9 @@
 
 #include <optional>
 
+#include "host/cli/invocation.h"
 #include "host/overview/tally.h"
 #include "host/plugins/registry.h"
-#include "host/workers/guard.h"
 
 namespace nerode::host {
 
@@ -13,6 +13,6 @@ namespace nerode::host {
 [[nodiscard]] std::optional<Message> doubt_about_reference(const pb::Problem& problem,
                                                            const ProblemTally& tally,
                                                            const Registry& registry,
-                                                           const GuardLimits& limits);
+                                                           const CommonFlags& flags);
 
 }  // namespace nerode::host

@@ -74,7 +74,7 @@ def grade(students: int, jobs: int, folder: Path) -> Run:
     with subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True) as process:
         while True:
             try:
-                stages = process.communicate(timeout=0.25)[1].splitlines()[-1]
+                stages = process.communicate(timeout=1)[1].splitlines()[-1]
                 break
             except subprocess.TimeoutExpired:
                 peak = max(peak, memory_of_tree(process.pid))
