@@ -3,9 +3,9 @@
 #include <array>
 
 #include "checkers/text/strings.h"
-#include "checkers/text/suggest.h"
 #include "plugins/regular/catalogue.h"
 #include "plugins/regular/formats/grammar_tidy.h"
+#include "plugins/regular/formats/state_names.h"
 #include "plugins/turing/catalogue.h"
 #include "plugins/turing/formats/move_fields.h"
 
@@ -91,11 +91,7 @@ class MachineReader {
 
   State state(const Part& part) {
     if (const auto known = names_.find(part.text)) return *known;
-    check_name(part.text, part.position());
-    if (states_declared_) {
-      fail(part.position(),
-           say::kUndeclaredState(part.text).followed_by(suggestion(part.text, names_.names())));
-    }
+    regular::check_new_state(part, names_, states_declared_);
     names_.add(part.text);
     return builder_.add_state({.name = part.text, .position = part.position()});
   }
