@@ -30,3 +30,10 @@ endif()
 add_link_options(-Wl,--as-needed)
 
 find_package(PkgConfig REQUIRED)
+
+# nerode_sources(VARIABLE folder...): the .cpp files in these folders and below.
+function(nerode_sources variable)
+  list(TRANSFORM ARGN APPEND /*.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
+  set(${variable} ${sources} PARENT_SCOPE)
+endfunction()

@@ -27,65 +27,19 @@ inline constexpr const char* kOverviewTemplate = R"html(@OVERVIEW@)html";
 inline constexpr const char* kMistakeTemplate = R"html(@MISTAKE@)html";
 ]])
 
-add_library(nerode_host STATIC
-  assignment/assignment.cpp
-  cli/invocation.cpp
-  commands/assignments.cpp
-  commands/classes.cpp
-  commands/kinds.cpp
-  commands/machines.cpp
-  export/gradescope.cpp
-  export/runtime.cpp
-  export/slurm.cpp
-  grading/batch.cpp
-  grading/points.cpp
-  grading/publish.cpp
-  grading/result.cpp
-  grading/setup.cpp
-  grading/shard.cpp
-  lms/download.cpp
-  lms/enrolment.cpp
-  lms/lms.cpp
-  lms/roster.cpp
-  lms/upload.cpp
-  overview/agreement.cpp
-  overview/overview.cpp
-  overview/tally.cpp
-  plugins/library.cpp
-  plugins/plugin.cpp
-  plugins/registry.cpp
-  remark.cpp
-  render/data.cpp
-  render/hosted.cpp
-  render/messages.cpp
-  render/page.cpp
-  render/report.cpp
-  review/overrides.cpp
-  submissions/matching.cpp
-  submissions/names.cpp
-  submissions/submission.cpp
-  submissions/text_field.cpp
-  system/csv.cpp
-  system/descriptor.cpp
-  system/files.cpp
-  system/output_folder.cpp
-  system/terminal.cpp
-  system/zip.cpp
-  workers/channel.cpp
-  workers/guard.cpp
-  workers/heap.cpp
-  workers/pool.cpp
-  yaml/filler.cpp
-  yaml/node.cpp
-  yaml/scalar.cpp
-  yaml/schema.cpp
-  yaml/values.cpp)
+nerode_sources(sources
+  assignment cli commands export grading lms overview plugins render review submissions system workers yaml)
+list(FILTER sources EXCLUDE REGEX /services.cpp$)
+add_library(nerode_host STATIC ${sources} remark.cpp)
 target_compile_definitions(nerode_host PRIVATE NERODE_VERSION="${PROJECT_VERSION}" BOOST_DLL_USE_STD_FS)
 target_link_libraries(nerode_host
   PUBLIC nerode_schemas nerode_text
   PRIVATE nerode_services Boost::headers CLI11::CLI11 fmt::fmt ${libraries} ${CMAKE_DL_LIBS})
 target_include_directories(nerode_host SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR} ${MUSTACHE_INCLUDE_DIR}
   ${LIBXML2_INCLUDE_DIRS})
+
+add_subdirectory(pages)
+add_subdirectory(serve)
 
 add_executable(nerode main.cpp)
 target_link_libraries(nerode PRIVATE nerode_host)

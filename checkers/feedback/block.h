@@ -25,9 +25,15 @@ struct Table {
 };
 
 struct Trace {
+  struct Tape {
+    std::vector<std::string> cells;
+    std::uint32_t head = 0;
+  };
   struct Step {
     std::uint64_t number = 0;
     std::vector<Message> cells;
+    /// What `cells` says in words, for drawing.
+    std::vector<Tape> tapes;
   };
   std::vector<Message> headings;
   std::vector<Step> steps;
@@ -39,16 +45,22 @@ struct Graph {
     bool start = false;
     bool accepting = false;
     bool marked = false;
+    /// The numbers of the steps of the marked run that end here.
+    std::vector<std::uint32_t> steps;
   };
   struct Edge {
     std::uint32_t from = 0;
     std::uint32_t to = 0;
     std::string label;
     bool marked = false;
+    /// The numbers of the steps of the marked run that take it.
+    std::vector<std::uint32_t> steps;
   };
   std::vector<Node> nodes;
   std::vector<Edge> edges;
   bool directed = true;
+  /// Every edge leads upwards and has no arrowhead, as in a Hasse diagram.
+  bool upward = false;
 };
 
 /// Nodes in preorder.

@@ -35,6 +35,15 @@ struct Diagnostic {
   return {.message = std::move(message), .position = position, .severity = Severity::kNote};
 }
 
+/// A sentence that introduces what its blocks show.
+[[nodiscard]] inline Diagnostic captioned(Message caption, std::vector<Block> blocks = {},
+                                          Level level = Level::kVerdict) {
+  return {.message = std::move(caption),
+          .severity = Severity::kNote,
+          .level = level,
+          .blocks = std::move(blocks)};
+}
+
 /// Input that cannot be used. In an answer it makes the verdict INVALID; elsewhere it is the instructor's
 /// fault.
 class InputError : public std::exception {

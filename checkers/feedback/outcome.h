@@ -58,6 +58,8 @@ struct Outcome {
   std::vector<Claim> claims;
   std::vector<Counterexample> counterexamples;
   std::vector<Diagnostic> messages;
+  /// What only a page shows. Each is `captioned`; several stand side by side where there is room.
+  std::vector<Diagnostic> pictures;
 
   /// The worst finding decides: one refutation outweighs anything left open.
   void lower_to(Verdict finding) { verdict = std::min(verdict, finding); }

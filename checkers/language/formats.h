@@ -10,6 +10,7 @@
 namespace nerode {
 
 class JflapFile;
+struct ToolFormats;
 
 /// A decoded file, or a text from the assignment.
 struct Source {
@@ -35,6 +36,8 @@ struct JflapFormat {
 struct Formats {
   std::vector<TextFormat> text;
   std::vector<JflapFormat> jflap;
+  /// Those of other tools. May be null.
+  const ToolFormats* tools = nullptr;
 };
 
 /// The file is of none of the topic's formats.

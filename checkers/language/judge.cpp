@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "checkers/language/pictures.h"
 #include "checkers/search/catalogue.h"
 #include "checkers/support/index.h"
 
@@ -126,6 +127,7 @@ Outcome judge_reading(const LanguageTask& task, const Source& answer, const Answ
   record_language(task, *machine, comparison, outcome);
   append(outcome.claims, comparison.claims);
   append(outcome.messages, comparison.notes);
+  draw_answer(task, *machine, outcome);
   return outcome;
 }
 

@@ -70,4 +70,10 @@ Reference reference_from(const pb::Reference& message, const std::string& field)
   fail_option(field, say::kReferenceEmpty());
 }
 
+void set_references(const pb::Reference& reference, const pb::Reference& given, LanguageOptions& options) {
+  if (given.form_case() != pb::Reference::FORM_NOT_SET) options.given = reference_from(given, "given");
+  const bool same = options.given && reference.form_case() == pb::Reference::FORM_NOT_SET;
+  options.reference = same ? *options.given : reference_from(reference, "reference");
+}
+
 }  // namespace nerode

@@ -10,18 +10,25 @@ namespace nerode {
 
 [[nodiscard]] Reference reference_from(const pb::Reference& message, const std::string& field);
 
+/// Fills in `reference` and `given`. Either message may be empty, but not both.
+void set_references(const pb::Reference& reference, const pb::Reference& given, LanguageOptions& options);
+
 /// For any options message with the fields `alphabet`, `reference`, `examples` and `ignore_empty_word`,
-/// and perhaps `min_length`.
+/// and perhaps `given` and `min_length`.
 template <class Options>
 [[nodiscard]] LanguageOptions language_options(const Options& options) {
   const pb::Examples& examples = options.examples();
   LanguageOptions result{
       .alphabet = {options.alphabet().begin(), options.alphabet().end()},
-      .reference = reference_from(options.reference(), "reference"),
       .accepted_examples = {examples.accept().begin(), examples.accept().end()},
       .rejected_examples = {examples.reject().begin(), examples.reject().end()},
       .ignore_empty_word = options.ignore_empty_word(),
   };
+  if constexpr (requires { options.given(); }) {
+    set_references(options.reference(), options.given(), result);
+  } else {
+    result.reference = reference_from(options.reference(), "reference");
+  }
   if constexpr (requires { options.min_length(); }) result.min_length = options.min_length();
   return result;
 }

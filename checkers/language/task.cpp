@@ -1,5 +1,7 @@
 #include "checkers/language/task.h"
 
+#include "checkers/hints/tutoring.h"
+#include "checkers/language/pictures.h"
 #include "checkers/messages/catalogue.h"
 #include "checkers/search/prepare.h"
 #include "checkers/support/limits.h"
@@ -87,6 +89,8 @@ LanguageTask prepare_language_task(const Topic& topic, const LanguageOptions& op
   if (topic.needs_slices == nullptr || topic.needs_slices(*task.reference)) {
     prepare_bounded(task, preparation);
   }
+  prepare_tutoring(task, preparation);
+  offer_preview(topic, task.alphabet, preparation);
   return task;
 }
 

@@ -17,7 +17,11 @@ struct LanguageOptions {
   std::vector<std::string> rejected_examples;
   bool ignore_empty_word = false;
   std::uint32_t min_length = 0;
+  /// What students are shown.
+  std::optional<Reference> given;
 };
+
+struct Tutoring;
 
 /// A reference language, ready to grade answers against.
 struct LanguageTask {
@@ -35,6 +39,8 @@ struct LanguageTask {
   std::vector<Slice> slices;
   /// May be null.
   std::shared_ptr<const Sampler> sampler;
+  /// What hints and partial credit need. May be null.
+  std::shared_ptr<const Tutoring> tutoring;
 };
 
 /// Reads the alphabet and the reference, and checks the examples against them.

@@ -9,7 +9,9 @@
 
 namespace nerode {
 
+struct Converter;
 struct LanguageTask;
+struct Tutor;
 
 /// What comparing an answer with the reference found. With no witness, the two agree as far as `reach` says.
 struct Comparison {
@@ -44,6 +46,13 @@ struct Topic {
   Comparison (*compare)(const LanguageTask& task, const Machine& answer);
   /// Whether `compare` uses the task's slices and sampler with this reference. If null, it always does.
   bool (*needs_slices)(const Language& reference) = nullptr;
+
+  // Each of these may be null.
+  /// The machine as a picture, with what it does on the word marked. Nothing if it has none.
+  std::optional<Block> (*draw)(const Machine& machine, const std::optional<Word>& word,
+                               Budget& budget) = nullptr;
+  const Tutor* tutor = nullptr;
+  const Converter* converter = nullptr;
 };
 
 }  // namespace nerode

@@ -8,11 +8,13 @@
 
 #include "checkers/feedback/outcome.h"
 #include "checkers/formats/conventions.h"
-#include "checkers/language/formats.h"
+#include "checkers/plugin/offer.h"
 #include "checkers/plugin/search.h"
 #include "checkers/support/budget.h"
 
 namespace nerode {
+
+enum class Scoring { kAllOrNothing, kPartial };
 
 /// What every problem has, whatever its kind.
 struct ProblemSettings {
@@ -21,6 +23,11 @@ struct ProblemSettings {
   std::uint64_t seed = 0;
   Conventions conventions;
   Searcher searcher;
+  /// The host withholds what lies above this level, so there is no need to work it out.
+  Level feedback = Level::kHint;
+  Scoring scoring = Scoring::kAllOrNothing;
+  /// The partial credit for the right language in the wrong form.
+  double wrong_form_credit = 0;
 };
 
 struct Preparation {
@@ -29,6 +36,9 @@ struct Preparation {
   bool validating = false;
   /// For the instructor. Each should name its option in `field`.
   std::vector<Diagnostic> warnings;
+  /// KindInfo::extension.
+  std::string_view extension;
+  Offer offer;
 };
 
 /// Grades one answer to a prepared problem, and must not change anything that it captured.
@@ -44,6 +54,11 @@ struct KindInfo {
   std::string_view example_answer;
   /// Whether its graders fill in Outcome::partial_credit.
   bool gives_partial_credit = false;
+  /// Of an answer's file, without the dot.
+  std::string_view extension = "txt";
+  /// An example of how an answer is written. It is shown with every INVALID answer and serves as the
+  /// template, so it must solve no likely problem.
+  std::string_view answer_form;
 };
 
 /// A type of exercise.

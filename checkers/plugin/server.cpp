@@ -1,6 +1,8 @@
 #include "checkers/plugin/server.h"
 
+#include "checkers/convert/convert.h"
 #include "checkers/language/files.h"
+#include "checkers/language/pictures.h"
 #include "checkers/messages/catalogue.h"
 #include "checkers/plugin/wire.h"
 #include "checkers/support/hash.h"
@@ -19,6 +21,40 @@ Conventions conventions_from(const google::protobuf::Map<std::string, std::strin
 Effort effort_from(pb::Effort effort) {
   if (effort == pb::EFFORT_QUICK) return Effort::kQuick;
   return effort == pb::EFFORT_THOROUGH ? Effort::kThorough : Effort::kNormal;
+}
+
+Level level_from(pb::Feedback feedback) {
+  if (feedback == pb::FEEDBACK_VERDICT) return Level::kVerdict;
+  return feedback == pb::FEEDBACK_COUNTEREXAMPLE ? Level::kCounterexample : Level::kHint;
+}
+
+ProblemSettings settings_from(const pb::Problem& problem, Searcher searcher) {
+  return {.effort = effort_from(problem.effort()),
+          .seed = hash_text(problem.id()),
+          .conventions = conventions_from(problem.conventions()),
+          .searcher = searcher,
+          .feedback = level_from(problem.feedback()),
+          .scoring = problem.scoring() == pb::SCORING_PARTIAL ? Scoring::kPartial : Scoring::kAllOrNothing,
+          .wrong_form_credit = problem.wrong_form_credit()};
+}
+
+template <class Request>
+std::optional<std::string> word_of(const Request& request) {
+  return request.has_word() ? std::optional(request.word()) : std::nullopt;
+}
+
+constexpr Phrase<0> kExpectedForm{"answer.form", "An answer of this kind is written like this example:",
+                                  "Eine Antwort dieser Art wird wie in diesem Beispiel geschrieben:"};
+
+constexpr Phrase<0> kTooMuchWork{"request.too-large", "This is too large to be worked out within the limits.",
+                                 "Das ist zu groß, um es innerhalb der Grenzen zu berechnen."};
+
+void write_solution(const Solution& solution, std::string_view usual_extension, Locale locale,
+                    pb::Files& out) {
+  pb::File& file = *out.add_files();
+  file.set_name('.' + (solution.extension.empty() ? std::string(usual_extension) : solution.extension));
+  file.set_content(solution.text);
+  write_messages(solution.steps, locale, *out.mutable_steps());
 }
 
 void add_fault(const Diagnostic& diagnostic, Locale locale, pb::Response& response) {
@@ -53,6 +89,9 @@ pb::Response Server::respond(const pb::Request& request) {
   } catch (const InputError& error) {
     response.clear_body();
     add_fault(error.diagnostic(), locale_, response);
+  } catch (const OutOfBudget&) {
+    response.clear_body();
+    add_fault(error_at({}, kTooMuchWork()), locale_, response);
   } catch (const std::bad_alloc&) {
     response.set_failure(say::kOutOfMemory().text(locale_));
   } catch (const std::exception& error) {
@@ -62,22 +101,23 @@ pb::Response Server::respond(const pb::Request& request) {
 }
 
 void Server::dispatch(const pb::Request& request, pb::Response& response) {
-  const bool reads_files = plugin_.topic != nullptr;
-  if (request.has_describe()) {
-    describe(*response.mutable_description());
-  } else if (request.has_prepare()) {
-    prepare(request.prepare(), response);
-  } else if (request.has_grade()) {
-    grade(request.grade(), *response.mutable_result());
-  } else if (request.has_probe() && reads_files) {
-    probe(request.probe(), *response.mutable_probe());
-  } else if (request.has_run() && reads_files) {
-    run(request.run(), *response.mutable_runs());
-  } else if (request.has_compare() && reads_files) {
-    compare(request.compare(), response);
-  } else {
-    response.set_unsupported(true);
-  }
+  // Setting a body replaces this.
+  response.set_unsupported(true);
+  if (request.has_describe()) describe(*response.mutable_description());
+  if (request.has_prepare()) prepare(request.prepare(), response);
+  if (request.has_grade()) grade(request.grade(), *response.mutable_result());
+  if (request.has_solve()) solve(request.solve(), response);
+  if (request.has_statement()) state(request.statement(), *response.mutable_statement());
+  if (request.has_preview()) preview(request.preview(), response);
+  if (plugin_.topic != nullptr) dispatch_file(request, response);
+}
+
+void Server::dispatch_file(const pb::Request& request, pb::Response& response) const {
+  if (request.has_probe()) probe(request.probe(), *response.mutable_probe());
+  if (request.has_run()) run(request.run(), *response.mutable_runs());
+  if (request.has_compare()) compare(request.compare(), response);
+  if (request.has_draw()) draw(request.draw(), response);
+  if (request.has_convert()) convert(request.convert(), response);
 }
 
 void Server::describe(pb::Description& description) const {
@@ -92,6 +132,8 @@ void Server::describe(pb::Description& description) const {
     out.set_example_problem(std::string(kind.info.example_problem));
     out.set_example_answer(std::string(kind.info.example_answer));
     out.set_gives_partial_credit(kind.info.gives_partial_credit);
+    out.set_extension(std::string(kind.info.extension));
+    out.set_answer_form(std::string(kind.info.answer_form));
   }
   for (const ConventionInfo* convention : plugin_.conventions) {
     pb::Convention& out = *description.add_conventions();
@@ -105,23 +147,69 @@ void Server::prepare(const pb::PrepareRequest& request, pb::Response& response) 
   const pb::Problem& problem = request.problem();
   const auto kind =
       std::ranges::find(plugin_.kinds, problem.kind(), [](const Kind& k) { return k.info.name; });
-  if (kind == plugin_.kinds.end()) {
-    response.set_unsupported(true);
-    return;
-  }
-  Preparation preparation{
-      .settings = {effort_from(problem.effort()), hash_text(problem.id()),
-                   conventions_from(problem.conventions()), searcher_},
-      .validating = request.validating(),
-  };
-  graders_.push_back(kind->prepare(request.options(), preparation));
-  response.set_task(count_of(graders_) - 1);
+  if (kind == plugin_.kinds.end()) return;
+  Preparation preparation{.settings = settings_from(problem, searcher_),
+                          .validating = request.validating(),
+                          .extension = kind->info.extension};
+  Grader grader = kind->prepare(request.options(), preparation);
+  tasks_.push_back({&kind->info, std::move(grader), std::move(preparation.offer)});
+  response.set_task(count_of(tasks_) - 1);
   for (const Diagnostic& warning : preparation.warnings) add_fault(warning, locale_, response);
 }
 
 void Server::grade(const pb::GradeRequest& request, pb::ProblemResult& result) const {
-  const Grader& grader = graders_.at(request.task());
-  write_result(outcome_of([&] { return grader(source_from(request.answer())); }), locale_, result);
+  const Task& task = tasks_.at(request.task());
+  Outcome outcome = outcome_of([&] { return task.grade(source_from(request.answer())); });
+  // An example answer may solve the very problem, so only a form that is meant for students is shown.
+  if (outcome.verdict == Verdict::kInvalid && !task.kind->answer_form.empty())
+    outcome.messages.push_back(captioned(kExpectedForm(), {Listing{std::string(task.kind->answer_form)}}));
+  write_result(outcome, locale_, result);
+}
+
+void Server::solve(const pb::SolveRequest& request, pb::Response& response) const {
+  const Task& task = tasks_.at(request.task());
+  if (!task.offer.solve) return;
+  if (const std::optional<Solution> solution = task.offer.solve())
+    write_solution(*solution, task.kind->extension, locale_, *response.mutable_files());
+}
+
+void Server::state(const pb::StatementRequest& request, pb::Statement& statement) const {
+  const Task& task = tasks_.at(request.task());
+  const Offer& offer = task.offer;
+  write_messages(offer.statement, locale_, *statement.mutable_parts());
+  statement.set_answer_template(offer.answer_template.empty() ? std::string(task.kind->answer_form)
+                                                              : offer.answer_template);
+  statement.set_previews(offer.preview != nullptr);
+  statement.set_runs_words(offer.runs_words);
+}
+
+void Server::preview(const pb::PreviewRequest& request, pb::Response& response) const {
+  const Offer& offer = tasks_.at(request.task()).offer;
+  if (!offer.preview) return;
+  pb::Preview& out = *response.mutable_preview();
+  try {
+    const Preview preview = offer.preview(source_from(request.answer()), word_of(request));
+    write_messages(preview.pictures, locale_, *out.mutable_pictures());
+    write_messages(preview.notes, locale_, *out.mutable_messages());
+    if (!preview.run) return;
+    out.mutable_run()->set_word(request.word());
+    write_run(*preview.run, locale_, *out.mutable_run());
+  } catch (const InputError& error) {
+    write_message(error.diagnostic(), locale_, *out.add_messages());
+  }
+}
+
+void Server::draw(const pb::DrawRequest& request, pb::Response& response) const {
+  const std::optional<Block> drawing = draw_file(*plugin_.topic, source_from(request.machine()),
+                                                 conventions_from(request.conventions()), word_of(request));
+  if (drawing) write_block(*drawing, locale_, *response.mutable_drawing());
+}
+
+void Server::convert(const pb::ConvertRequest& request, pb::Response& response) const {
+  const std::optional<Solution> converted =
+      convert_file(*plugin_.topic, source_from(request.machine()), conventions_from(request.conventions()),
+                   {request.type(), request.format()});
+  if (converted) write_solution(*converted, "txt", locale_, *response.mutable_files());
 }
 
 void Server::probe(const pb::ProbeRequest& request, pb::Probe& probe) const {
@@ -139,7 +227,7 @@ void Server::run(const pb::RunRequest& request, pb::Runs& runs) const {
   const std::vector<std::string> words(request.words().begin(), request.words().end());
   const FileRuns result = run_file(*plugin_.topic, source_from(request.machine()),
                                    conventions_from(request.conventions()), words, options);
-  for (const Diagnostic& note : result.notes) write_message(note, locale_, *runs.add_messages());
+  write_messages(result.notes, locale_, *runs.mutable_messages());
   for (std::size_t i = 0; i < words.size(); ++i) {
     pb::Run& out = *runs.add_runs();
     out.set_word(words[i]);
@@ -148,8 +236,9 @@ void Server::run(const pb::RunRequest& request, pb::Runs& runs) const {
 }
 
 void Server::compare(const pb::CompareRequest& request, pb::Response& response) const {
-  Preparation preparation{
-      .settings = {effort_from(request.effort()), 0, conventions_from(request.conventions()), searcher_}};
+  Preparation preparation{.settings = {effort_from(request.effort()), 0,
+                                       conventions_from(request.conventions()), searcher_,
+                                       Level::kCounterexample}};
   const Source reference = reading_option("reference", [&] { return source_from(request.reference()); });
   const Outcome outcome = outcome_of(
       [&] { return compare_files(*plugin_.topic, reference, source_from(request.answer()), preparation); });

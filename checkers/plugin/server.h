@@ -18,10 +18,22 @@ class Server {
   [[nodiscard]] pb::Response respond(const pb::Request& request);
 
  private:
+  struct Task {
+    const KindInfo* kind;
+    Grader grade;
+    Offer offer;
+  };
+
   void dispatch(const pb::Request& request, pb::Response& response);
   void describe(pb::Description& description) const;
   void prepare(const pb::PrepareRequest& request, pb::Response& response);
   void grade(const pb::GradeRequest& request, pb::ProblemResult& result) const;
+  void solve(const pb::SolveRequest& request, pb::Response& response) const;
+  void state(const pb::StatementRequest& request, pb::Statement& statement) const;
+  void preview(const pb::PreviewRequest& request, pb::Response& response) const;
+  void dispatch_file(const pb::Request& request, pb::Response& response) const;
+  void draw(const pb::DrawRequest& request, pb::Response& response) const;
+  void convert(const pb::ConvertRequest& request, pb::Response& response) const;
   void probe(const pb::ProbeRequest& request, pb::Probe& probe) const;
   void run(const pb::RunRequest& request, pb::Runs& runs) const;
   void compare(const pb::CompareRequest& request, pb::Response& response) const;
@@ -29,7 +41,7 @@ class Server {
   PluginIdentity identity_;
   Plugin plugin_;
   Searcher searcher_;
-  std::vector<Grader> graders_;
+  std::vector<Task> tasks_;
   /// Of the request in hand.
   Locale locale_ = Locale::kEnglish;
 };

@@ -40,18 +40,25 @@ struct BlockWriter {
       pb::Trace::Step& written = *target.add_steps();
       written.set_number(step.number);
       for (const Message& cell : step.cells) written.add_cells(cell.text(locale));
+      for (const Trace::Tape& tape : step.tapes) {
+        pb::Trace::Tape& drawn = *written.add_tapes();
+        drawn.mutable_cells()->Add(tape.cells.begin(), tape.cells.end());
+        drawn.set_head(tape.head);
+      }
     }
   }
 
   void operator()(const Graph& graph) const {
     pb::Graph& target = *out.mutable_graph();
     target.set_directed(graph.directed);
+    target.set_upward(graph.upward);
     for (const Graph::Node& node : graph.nodes) {
       pb::Graph::Node& written = *target.add_nodes();
       written.set_label(node.label);
       written.set_start(node.start);
       written.set_accepting(node.accepting);
       written.set_marked(node.marked);
+      written.mutable_steps()->Add(node.steps.begin(), node.steps.end());
     }
     for (const Graph::Edge& edge : graph.edges) {
       pb::Graph::Edge& written = *target.add_edges();
@@ -59,6 +66,7 @@ struct BlockWriter {
       written.set_to(edge.to);
       written.set_label(edge.label);
       written.set_marked(edge.marked);
+      written.mutable_steps()->Add(edge.steps.begin(), edge.steps.end());
     }
   }
 
@@ -112,6 +120,10 @@ Source source_from(const pb::File& file) {
   return {decode_text(file.content()), extension_of(file.name())};
 }
 
+void write_block(const Block& block, Locale locale, pb::Block& out) {
+  std::visit(BlockWriter{locale, out}, block);
+}
+
 void write_message(const Diagnostic& diagnostic, Locale locale, pb::Message& out) {
   out.set_code(std::string(diagnostic.message.code()));
   out.set_text(diagnostic.message.text(locale));
@@ -119,7 +131,12 @@ void write_message(const Diagnostic& diagnostic, Locale locale, pb::Message& out
   out.set_column(diagnostic.position.column);
   out.set_severity(static_cast<pb::Message::Severity>(diagnostic.severity));
   out.set_level(static_cast<pb::Message::Level>(diagnostic.level));
-  for (const Block& block : diagnostic.blocks) std::visit(BlockWriter{locale, *out.add_blocks()}, block);
+  for (const Block& block : diagnostic.blocks) write_block(block, locale, *out.add_blocks());
+}
+
+void write_messages(const std::vector<Diagnostic>& diagnostics, Locale locale,
+                    google::protobuf::RepeatedPtrField<pb::Message>& out) {
+  for (const Diagnostic& diagnostic : diagnostics) write_message(diagnostic, locale, *out.Add());
 }
 
 void write_result(const Outcome& outcome, Locale locale, pb::ProblemResult& out) {
@@ -130,7 +147,8 @@ void write_result(const Outcome& outcome, Locale locale, pb::ProblemResult& out)
   for (const Counterexample& found : outcome.counterexamples) {
     write_counterexample(found, *out.add_counterexamples());
   }
-  for (const Diagnostic& message : outcome.messages) write_message(message, locale, *out.add_messages());
+  write_messages(outcome.messages, locale, *out.mutable_messages());
+  write_messages(outcome.pictures, locale, *out.mutable_pictures());
 }
 
 void write_run(const Run& run, Locale locale, pb::Run& out) {

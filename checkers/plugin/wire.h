@@ -12,6 +12,9 @@ namespace nerode {
 /// Decodes the file, and throws InputError if it is no text.
 [[nodiscard]] Source source_from(const pb::File& file);
 
+void write_block(const Block& block, Locale locale, pb::Block& out);
+void write_messages(const std::vector<Diagnostic>& diagnostics, Locale locale,
+                    google::protobuf::RepeatedPtrField<pb::Message>& out);
 void write_message(const Diagnostic& diagnostic, Locale locale, pb::Message& out);
 void write_result(const Outcome& outcome, Locale locale, pb::ProblemResult& out);
 void write_run(const Run& run, Locale locale, pb::Run& out);

@@ -28,6 +28,7 @@ void inherit(const pb::Assignment& sheet, pb::Problem& problem) {
   if (!problem.has_effort()) problem.set_effort(sheet.effort());
   if (!problem.has_scoring()) problem.set_scoring(sheet.scoring());
   if (!problem.has_feedback()) problem.set_feedback(sheet.feedback());
+  if (!problem.has_wrong_form_credit()) problem.set_wrong_form_credit(sheet.wrong_form_credit());
   problem.mutable_conventions()->insert(sheet.conventions().begin(), sheet.conventions().end());
 }
 

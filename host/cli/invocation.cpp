@@ -49,7 +49,10 @@ class CommandLine {
         {"check", &CommandLine::add_check},       {"grade", &CommandLine::add_grade},
         {"merge", &CommandLine::add_merge},       {"export", &CommandLine::add_export},
         {"validate", &CommandLine::add_validate}, {"compare", &CommandLine::add_compare},
-        {"run", &CommandLine::add_run},           {"kinds", &CommandLine::add_kinds}};
+        {"run", &CommandLine::add_run},           {"kinds", &CommandLine::add_kinds},
+        {"init", &CommandLine::add_init},         {"solve", &CommandLine::add_solve},
+        {"convert", &CommandLine::add_convert},   {"draw", &CommandLine::add_draw},
+        {"serve", &CommandLine::add_serve}};
     const bool named =
         std::ranges::any_of(commands, [&](const auto& one) { return one.first == first_argument; });
     for (const auto& [name, add] : commands) {
@@ -132,16 +135,24 @@ class CommandLine {
     app.add_option("--time-limit", limits.seconds, "Seconds after which an answer is given up as undecided")
         ->check(CLI::Range(0.001, 1e6).description(""))
         ->capture_default_str();
-    app.add_option("--memory-limit", limits.megabytes,
+    add_memory_flag(app);
+  }
+
+  void add_memory_flag(CLI::App& app) {
+    app.add_option("--memory-limit", invocation_.flags.limits.megabytes,
                    "Megabytes at which an answer is given up as undecided")
         ->check(CLI::Range(16, 1'000'000).description(""))
         ->capture_default_str();
   }
 
-  void add_grading_flags(CLI::App& app) {
+  void add_jobs_flag(CLI::App& app) {
     app.add_option("-j,--jobs", invocation_.flags.jobs,
                    "How many answers to grade at once; default: one per core")
         ->check(CLI::Range(1, 256).description(""));
+  }
+
+  void add_grading_flags(CLI::App& app) {
+    add_jobs_flag(app);
     add_guard_flags(app);
   }
 
@@ -154,7 +165,8 @@ class CommandLine {
 
   void add_check() {
     CLI::App& app = add_command(app_, "check", "Grade one student's answers", check_,
-                                {{"gradescope", OutputFormat::kGradescope},
+                                {{"html", OutputFormat::kHtml},
+                                 {"gradescope", OutputFormat::kGradescope},
                                  {"prairielearn", OutputFormat::kPrairieLearn},
                                  {"autolab", OutputFormat::kAutolab},
                                  {"vpl", OutputFormat::kVpl}});
@@ -200,7 +212,7 @@ class CommandLine {
 
   void add_export() {
     CLI::App& targets =
-        *app_.add_subcommand("export", "Write what another system needs to grade with Nerode");
+        *app_.add_subcommand("export", "Write a handout, a schema, or what another system needs to grade");
     targets.require_subcommand(1);
     CLI::App& gradescope =
         add_command(targets, "gradescope", "An autograder that carries Nerode", gradescope_);
@@ -213,6 +225,72 @@ class CommandLine {
     slurm.add_option("--shards", slurm_.shards, "The size of the array")
         ->check(CLI::Range(1U, kMostShards).description(""))
         ->capture_default_str();
+    CLI::App& sheet = add_command(targets, "sheet", "The students' handout, in HTML", sheet_);
+    add_text(sheet, "assignment", sheet_.assignment, "The assignment, in YAML")->required();
+    add_out(sheet, sheet_.out);
+    add_out(add_command(targets, "schema", "A JSON Schema of assignments, for editors", schema_),
+            schema_.out);
+  }
+
+  static void add_out(CLI::App& app, std::optional<std::string>& out) {
+    add_text(app, "-o,--out", out, "The file to write; default: standard output");
+  }
+
+  void add_init() {
+    CLI::App& app = add_command(app_, "init", "Write a working assignment to start from", init_);
+    add_text(app, "folder", init_.folder, "Where to write it; default: here");
+  }
+
+  void add_solve() {
+    CLI::App& app = add_command(app_, "solve", "Compute model answers, with their steps", solve_);
+    add_text(app, "assignment", solve_.assignment, "The assignment, in YAML")->required();
+    add_text(app, "--problem", solve_.problem, "Solve only the problem with this id");
+    add_text(app, "-o,--out", solve_.out, "The folder to write the answers to; default: print them");
+    add_guard_flags(app);
+  }
+
+  void add_convert() {
+    CLI::App& app =
+        add_command(app_, "convert", "Convert a machine to another type or file format", convert_);
+    add_text(app, "machine", convert_.machine, "An automaton, expression or grammar")->required();
+    add_texts(app, "--to", convert_.to, "A type such as dfa or cnf, a format such as jflap, or one of each")
+        ->allow_extra_args(false)
+        ->delimiter(',');
+    add_out(app, convert_.out);
+    app.add_flag("--steps", convert_.steps, "Also show the steps of the construction");
+    add_convention_flag(app);
+    add_guard_flags(app);
+  }
+
+  void add_draw() {
+    CLI::App& app = add_command(app_, "draw", "Draw a machine as SVG, DOT or TikZ", draw_);
+    app.remove_option(app.get_option("--format"));
+    const std::map<std::string, DrawingFormat> formats{
+        {"svg", DrawingFormat::kSvg}, {"dot", DrawingFormat::kDot}, {"tikz", DrawingFormat::kTikz}};
+    add_choice(app, "--format,--to", draw_.format, formats,
+               "Default: as the extension of --out says, or svg");
+    add_text(app, "machine", draw_.machine, "An automaton, expression or grammar")->required();
+    add_text(app, "--word", draw_.word, "Mark the run on this word, or draw its parse tree");
+    add_out(app, draw_.out);
+    add_convention_flag(app);
+    add_guard_flags(app);
+  }
+
+  void add_serve() {
+    CLI::App& app = add_command(app_, "serve", "Let students practise in a browser", serve_);
+    add_texts(app, "assignment", serve_.assignments, "Assignments, in YAML")->required();
+    add_text(app, "--host", serve_.host, "The address to listen on; default: 127.0.0.1");
+    app.add_option("--port", serve_.port, "The port; 0 for any free one")->capture_default_str();
+    app.add_option("--max-size", serve_.max_kilobytes, "Kilobytes that a request may have")
+        ->check(CLI::Range(1, 8192).description(""));
+    app.add_option("--rate", serve_.rate, "Requests per client and minute; 0 for any number");
+    app.add_option("--queue", serve_.queue, "How many requests may wait")
+        ->check(CLI::Range(1, 1000).description(""));
+    app.add_option("--time-limit", serve_.seconds, "Seconds after which an answer is given up as undecided")
+        ->check(CLI::Range(0.001, 1e6).description(""));
+    app.add_flag("--behind-proxy", serve_.behind_proxy, "Tell clients apart by X-Forwarded-For");
+    add_jobs_flag(app);
+    add_memory_flag(app);
   }
 
   void add_validate() {
@@ -259,6 +337,13 @@ class CommandLine {
   CompareCommand compare_;
   RunCommand run_;
   KindsCommand kinds_;
+  InitCommand init_;
+  SolveCommand solve_;
+  ConvertCommand convert_;
+  DrawCommand draw_;
+  ExportSheetCommand sheet_;
+  ExportSchemaCommand schema_;
+  ServeCommand serve_;
 };
 
 }  // namespace

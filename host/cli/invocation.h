@@ -14,8 +14,8 @@ namespace nerode::host {
 
 enum class ExitStatus { kSuccess = 0, kNotCorrect = 1, kUsersFault = 2, kOurFault = 3 };
 
-/// Those after JSON are what hosted graders read, and only `check` prints them.
-enum class OutputFormat { kText, kJson, kGradescope, kPrairieLearn, kAutolab, kVpl };
+/// Only `check` prints those after JSON. Those after HTML are what hosted graders read.
+enum class OutputFormat { kText, kJson, kHtml, kGradescope, kPrairieLearn, kAutolab, kVpl };
 
 /// The flags that commands share.
 struct CommonFlags {
@@ -105,10 +105,63 @@ struct KindsCommand {
   std::optional<std::string> kind;
 };
 
+struct InitCommand {
+  std::string folder = ".";
+};
+
+struct SolveCommand {
+  std::string assignment;
+  std::optional<std::string> problem;
+  std::optional<std::string> out;
+};
+
+struct ConvertCommand {
+  std::string machine;
+  /// A type of machine, a file format, or one of each.
+  std::vector<std::string> to;
+  std::optional<std::string> out;
+  bool steps = false;
+};
+
+enum class DrawingFormat { kSvg, kDot, kTikz };
+
+struct DrawCommand {
+  std::string machine;
+  std::optional<std::string> word;
+  std::optional<std::string> out;
+  /// Unset: as the extension of `out` says, or else SVG.
+  std::optional<DrawingFormat> format;
+};
+
+struct ExportSheetCommand {
+  std::string assignment;
+  std::optional<std::string> out;
+};
+
+struct ExportSchemaCommand {
+  std::optional<std::string> out;
+};
+
+struct ServeCommand {
+  std::vector<std::string> assignments;
+  std::string host = "127.0.0.1";
+  /// 0: any free one.
+  std::uint16_t port = 8080;
+  // Unset: the server's defaults.
+  std::optional<std::uint32_t> max_kilobytes;
+  /// Requests per client and minute; 0 for any number.
+  std::optional<std::uint32_t> rate;
+  std::optional<std::uint32_t> queue;
+  std::optional<double> seconds;
+  /// Whether a proxy in front says who the client is.
+  bool behind_proxy = false;
+};
+
 struct Invocation {
   CommonFlags flags;
   std::variant<CheckCommand, GradeCommand, MergeCommand, ExportGradescopeCommand, ExportSlurmCommand,
-               ValidateCommand, CompareCommand, RunCommand, KindsCommand>
+               ValidateCommand, CompareCommand, RunCommand, KindsCommand, InitCommand, SolveCommand,
+               ConvertCommand, DrawCommand, ExportSheetCommand, ExportSchemaCommand, ServeCommand>
       command;
 };
 

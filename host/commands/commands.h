@@ -14,5 +14,12 @@ ExitStatus execute(const ValidateCommand& command, const CommonFlags& flags);
 ExitStatus execute(const CompareCommand& command, const CommonFlags& flags);
 ExitStatus execute(const RunCommand& command, const CommonFlags& flags);
 ExitStatus execute(const KindsCommand& command, const CommonFlags& flags);
+ExitStatus execute(const InitCommand& command, const CommonFlags& flags);
+ExitStatus execute(const SolveCommand& command, const CommonFlags& flags);
+ExitStatus execute(const ConvertCommand& command, const CommonFlags& flags);
+ExitStatus execute(const DrawCommand& command, const CommonFlags& flags);
+ExitStatus execute(const ExportSheetCommand& command, const CommonFlags& flags);
+ExitStatus execute(const ExportSchemaCommand& command, const CommonFlags& flags);
+ExitStatus execute(const ServeCommand& command, const CommonFlags& flags);
 
 }  // namespace nerode::host

@@ -96,9 +96,9 @@ void apply_settings(const pb::Problem& problem, Result& result) {
 
   const pb::Message::Level highest = highest_level(problem.feedback());
   if (highest == pb::Message::VERDICT) result.clear_counterexamples();
-  auto& messages = *result.mutable_messages();
   const auto withheld = [&](const pb::Message& message) { return message.level() > highest; };
-  messages.erase(std::remove_if(messages.begin(), messages.end(), withheld), messages.end());
+  for (auto* messages : {result.mutable_messages(), result.mutable_pictures()})
+    messages->erase(std::remove_if(messages->begin(), messages->end(), withheld), messages->end());
 }
 
 void settle(const pb::Terms& terms, pb::Report& report, const OverridesFor& overrides_for) {

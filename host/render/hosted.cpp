@@ -128,6 +128,7 @@ std::optional<std::string> for_hosted_grader(const pb::Report& report, OutputFor
       return for_vpl(report, locale);
     case OutputFormat::kText:
     case OutputFormat::kJson:
+    case OutputFormat::kHtml:
       break;
   }
   return std::nullopt;

@@ -44,6 +44,7 @@ Formats formats() {
     if (format.type == "grammar") format.read = read_jflap;
   }
   add_pda_formats(all);
+  all.tools = &tool_formats();
   return all;
 }
 
@@ -101,7 +102,12 @@ Comparison compare(const LanguageTask& task, const Machine& answer) {
 }  // namespace
 
 const Topic& topic() {
-  static const Topic context_free{.formats = formats(), .construct = construct, .compare = compare};
+  static const Topic context_free{.formats = formats(),
+                                  .construct = construct,
+                                  .compare = compare,
+                                  .draw = draw,
+                                  .tutor = &tutor(),
+                                  .converter = &converter()};
   return context_free;
 }
 

@@ -133,10 +133,14 @@ const Topic& topic() {
                           {"fa", read<read_jflap_automaton>},
                           {"re", read<read_jflap_regex>},
                           {"grammar", read<read_jflap_grammar>},
-                      }},
+                      },
+                  .tools = &tool_formats()},
       .construct = construct,
       .compare = compare,
       .needs_slices = needs_slices,
+      .draw = draw,
+      .tutor = &tutor(),
+      .converter = &converter(),
   };
   return regular;
 }

@@ -77,6 +77,7 @@ Formats formats() {
   for (const std::string_view type : {"turing", "turingbb"}) {
     all.jflap.push_back({type, read_turing_machine<read_jflap_machine>});
   }
+  all.tools = &tool_formats();
   return all;
 }
 
@@ -93,8 +94,12 @@ Comparison compare(const LanguageTask& task, const Machine& answer) {
 }  // namespace
 
 const Topic& topic() {
-  static const Topic turing{
-      .formats = formats(), .construct = context_free::topic().construct, .compare = compare};
+  static const Topic turing{.formats = formats(),
+                            .construct = context_free::topic().construct,
+                            .compare = compare,
+                            .draw = draw,
+                            .tutor = &tutor(),
+                            .converter = &converter()};
   return turing;
 }
 

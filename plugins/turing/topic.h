@@ -8,4 +8,11 @@ namespace nerode::turing {
 /// Its comparison is about languages alone, so a machine may run on where it does not accept.
 [[nodiscard]] const Topic& topic();
 
+// Its parts, each defined in the folder that does the job.
+[[nodiscard]] std::optional<Block> draw(const Machine& machine, const std::optional<Word>& word,
+                                        Budget& budget);
+[[nodiscard]] const Tutor& tutor();
+[[nodiscard]] const Converter& converter();
+[[nodiscard]] const ToolFormats& tool_formats();
+
 }  // namespace nerode::turing

@@ -1,1 +1,1 @@
-nerode_add_tests(formulas FOLDER . LIBRARIES nerode_formulas)
+nerode_add_tests(formulas FOLDER . LIBRARIES nerode_complexity)

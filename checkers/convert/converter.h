@@ -1,0 +1,7 @@
+#pragma once
+
+namespace nerode {
+
+struct Converter {};
+
+}  // namespace nerode

@@ -1,0 +1,7 @@
+#pragma once
+
+namespace nerode {
+
+struct ToolFormats {};
+
+}  // namespace nerode
