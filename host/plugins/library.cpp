@@ -7,22 +7,41 @@
 #include "host/remark.h"
 
 namespace nerode::host {
+namespace {
 
-const NerodePlugin& open_plugin(const Path& file) {
+constexpr Phrase<1> kModuleDoesNotLoad{
+    "module.does-not-load",
+    "This part of Nerode cannot be loaded: {0}. Install Nerode again, with the libraries that it needs.",
+    "Dieser Teil von Nerode lässt sich nicht laden: {0}. Installieren Sie Nerode erneut, samt den "
+    "benötigten Bibliotheken."};
+
+const boost::dll::shared_library& load_for_good(const Path& file, const Phrase<1>& complaint) {
   // Never unloaded: Protobuf keeps pointers into every library that has used it.
   static auto& libraries = *new std::vector<boost::dll::shared_library>();
   try {
-    libraries.emplace_back(file, boost::dll::load_mode::rtld_now | boost::dll::load_mode::rtld_local);
+    return libraries.emplace_back(file, boost::dll::load_mode::rtld_now | boost::dll::load_mode::rtld_local);
   } catch (const std::system_error& error) {
-    throw UserError(say::kPluginDoesNotLoad(error.what()), file);
+    throw UserError(complaint(error.what()), file);
   }
-  if (!libraries.back().has(NERODE_PLUGIN_SYMBOL))
-    throw UserError(say::kNotAPlugin(NERODE_PLUGIN_SYMBOL), file);
-  const NerodePlugin& entry = libraries.back().get<const NerodePlugin>(NERODE_PLUGIN_SYMBOL);
+}
+
+}  // namespace
+
+const NerodePlugin& open_plugin(const Path& file) {
+  const boost::dll::shared_library& library = load_for_good(file, say::kPluginDoesNotLoad);
+  if (!library.has(NERODE_PLUGIN_SYMBOL)) throw UserError(say::kNotAPlugin(NERODE_PLUGIN_SYMBOL), file);
+  const NerodePlugin& entry = library.get<const NerodePlugin>(NERODE_PLUGIN_SYMBOL);
   if (entry.abi_version != NERODE_ABI_VERSION) {
     throw UserError(say::kOtherAbi(entry.abi_version, NERODE_ABI_VERSION), file);
   }
   return entry;
+}
+
+void* module_symbol(const std::string& name, const char* symbol) {
+  const Path file = program_file().parent_path() / "modules" / (name + ".so");
+  const boost::dll::shared_library& library = load_for_good(file, kModuleDoesNotLoad);
+  if (!library.has(symbol)) throw UserError(kModuleDoesNotLoad(symbol), file);
+  return &library.get<char>(symbol);
 }
 
 Path program_file() {
