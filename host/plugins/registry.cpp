@@ -115,7 +115,8 @@ std::vector<std::string> Registry::kind_names() const {
 
 bool Registry::knows_convention(const std::string& key, const std::string& value) const {
   const auto fits = [&](const pb::Convention& known) {
-    return known.key() == key && has(known.values(), value);
+    // A convention that lists no values takes any text.
+    return known.key() == key && (known.values().empty() || has(known.values(), value));
   };
   return std::ranges::any_of(plugins_, [&](const LoadedPlugin& plugin) {
     return std::ranges::any_of(plugin.description().conventions(), fits);
