@@ -58,7 +58,12 @@ Kind cfg_kind() {
                                        "reference: {grammar: 'S -> aSb | aS | ε'}\n"
                                        "require: {unambiguous: true}\n",
                     .example_answer = "S -> aSb | A\n"
-                                      "A -> aA | ε\n"},
+                                      "A -> aA | ε\n",
+                    .gives_partial_credit = true,
+                    .extension = "cfg",
+                    .answer_form = "// the first left side is the start\n"
+                                   "S -> xSyT | z\n"
+                                   "T -> zT | ε\n"},
                    prepare);
 }
 

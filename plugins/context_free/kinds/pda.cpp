@@ -75,7 +75,16 @@ Kind pda_kind() {
                                       "q a Z -> q A\n"
                                       "q a A -> q AA\n"
                                       "q b A -> p ε\n"
-                                      "p b A -> p ε\n"},
+                                      "p b A -> p ε\n",
+                    .gives_partial_credit = true,
+                    .extension = "pda",
+                    .answer_form = "// state read pop -> state push (top first)\n"
+                                   "start: p\n"
+                                   "stack: Z      // without it the stack starts empty\n"
+                                   "accept: q     // or: empty-stack\n"
+                                   "p x Z -> p AZ\n"
+                                   "p y A -> q ε\n"
+                                   "q ε Z -> q Z\n"},
                    prepare);
 }
 

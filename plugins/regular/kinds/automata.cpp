@@ -134,7 +134,14 @@ Kind dfa_kind() {
                                       "even a -> odd\n"
                                       "even b -> even\n"
                                       "odd a -> even\n"
-                                      "odd b -> odd\n"},
+                                      "odd b -> odd\n",
+                    .gives_partial_credit = true,
+                    .extension = "dfa",
+                    .answer_form = "// state symbol -> next state\n"
+                                   "start: q0\n"
+                                   "accept: q1 q2\n"
+                                   "q0 x -> q1\n"
+                                   "q1 y,z -> q2\n"},
                    prepare_dfa);
 }
 
@@ -151,7 +158,15 @@ Kind nfa_kind() {
                                       "accept: q2\n"
                                       "q0 a,b -> q0\n"
                                       "q0 a -> q1\n"
-                                      "q1 b -> q2\n"},
+                                      "q1 b -> q2\n",
+                    .gives_partial_credit = true,
+                    .extension = "nfa",
+                    .answer_form = "// state symbol -> next states\n"
+                                   "start: q0\n"
+                                   "accept: q2\n"
+                                   "q0 x -> q0, q1\n"
+                                   "q1 y,z -> q2\n"
+                                   "q1 ε -> q2\n"},
                    prepare_nfa);
 }
 

@@ -52,7 +52,11 @@ Kind regex_kind() {
                                        "prompt: Describe the words that do not contain aa.\n"
                                        "alphabet: [a, b]\n"
                                        "reference: {complement: {regex: '(a|b)*aa(a|b)*'}}\n",
-                    .example_answer = "(b|ab)*(a|ε)\n"},
+                    .example_answer = "(b|ab)*(a|ε)\n",
+                    .gives_partial_credit = true,
+                    .extension = "regex",
+                    .answer_form = "// | is union, * repeats, and ε is the empty word\n"
+                                   "(x|yz)*y(z|ε)\n"},
                    prepare);
 }
 

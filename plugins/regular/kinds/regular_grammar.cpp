@@ -47,7 +47,12 @@ Kind regular_grammar_kind() {
                           "reference: {regex: 'a*bb*'}\n"
                           "require: {form: right-linear}\n",
        .example_answer = "S -> aS | bB\n"
-                         "B -> bB | ε\n"},
+                         "B -> bB | ε\n",
+       .gives_partial_credit = true,
+       .extension = "cfg",
+       .answer_form = "// the first left side is the start\n"
+                      "S -> xS | yT\n"
+                      "T -> zT | ε\n"},
       prepare);
 }
 
