@@ -24,23 +24,30 @@ Alphabet symbols_in(const Topic& topic, const Source& file, const Alphabet& know
   }
 }
 
-Run run_word(const Machine& machine, const std::string& text, const RunOptions& options) {
-  const Alphabet& alphabet = machine.alphabet();
-  const std::optional<Word> word = alphabet.read(text);
+}  // namespace
+
+Message not_a_word(const std::string& text, const Alphabet& alphabet) {
+  return say::kNotAWord(abbreviated(text), abbreviated(alphabet.first_unreadable(text)),
+                        alphabet.show_symbols());
+}
+
+Run run_word(const Machine& machine, const std::string& text, const RunOptions& options, std::uint64_t work) {
+  const std::optional<Word> word = machine.alphabet().read(text);
   if (!word) {
     Run run{.result = RunResult::kReject};
-    if (options.explain) {
-      run.explanation =
-          note_at({}, say::kNotAWord(abbreviated(text), abbreviated(alphabet.first_unreadable(text)),
-                                     alphabet.show_symbols()));
-    }
+    if (options.explain) run.explanation = note_at({}, not_a_word(text, machine.alphabet()));
     return run;
   }
-  return within_budget(kRunBudget, [&](Budget& budget) { return machine.run(*word, options, budget); })
+  return within_budget(work, [&](Budget& budget) { return machine.run(*word, options, budget); })
       .value_or(Run{});
 }
 
-}  // namespace
+MachineFile read_machine_file(const Topic& topic, const Source& file, const Conventions& conventions) {
+  // Reading twice makes the file mean the same here as it does in a problem with these symbols.
+  Reading reading(symbols_in(topic, file, {}, conventions).sorted(), Symbols::kStated, conventions);
+  MachinePtr machine = read_machine(topic.formats, file, {}, reading);
+  return {std::move(machine), reading.notes()};
+}
 
 Fit probe_file(const Topic& topic, const Source& file, const Conventions& conventions) {
   try {
@@ -55,11 +62,9 @@ Fit probe_file(const Topic& topic, const Source& file, const Conventions& conven
 
 FileRuns run_file(const Topic& topic, const Source& file, const Conventions& conventions,
                   const std::vector<std::string>& words, const RunOptions& options) {
-  // Reading twice makes the file mean the same here as it does in a problem with these symbols.
-  Reading reading(symbols_in(topic, file, {}, conventions).sorted(), Symbols::kStated, conventions);
-  const MachinePtr machine = read_machine(topic.formats, file, {}, reading);
-  FileRuns result{.notes = reading.notes()};
-  for (const std::string& word : words) result.runs.push_back(run_word(*machine, word, options));
+  const auto [machine, notes] = read_machine_file(topic, file, conventions);
+  FileRuns result{.notes = notes};
+  for (const std::string& word : words) result.runs.push_back(run_word(*machine, word, options, kRunBudget));
   return result;
 }
 

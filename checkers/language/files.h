@@ -13,6 +13,22 @@ enum class Fit { kForeign, kFaulty, kReadable };
 
 [[nodiscard]] Fit probe_file(const Topic& topic, const Source& file, const Conventions& conventions);
 
+struct MachineFile {
+  MachinePtr machine;
+  std::vector<Diagnostic> notes;
+};
+
+/// Over the file's own symbols. Throws InputError if it cannot be read.
+[[nodiscard]] MachineFile read_machine_file(const Topic& topic, const Source& file,
+                                            const Conventions& conventions);
+
+/// Why the alphabet cannot read the text.
+[[nodiscard]] Message not_a_word(const std::string& text, const Alphabet& alphabet);
+
+/// A text that is no word is rejected, and a run that takes more `work` has no result.
+[[nodiscard]] Run run_word(const Machine& machine, const std::string& text, const RunOptions& options,
+                           std::uint64_t work);
+
 struct FileRuns {
   std::vector<Run> runs;
   /// About the file.

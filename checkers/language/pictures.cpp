@@ -1,15 +1,220 @@
 #include "checkers/language/pictures.h"
 
-namespace nerode {
+#include "checkers/language/files.h"
+#include "checkers/messages/catalogue.h"
+#include "checkers/slices/slice_store.h"
+#include "checkers/support/index.h"
+#include "checkers/text/strings.h"
 
-std::optional<Block> draw_file(const Topic& /*topic*/, const Source& /*file*/,
-                               const Conventions& /*conventions*/,
-                               const std::optional<std::string>& /*word*/) {
-  return std::nullopt;
+namespace nerode {
+namespace {
+
+/// States and transitions, nodes of a tree, or symbols in rules. The host draws fewer still.
+constexpr std::uint64_t kMostPartsInFeedback = 1'500;
+constexpr std::uint64_t kMostPartsInFile = 200'000;
+constexpr std::uint64_t kRunBudget = 20'000'000;
+constexpr std::uint64_t kExampleBudget = 1'000'000;
+constexpr std::uint64_t kPreviewSteps = 10'000;
+
+constexpr Phrase<0> kYourMachine{"picture.machine", "Your machine, as it was read.",
+                                 "Ihr Automat, wie er eingelesen wurde."};
+constexpr Phrase<0> kYourGrammar{"picture.grammar", "Your grammar, as it was read.",
+                                 "Ihre Grammatik, wie sie eingelesen wurde."};
+constexpr Phrase<0> kYourExpression{"picture.expression", "The structure of your expression, as it was read.",
+                                    "Der Aufbau Ihres Ausdrucks, wie er eingelesen wurde."};
+constexpr Phrase<1> kYourRun{"picture.run", "Your machine on the input `{0}`.",
+                             "Ihr Automat bei Eingabe `{0}`."};
+constexpr Phrase<1> kYourTree{"picture.parse-tree", "A parse tree for `{0}` in your grammar.",
+                              "Ein Ableitungsbaum für `{0}` in Ihrer Grammatik."};
+constexpr Phrase<0> kTooLarge{"picture.too-large", "This is too large to draw.",
+                              "Das ist zu groß für eine Zeichnung."};
+constexpr Phrase<1> kNoTreeFor{
+    "picture.no-parse-tree",
+    "There is no parse tree to draw for `{0}`. The grammar must be context-free and generate the word, "
+    "which `nerode run` tells.",
+    "Für `{0}` lässt sich kein Ableitungsbaum zeichnen. Die Grammatik muss kontextfrei sein und das Wort "
+    "erzeugen; Letzteres zeigt `nerode run`."};
+constexpr Phrase<0> kNoExample{
+    "picture.no-example",
+    "A grammar is drawn as a parse tree, and none was found. It must be context-free; name one of its words "
+    "with `--word`.",
+    "Eine Grammatik wird als Ableitungsbaum gezeichnet, doch es wurde keiner gefunden. Sie muss kontextfrei "
+    "sein; geben Sie mit `--word` eines ihrer Wörter an."};
+
+std::optional<Block> drawn(const Topic& topic, const Machine& machine, const std::optional<Word>& word,
+                           std::uint64_t work) {
+  return within_budget(work, [&](Budget& budget) { return topic.draw(machine, word, budget); })
+      .value_or(std::nullopt);
 }
 
-void draw_answer(const LanguageTask& /*task*/, const Machine& /*answer*/, Outcome& /*outcome*/) {}
+bool is_tree(const Block& block) {
+  return std::holds_alternative<Tree>(block);
+}
 
-void offer_preview(const Topic& /*topic*/, const Alphabet& /*alphabet*/, Preparation& /*preparation*/) {}
+bool shows_tree(const Diagnostic& message) {
+  return std::ranges::any_of(message.blocks, is_tree);
+}
+
+/// The first word that is long enough for a tree worth looking at, or else the longest that was found.
+std::optional<Word> example_word(const Machine& grammar) {
+  constexpr std::uint32_t kLongEnough = 3;
+  constexpr std::uint32_t kLongestTried = 16;
+  std::optional<Word> word;
+  std::ignore = within_budget(kExampleBudget, [&](Budget& budget) {
+    SliceStore store;
+    const std::unique_ptr<Slicer> slicer = grammar.slicer(store, grammar.alphabet().size(), budget);
+    for (std::uint32_t length = 0; length <= kLongestTried && !(word && word->size() >= kLongEnough);
+         ++length) {
+      if (const Slice slice = slicer->next(budget); slice != kNoWords) word = store.first_word(slice);
+    }
+    return true;
+  });
+  return word;
+}
+
+Message caption_for(Verb verb) {
+  if (verb == Verb::kAccepts) return kYourMachine();
+  return verb == Verb::kGenerates ? kYourGrammar() : kYourExpression();
+}
+
+/// A grammar's tree comes beside its rules, and a marked machine in place of the plain one.
+std::vector<Diagnostic> pictures_of(const Topic& topic, const Machine& machine,
+                                    const std::optional<Word>& word) {
+  if (topic.draw == nullptr) return {};
+  auto plain = within_budget(kMostPartsInFeedback,
+                             [&](Budget& budget) { return topic.draw(machine, std::nullopt, budget); });
+  if (!plain) return {captioned(caption_for(machine.verb()).followed_by(kTooLarge()))};
+  if (!*plain) return {};
+  std::vector<Diagnostic> pictures{captioned(caption_for(machine.verb()), {std::move(**plain)})};
+  if (!word || machine.verb() == Verb::kMatches) return pictures;
+  std::optional<Block> marked = drawn(topic, machine, word, kRunBudget);
+  if (!marked) return pictures;
+  const std::string shown = abbreviated(machine.alphabet().show(*word));
+  if (const auto* tree = std::get_if<Tree>(&*marked)) {
+    if (tree->nodes.size() <= kMostPartsInFeedback)
+      pictures.push_back(captioned(kYourTree(shown), {std::move(*marked)}, Level::kCounterexample));
+  } else if (std::holds_alternative<Graph>(*marked)) {
+    pictures.front() = captioned(kYourRun(shown), {std::move(*marked)}, Level::kCounterexample);
+  }
+  return pictures;
+}
+
+/// A preview has no reference to choose the better reading by, so it takes the first and says so.
+MachinePtr read_for_preview(const Topic& topic, const Source& answer, std::string_view type,
+                            const Alphabet& alphabet, Conventions conventions, Preview& preview) {
+  const auto read = [&] {
+    Reading reading(alphabet, Symbols::kStated, conventions);
+    MachinePtr machine = read_machine(topic.formats, answer, type, reading);
+    append(preview.notes, reading.notes());
+    for (const Diagnostic& breach : reading.breaches())
+      preview.notes.push_back(warning_at(breach.position, breach.message));
+    for (const Reading::ForeignSymbol& foreign : reading.foreign_symbols()) {
+      const std::string& name = reading.alphabet().name(foreign.symbol);
+      preview.notes.push_back(
+          warning_at(foreign.position, say::kSymbolForeign(name, alphabet.show_symbols())));
+    }
+    return machine;
+  };
+  try {
+    return read();
+  } catch (const OpenConvention& open) {
+    static constexpr Phrase<2> kFirstReading{
+        "picture.first-reading", "This can be read in several ways, and is shown with `{0}: {1}`.",
+        "Das lässt sich auf mehrere Arten lesen; gezeigt wird die Lesart `{0}: {1}`."};
+    const ConventionInfo& convention = open.convention();
+    conventions.set(convention.key, convention.values.front());
+    const Message chosen = kFirstReading(convention.key, convention.values.front());
+    preview.notes.push_back(note_at(open.diagnostic().position, chosen.followed_by((*convention.summary)())));
+    return read();
+  }
+}
+
+void add_run_and_pictures(const Topic& topic, const Machine& machine, const std::optional<std::string>& text,
+                          Preview& preview) {
+  std::optional<Word> word;
+  if (text) {
+    preview.run = run_word(machine, *text, {.explain = true, .max_steps = kPreviewSteps}, kRunBudget);
+    const bool has_tree = preview.run->explanation && shows_tree(*preview.run->explanation);
+    if (!has_tree) word = machine.alphabet().read(*text);
+  } else if (machine.verb() == Verb::kGenerates) {
+    word = example_word(machine);
+  }
+  preview.pictures = pictures_of(topic, machine, word);
+}
+
+}  // namespace
+
+std::optional<Block> draw_file(const Topic& topic, const Source& file, const Conventions& conventions,
+                               const std::optional<std::string>& word) {
+  if (topic.draw == nullptr) return std::nullopt;
+  const MachinePtr machine = read_machine_file(topic, file, conventions).machine;
+  const Alphabet& alphabet = machine->alphabet();
+  const bool is_grammar = machine->verb() == Verb::kGenerates;
+  std::optional<Word> input = word         ? alphabet.read(*word)
+                              : is_grammar ? example_word(*machine)
+                                           : std::nullopt;
+  if (word && !input) fail({}, not_a_word(*word, alphabet));
+  const auto draw = [&](Budget& budget) { return topic.draw(*machine, input, budget); };
+  constexpr std::uint64_t kFileRunBudget = 50 * kRunBudget;
+  std::optional<std::optional<Block>> drawing =
+      within_budget(input ? kFileRunBudget : kMostPartsInFile, draw);
+  if (!drawing) fail({}, kTooLarge());
+  if (is_grammar && !(*drawing && is_tree(**drawing)))
+    fail({}, word ? kNoTreeFor(abbreviated(alphabet.show(*input))) : kNoExample());
+  return std::move(*drawing);
+}
+
+void draw_machine(const Topic& topic, const Machine& machine, const std::optional<Word>& word,
+                  const ProblemSettings& settings, Outcome& outcome) {
+  const bool may_tell = settings.feedback >= Level::kCounterexample;
+  append(outcome.pictures, pictures_of(topic, machine, may_tell ? word : std::nullopt));
+}
+
+void draw_answer(const LanguageTask& task, const Machine& answer, Outcome& outcome) {
+  const bool is_grammar = answer.verb() == Verb::kGenerates;
+  const auto found = std::ranges::find_if(outcome.counterexamples, [&](const Counterexample& example) {
+    return example.type == Counterexample::Input::kWord && (!is_grammar || example.actual == "ACCEPT");
+  });
+  const bool shown_already = is_grammar && std::ranges::any_of(outcome.messages, shows_tree);
+  std::optional<Word> word;
+  if (found != outcome.counterexamples.end() && !shown_already)
+    word = found->input.empty() ? Word() : answer.alphabet().read(found->input);
+  draw_machine(*task.topic, answer, word, task.settings, outcome);
+}
+
+void offer_preview(const Topic& topic, const Alphabet& alphabet, Preparation& preparation) {
+  const auto is_named = [&](const TextFormat& format) { return has(format.types, preparation.extension); };
+  const std::string type(std::ranges::any_of(topic.formats.text, is_named) ? preparation.extension : "");
+  preparation.offer.runs_words = true;
+  preparation.offer.preview = [&topic, alphabet, type, conventions = preparation.settings.conventions](
+                                  const Source& answer, const std::optional<std::string>& word) {
+    Preview preview;
+    const MachinePtr machine = read_for_preview(topic, answer, type, alphabet, conventions, preview);
+    add_run_and_pictures(topic, *machine, word, preview);
+    return preview;
+  };
+}
+
+void RunMarker::list(std::uint64_t step, std::vector<std::uint32_t>& steps) const {
+  constexpr std::uint64_t kListedAtEachEnd = 40;
+  const bool is_listed = step < kListedAtEachEnd || step + kListedAtEachEnd > last_step_;
+  if (is_listed && (steps.empty() || steps.back() != step)) steps.push_back(static_cast<std::uint32_t>(step));
+}
+
+void RunMarker::reach(std::uint32_t node, std::uint64_t step) {
+  graph_.nodes[node].marked = true;
+  list(step, graph_.nodes[node].steps);
+}
+
+void RunMarker::take(std::uint32_t edge, std::uint64_t step) {
+  graph_.edges[edge].marked = true;
+  list(step, graph_.edges[edge].steps);
+  reach(graph_.edges[edge].to, step);
+}
+
+void RunMarker::follow(std::uint32_t start, std::span<const std::uint32_t> edges) {
+  reach(start, 0);
+  for (std::size_t i = 0; i < edges.size(); ++i) take(edges[i], i + 1);
+}
 
 }  // namespace nerode

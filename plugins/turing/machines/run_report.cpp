@@ -13,6 +13,42 @@ void expect(bool holds) {
   if (!holds) throw std::logic_error("a run of a Turing machine did not replay");
 }
 
+constexpr std::int64_t kWidestTape = 33;
+
+/// The places from `first` up to `end`.
+struct Stretch {
+  std::int64_t first;
+  std::int64_t end;
+
+  void include(const PlainTape& tape) {
+    first = std::min({first, tape.head, tape.cells.empty() ? first : tape.first});
+    end = std::max({end, tape.head + 1, tape.cells.empty() ? end : tape.end()});
+  }
+};
+
+/// With one cell more than is drawn on each side of the head, so that it still shows whether there are more.
+PlainConfiguration near_heads(const PlainConfiguration& configuration) {
+  PlainConfiguration near{configuration.state};
+  for (const PlainTape& tape : configuration.tapes) {
+    PlainTape& part = near.tapes.emplace_back(PlainTape{.head = tape.head});
+    part.first = std::max(tape.first, tape.head - kWidestTape);
+    for (std::int64_t place = part.first; place < std::min(tape.end(), tape.head + kWidestTape); ++place)
+      part.cells.push_back(tape.at(place));
+  }
+  return near;
+}
+
+Trace::Tape drawn_tape(const Program& program, const PlainTape& tape, Stretch shown) {
+  if (shown.end - shown.first > kWidestTape)
+    shown = {tape.head - kWidestTape / 3, tape.head + kWidestTape / 3};
+  Trace::Tape drawn{.head = static_cast<std::uint32_t>(tape.head - shown.first)};
+  for (std::int64_t place = shown.first; place < shown.end; ++place)
+    drawn.cells.push_back(program.symbols[tape.at(place)]);
+  if (!tape.cells.empty() && tape.first < shown.first) drawn.cells.front() = "…";
+  if (!tape.cells.empty() && tape.end() > shown.end) drawn.cells.back() = "…";
+  return drawn;
+}
+
 /// Runs the replay to that step.
 Trace trace_of(const Program& program, Replay& replay, std::uint64_t steps, Budget& budget) {
   std::vector<Message> headings;
@@ -20,14 +56,18 @@ Trace trace_of(const Program& program, Replay& replay, std::uint64_t steps, Budg
     headings.push_back(program.tapes == 1 ? say::kHeadingConfiguration() : say::kHeadingTape(tape));
   }
   const ConfigurationWriter writer(program);
-  return make_trace(std::move(headings), steps + 1, [&](std::uint64_t step) {
+  std::vector<PlainConfiguration> shown;
+  Trace trace = make_trace(std::move(headings), steps + 1, [&](std::uint64_t step) {
     expect(replay.run_to(step, budget));
+    shown.push_back(near_heads(replay.now()));
     std::vector<Message> cells;
     cells.reserve(program.tapes);
     for (std::uint32_t tape = 0; tape < program.tapes; ++tape)
       cells.emplace_back(writer.tape(replay.now(), tape));
     return cells;
   });
+  add_tapes(program, shown, trace);
+  return trace;
 }
 
 /// `conclude` gets the replay at the end of the branch.
@@ -44,6 +84,17 @@ std::optional<Diagnostic> explain(const Program& program, CellView input, const 
 }
 
 }  // namespace
+
+void add_tapes(const Program& program, std::span<const PlainConfiguration> configurations, Trace& trace) {
+  if (configurations.empty()) return;
+  for (std::uint32_t index = 0; index < program.tapes; ++index) {
+    const std::int64_t head = configurations.front().tapes[index].head;
+    Stretch used{head, head + 1};
+    for (const PlainConfiguration& configuration : configurations) used.include(configuration.tapes[index]);
+    for (std::size_t row = 0; row < configurations.size(); ++row)
+      trace.steps[row].tapes.push_back(drawn_tape(program, configurations[row].tapes[index], used));
+  }
+}
 
 std::optional<Diagnostic> explain_branch(const Program& program, CellView input, const Branch& branch,
                                          Message message) {
