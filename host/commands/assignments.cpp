@@ -8,6 +8,7 @@
 #include "host/commands/output.h"
 #include "host/grading/batch.h"
 #include "host/grading/points.h"
+#include "host/pages/documents.h"
 #include "host/render/hosted.h"
 #include "host/render/messages.h"
 #include "host/render/report.h"
@@ -21,8 +22,7 @@ namespace fs = std::filesystem;
 /// A hosted grader may show students all that is printed, and a remark on the assignment may quote a
 /// reference.
 Assignment load_for_student(const Path& file, const Registry& registry, const CommonFlags& flags) {
-  if (flags.format == OutputFormat::kText || flags.format == OutputFormat::kJson)
-    return load_for_grading(file, registry, flags.locale);
+  if (flags.format <= OutputFormat::kHtml) return load_for_grading(file, registry, flags.locale);
   try {
     return load_assignment(file, registry, flags.locale, Scrutiny::kForGrading);
   } catch (const UserError& error) {
@@ -75,6 +75,9 @@ ExitStatus execute(const CheckCommand& command, const CommonFlags& flags) {
   settle(assignment.terms, report);
   if (const std::optional<std::string> hosted = for_hosted_grader(report, flags.format, assignment.locale)) {
     print(stdout, *hosted);
+  } else if (flags.format == OutputFormat::kHtml) {
+    Layouts layouts;
+    print(stdout, FeedbackPages(assignment.terms, statements_of(assignment), layouts).page_for(report));
   } else {
     print_result(report, render_report, flags.format, assignment.locale);
   }

@@ -14,6 +14,7 @@
 #include "host/grading/setup.h"
 #include "host/grading/shard.h"
 #include "host/overview/tally.h"
+#include "host/pages/documents.h"
 #include "host/render/page.h"
 
 namespace nerode::host {
@@ -119,37 +120,40 @@ std::vector<Path> files_in(const ClassInputs& inputs) {
   return files;
 }
 
-void save_shard(pb::ClassSetup setup, std::vector<pb::Verdicts> verdicts, const GradeCommand& command,
-                const CommonFlags& flags) {
-  pb::Shard shard;
+void save_shard(pb::Shard& shard, const GradeCommand& command, const CommonFlags& flags) {
   shard.set_index(command.shard->index);
   shard.set_count(command.shard->count);
-  *shard.mutable_setup() = std::move(setup);
-  for (pb::Verdicts& one : verdicts) *shard.add_verdicts() = std::move(one);
   write_shard(shard, command.out);
   if (flags.format != OutputFormat::kText) return;
   const Path file = Path(command.out) / shard_file_name(shard.index(), shard.count());
   Page page(locale_of(shard.setup().terms()), colour_of(stdout));
-  page.line(0,
-            {{say::kShardGraded(verdicts.size(), shard.setup().handins_size(), decode_name(file.string()))}});
+  page.line(
+      0,
+      {{say::kShardGraded(shard.verdicts_size(), shard.setup().handins_size(), decode_name(file.string()))}});
   print(stdout, page.text());
 }
 
 void grade_class(const GradeCommand& command, const Assignment& assignment, const Registry& registry,
                  const CommonFlags& flags, StageClock& clock) {
   check_out_folder(command);
-  Batch batch(assignment, workers_for(SIZE_MAX, flags.jobs), flags.limits);
+  const std::size_t workers = workers_for(SIZE_MAX, flags.jobs);
+  Batch batch(assignment, workers, flags.limits);
+  // After the batch, whose workers fork more quickly without Graphviz.
+  Layouts layouts(command.shard ? 0 : workers);
+  pb::Shard graded;
+  *graded.mutable_statements() = statements_of(assignment);
   clock.finish(Stage::kPreparing);
   Download download = open_download(command.inputs);
-  pb::ClassSetup setup = set_up_class(command.inputs, assignment, download);
+  pb::ClassSetup& setup = *graded.mutable_setup() = set_up_class(command.inputs, assignment, download);
   std::optional<OutputFolder> out;
   if (!command.shard) out.emplace(command.out, files_in(command.inputs));
-  std::vector<pb::Verdicts> verdicts =
-      ClassRun(assignment, setup, batch, command.shard.value_or(ShardChoice{1, 1}), clock).run(download);
+  const ShardChoice choice = command.shard.value_or(ShardChoice{1, 1});
+  for (pb::Verdicts& one : ClassRun(assignment, setup, batch, choice, clock).run(download))
+    *graded.add_verdicts() = std::move(one);
   if (out) {
-    publish_class(setup, std::move(verdicts), registry, flags, *out);
+    publish_class(graded, layouts, registry, flags, *out);
   } else {
-    save_shard(std::move(setup), std::move(verdicts), command, flags);
+    save_shard(graded, command, flags);
   }
 }
 
@@ -171,6 +175,7 @@ ExitStatus execute(const GradeCommand& command, const CommonFlags& flags) {
 
 ExitStatus execute(const MergeCommand& command, const CommonFlags& flags) {
   const Registry registry(flags.plugin_folders, flags.locale_or_english());
+  Layouts layouts(workers_for(SIZE_MAX, flags.jobs));
   pb::Shard all = merge_shards(command.shards);
   std::vector<Path> inputs(command.shards.begin(), command.shards.end());
   if (command.overrides) {
@@ -178,10 +183,7 @@ ExitStatus execute(const MergeCommand& command, const CommonFlags& flags) {
     inputs.emplace_back(*command.overrides);
   }
   OutputFolder out(command.out, inputs);
-  auto& verdicts = *all.mutable_verdicts();
-  publish_class(all.setup(),
-                {std::make_move_iterator(verdicts.begin()), std::make_move_iterator(verdicts.end())},
-                registry, flags, out);
+  publish_class(all, layouts, registry, flags, out);
   return ExitStatus::kSuccess;
 }
 

@@ -1,9 +1,97 @@
+// `nerode draw`, and the reading of machine files that it shares with other commands.
+
+#include "checkers/text/decode.h"
+#include "checkers/text/strings.h"
+#include "host/catalogue.h"
 #include "host/commands/commands.h"
+#include "host/commands/machine_files.h"
+#include "host/commands/output.h"
+#include "host/pages/catalogue.h"
+#include "host/pages/drawings.h"
+#include "host/render/messages.h"
 
 namespace nerode::host {
+namespace {
 
-ExitStatus execute(const DrawCommand& /*command*/, const CommonFlags& /*flags*/) {
-  return ExitStatus::kOurFault;
+/// Whoever asks for one drawing can wait longer than a class can, and wants it from left to right.
+constexpr DrawingLimits kLimits{.nodes = 300, .arrows = 600, .width = 1e9};
+
+DrawingFormat format_of(const DrawCommand& command) {
+  if (command.format) return *command.format;
+  const std::string extension = extension_of(command.out.value_or(""));
+  if (extension == "dot" || extension == "gv") return DrawingFormat::kDot;
+  if (extension == "tex" || extension == "tikz") return DrawingFormat::kTikz;
+  if (extension.empty() || extension == "svg") return DrawingFormat::kSvg;
+  throw UserError(say::kDrawUnknownExtension(decode_name(extension)), *command.out);
+}
+
+std::string tree_in(DrawingFormat format, const pb::Tree& tree, Locale locale) {
+  if (format == DrawingFormat::kDot) return dot_of(tree);
+  if (format == DrawingFormat::kTikz) return tikz_of(tree);
+  return svg_file(svg_of(tree, say::kPageTree(tree.nodes_size()).text(locale)));
+}
+
+std::string graph_in(DrawingFormat format, const pb::Graph& graph, const std::string& file, Locale locale) {
+  if (format == DrawingFormat::kDot) return dot_of(graph);
+  const Message about = say::kPageGraph(graph.nodes_size(), graph.edges_size());
+  Layouts layouts(0, kLimits);
+  if (layouts.is_too_large(graph)) throw UserError(say::kDrawTooLarge(about), file);
+  require_graphviz();
+  const std::optional<Layout> layout = layouts.of(graph);
+  if (!layout) throw UserError(say::kDrawFailed(), file);
+  if (format == DrawingFormat::kTikz) return tikz_of(graph, *layout);
+  return svg_file(svg_of(graph, *layout, about.text(locale)));
+}
+
+}  // namespace
+
+pb::File machine_file(const std::string& path) {
+  pb::File file;
+  file.set_name(decode_name(path));
+  file.set_content(read_file(path));
+  return file;
+}
+
+ConventionValues conventions_from(const CommonFlags& flags, const Registry& registry) {
+  ConventionValues values;
+  for (const std::string& setting : flags.conventions) {
+    const std::vector<std::string_view> sides = split(setting, '=');
+    if (sides.size() != 2) throw UserError(say::kConventionSyntax(setting));
+    const std::string key(sides[0]);
+    values[key] = sides[1];
+    if (const auto fault = registry.convention_fault(key, values[key])) throw UserError(*fault);
+  }
+  return values;
+}
+
+void report_faults(const pb::Response& response, const pb::File& file, Locale locale) {
+  const std::vector<Remark> remarks = remarks_about(file, response.faults(), &pb::Fault::message);
+  if (response.unsupported()) throw UserError(say::kUnknownFormat(), file.name());
+  if (response.body_case() == pb::Response::BODY_NOT_SET && !remarks.empty()) throw UserError(remarks);
+  print_remarks(remarks, locale);
+}
+
+std::string drawing_of(const pb::File& machine, const Registry& registry, const CommonFlags& flags,
+                       DrawingFormat format, const std::optional<std::string>& word) {
+  const Locale locale = flags.locale_or_english();
+  pb::Request request = new_request(locale);
+  pb::DrawRequest& draw = *request.mutable_draw();
+  *draw.mutable_machine() = machine;
+  *draw.mutable_conventions() = conventions_from(flags, registry);
+  if (word) draw.set_word(decode_name(*word));
+  const pb::Response response = registry.reader_of(machine, draw.conventions()).call(request);
+  report_faults(response, machine, locale);
+  if (response.drawing().has_tree()) return tree_in(format, response.drawing().tree(), locale);
+  if (!response.drawing().has_graph()) throw UserError(say::kDrawNoPicture(), machine.name());
+  return graph_in(format, response.drawing().graph(), machine.name(), locale);
+}
+
+ExitStatus execute(const DrawCommand& command, const CommonFlags& flags) {
+  const DrawingFormat format = format_of(command);
+  const Registry registry(flags.plugin_folders, flags.locale_or_english());
+  write_or_print(drawing_of(machine_file(command.machine), registry, flags, format, command.word),
+                 command.out, command.machine);
+  return ExitStatus::kSuccess;
 }
 
 }  // namespace nerode::host

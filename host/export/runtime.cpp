@@ -1,5 +1,6 @@
 #include "host/export/runtime.h"
 
+#include <dlfcn.h>
 #include <iconv.h>
 #include <link.h>
 #include <sys/auxv.h>
@@ -32,8 +33,11 @@ int add_object(dl_phdr_info* info, std::size_t /*size*/, void* objects) {
 std::vector<LoadedObject> loaded_objects() {
   const std::array converters{iconv_open(kUtf8, kUtf16Little), iconv_open(kUtf8, kWindowsLatin),
                               iconv_open(kUtf8, kDosLatin)};
+  // The plugins load this when an answer is in DOT.
+  void* const dot_reader = dlopen("libcgraph.so.6", RTLD_NOW | RTLD_LOCAL);
   std::vector<LoadedObject> objects;
   dl_iterate_phdr(add_object, &objects);
+  if (dot_reader != nullptr) dlclose(dot_reader);
   for (iconv_t converter : converters) {
     if (reinterpret_cast<std::intptr_t>(converter) != -1) iconv_close(converter);
   }

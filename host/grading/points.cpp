@@ -26,6 +26,23 @@ pb::Message::Level highest_level(pb::Feedback feedback) {
   return feedback == pb::FEEDBACK_COUNTEREXAMPLE ? pb::Message::COUNTEREXAMPLE : pb::Message::HINT;
 }
 
+/// How far the search went would tell how long they are.
+void withhold_counterexamples(Result& result) {
+  result.clear_counterexamples();
+  pb::Evidence& evidence = *result.mutable_evidence();
+  evidence.clear_exhaustive_length();
+  evidence.clear_samples();
+  auto& claims = *evidence.mutable_claims();
+  const auto is_tested = [](const pb::Claim& claim) { return claim.holds() && !claim.proved(); };
+  claims.erase(std::remove_if(claims.begin(), claims.end(), is_tested), claims.end());
+  for (pb::Claim& claim : claims) {
+    if (claim.holds()) continue;
+    claim.clear_exhaustive_length();
+    claim.clear_samples();
+    claim.clear_method();
+  }
+}
+
 void apply_overrides(const std::vector<const Override*>& overrides, Result& result) {
   bool outdated = false;
   for (const Override* entry : overrides) {
@@ -95,7 +112,7 @@ void apply_settings(const pb::Problem& problem, Result& result) {
   result.mutable_evidence();
 
   const pb::Message::Level highest = highest_level(problem.feedback());
-  if (highest == pb::Message::VERDICT) result.clear_counterexamples();
+  if (highest == pb::Message::VERDICT && !result.counterexamples().empty()) withhold_counterexamples(result);
   const auto withheld = [&](const pb::Message& message) { return message.level() > highest; };
   for (auto* messages : {result.mutable_messages(), result.mutable_pictures()})
     messages->erase(std::remove_if(messages->begin(), messages->end(), withheld), messages->end());

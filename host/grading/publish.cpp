@@ -13,6 +13,7 @@
 #include "host/lms/upload.h"
 #include "host/overview/agreement.h"
 #include "host/overview/overview.h"
+#include "host/pages/documents.h"
 #include "host/render/data.h"
 #include "host/render/messages.h"
 #include "host/render/report.h"
@@ -34,20 +35,20 @@ std::string file_stem(const std::string& id) {
 
 class Publisher {
  public:
-  Publisher(const pb::ClassSetup& setup, OutputFolder& out)
-      : setup_(setup),
-        locale_(locale_of(setup.terms())),
+  Publisher(const pb::Shard& graded, Layouts& layouts, OutputFolder& out)
+      : setup_(graded.setup()),
+        locale_(locale_of(setup_.terms())),
         out_(out),
-        overrides_(setup),
-        upload_(setup, locale_),
-        tally_(setup.terms()) {
+        overrides_(setup_),
+        upload_(setup_, locale_),
+        tally_(setup_.terms()),
+        pages_(setup_.terms(), graded.statements(), layouts) {
     out_.append("results.json", "{\"reports\": [\n");
   }
 
-  void add(const pb::Verdicts& verdicts) {
+  /// The report is the one in the verdicts, parsed.
+  void add(const pb::Verdicts& verdicts, pb::Report& report) {
     const pb::Handin& handin = setup_.handins(static_cast<int>(verdicts.handin()));
-    pb::Report report;
-    report.ParseFromString(verdicts.report());
     report.set_absent(!handin.has_sha256());
     *report.mutable_student() = handin.author();
     tally_.add_mistakes(handin, report, verdicts);
@@ -55,12 +56,12 @@ class Publisher {
            [&](const pb::ProblemResult& result) { return overrides_.about(handin, result.id()); });
     tally_.add_grades(handin, report, locale_);
     overrides_.note(handin, report);
-    const std::string feedback = feedback_on(report);
+    const Feedback feedback = feedback_on(report);
     upload_.add(handin, report, feedback);
-    if (handin.members().empty()) write_report(report, feedback);
+    if (handin.members().empty()) write_report(handin, report, feedback);
     for (const pb::Student& member : handin.members()) {
       *report.mutable_student() = member;
-      write_report(report, feedback_on(report));
+      write_report(handin, report, feedback_on(report));
     }
   }
 
@@ -92,14 +93,15 @@ class Publisher {
   }
 
  private:
-  [[nodiscard]] std::string feedback_on(const pb::Report& report) const {
+  [[nodiscard]] Feedback feedback_on(const pb::Report& report) const {
     Page page(locale_, Colour::kOff);
     render_report(report, page);
-    return page.text();
+    return {page.text(), pages_.page_for(report)};
   }
 
   /// A report goes to the disk at once, so that a large class need not fit in memory twice.
-  void write_report(const pb::Report& report, const std::string& feedback) {
+  void write_report(const pb::Handin& handin, pb::Report report, const Feedback& feedback) {
+    drop_pictures(report);
     const PassColumn pass = setup_.terms().has_pass_points() ? PassColumn::kPresent : PassColumn::kAbsent;
     const bool first = names_.empty();
     out_.append("results.json", (first ? "" : ",\n") + to_json(report, JsonLayout::kOneLine));
@@ -109,7 +111,9 @@ class Publisher {
     // Some file systems do not tell case apart.
     for (int copy = 2; !names_.insert(lowercase(name)).second; ++copy)
       name = stem + '-' + std::to_string(copy);
-    out_.append("feedback/" + name + ".txt", feedback);
+    out_.append("feedback/" + name + ".txt", feedback.text);
+    out_.append("feedback/" + name + ".html", feedback.page);
+    tally_.add_page(handin, report, "feedback/" + url_part(name) + ".html");
   }
 
   void add_remarks(const std::vector<Remark>& remarks) {
@@ -173,6 +177,7 @@ class Publisher {
   Overrides overrides_;
   Upload upload_;
   Tally tally_;
+  FeedbackPages pages_;
   /// The results without their reports.
   pb::Results head_;
   std::set<std::string> names_;
@@ -181,11 +186,23 @@ class Publisher {
 
 }  // namespace
 
-void publish_class(const pb::ClassSetup& setup, std::vector<pb::Verdicts> verdicts, const Registry& registry,
+void publish_class(const pb::Shard& graded, Layouts& layouts, const Registry& registry,
                    const CommonFlags& flags, OutputFolder& out) {
+  // Enough to keep all workers laying out, and few enough to hold parsed.
+  constexpr std::size_t kReportsAtOnce = 100;
+  std::vector<const pb::Verdicts*> verdicts(graded.verdicts().pointer_begin(),
+                                            graded.verdicts().pointer_end());
   std::ranges::sort(verdicts, {}, &pb::Verdicts::handin);
-  Publisher publisher(setup, out);
-  for (const pb::Verdicts& one : verdicts) publisher.add(one);
+  Publisher publisher(graded, layouts, out);
+  for (std::size_t first = 0; first < verdicts.size(); first += kReportsAtOnce) {
+    std::vector<pb::Report> reports(std::min(kReportsAtOnce, verdicts.size() - first));
+    for (std::size_t i = 0; i < reports.size(); ++i) {
+      reports[i].ParseFromString(verdicts[first + i]->report());
+      for (const pb::ProblemResult& result : reports[i].problems()) layouts.expect(result);
+    }
+    layouts.work_ahead();
+    for (std::size_t i = 0; i < reports.size(); ++i) publisher.add(*verdicts[first + i], reports[i]);
+  }
   publisher.finish(registry, flags);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "host/cli/invocation.h"
+#include "host/pages/layout.h"
 #include "host/plugins/registry.h"
 #include "host/system/output_folder.h"
 #include "schemas/class.pb.h"
@@ -9,7 +10,7 @@ namespace nerode::host {
 
 /// Turns the verdicts on a whole class into grades, writes every file of the results into `out`, and prints
 /// a summary. One run and merged shards both end here, which is why they give the same bytes.
-void publish_class(const pb::ClassSetup& setup, std::vector<pb::Verdicts> verdicts, const Registry& registry,
+void publish_class(const pb::Shard& graded, Layouts& layouts, const Registry& registry,
                    const CommonFlags& flags, OutputFolder& out);
 
 }  // namespace nerode::host

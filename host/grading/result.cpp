@@ -1,5 +1,6 @@
 #include "host/grading/result.h"
 
+#include "checkers/text/unicode.h"
 #include "host/catalogue.h"
 
 namespace nerode::host {
@@ -8,6 +9,21 @@ namespace {
 pb::ProblemResult undecided(const Message& cause, Locale locale) {
   return result_with(pb::UNDECIDED, {.message = say::kCheckFailed(cause), .severity = Severity::kWarning},
                      locale);
+}
+
+/// A line that is too long to quote whole is kept as far as an excerpt around the column needs.
+std::string source_line_for(const pb::Message& message, const NamedText& source) {
+  constexpr std::uint32_t kFarthestColumn = 10'000;
+  constexpr std::uint32_t kKeptBehind = 300;
+  std::string quoted = source.quotable_line(message.line());
+  if (!quoted.empty() || message.column() > kFarthestColumn || source.text.starts_with("<?xml"))
+    return quoted;
+  std::string_view line = LineIndex(source.text).line(message.line());
+  for (std::uint32_t kept = 0; kept < message.column() + kKeptBehind && !line.empty(); ++kept) {
+    quoted += first_character(line);
+    line.remove_prefix(first_character(line).size());
+  }
+  return quoted;
 }
 
 }  // namespace
@@ -41,7 +57,7 @@ void attach_file(const Answer& answer, pb::ProblemResult& result) {
       message.set_column(position.column);
     }
     if (!text) text = std::make_shared<NamedText>(named_text(answer.file, answer.content));
-    message.set_source_line(text->quotable_line(message.line()));
+    message.set_source_line(source_line_for(message, *text));
   }
 }
 

@@ -86,6 +86,7 @@ pb::Shard merge_shards(const std::vector<std::string>& paths) {
       throw UserError(say::kShardsDiffer(files.front().string(), *other), files[i]);
     const auto [first, added] = seen.emplace(shard.index(), files[i]);
     if (!added) throw UserError(say::kShardTwice(shard.index(), first->second.string()), files[i]);
+    if (all.statements().empty()) all.mutable_statements()->Swap(shard.mutable_statements());
     for (pb::Verdicts& verdicts : *shard.mutable_verdicts()) *all.add_verdicts() = std::move(verdicts);
   }
   std::vector<std::string> missing;

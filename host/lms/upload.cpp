@@ -162,13 +162,17 @@ void Upload::add_plain_rows(const pb::Handin& handin, const pb::Report& report) 
   }
 }
 
-void Upload::add(const pb::Handin& handin, const pb::Report& report, const std::string& feedback) {
+void Upload::add(const pb::Handin& handin, const pb::Report& report, const Feedback& feedback) {
   // Someone who handed in nothing may be excused, or have more time. A zero is the instructor's to give.
   const bool settled_by_hand = std::ranges::any_of(report.problems(), &pb::ProblemResult::overridden);
   if (report.absent() && !settled_by_hand) return;
   if (!roster_) add_plain_rows(handin, report);
-  for (const std::uint32_t row : handin.rows()) fill_row(row, report, feedback);
-  for (const std::string& name : handin.feedback_names()) zip_.add(name, feedback);
+  for (const std::uint32_t row : handin.rows()) fill_row(row, report, feedback.text);
+  for (const std::string& name : handin.feedback_names()) {
+    zip_.add(name, feedback.text);
+    // Canvas would show the page under the name of the student's own file, where no browser opens it.
+    if (lms_ != Lms::kCanvas) zip_.add(name.substr(0, name.rfind('.')) + ".html", feedback.page);
+  }
   zipped_ += handin.feedback_names_size();
   const bool has_comment = roster_ && roster_->comment_column && !handin.rows().empty();
   if (handin.feedback_names().empty() && !has_comment) unreachable_.push_back(handin.author().id());

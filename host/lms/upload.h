@@ -10,13 +10,19 @@
 
 namespace nerode::host {
 
+/// What one student gets, as plain text and as a page.
+struct Feedback {
+  std::string text;
+  std::string page;
+};
+
 /// Builds what the LMS takes back: its grade sheet with the grades filled in, and the zip of feedback.
 class Upload {
  public:
   Upload(const pb::ClassSetup& setup, Locale locale);
 
   /// The grade stays blank while the report needs review.
-  void add(const pb::Handin& handin, const pb::Report& report, const std::string& feedback);
+  void add(const pb::Handin& handin, const pb::Report& report, const Feedback& feedback);
   /// The remarks say what the instructor should know before uploading.
   [[nodiscard]] std::vector<Remark> write(OutputFolder& out);
 

@@ -35,6 +35,8 @@ inline constexpr Phrase<0> kHeadingAbsent{"overview.absent", "Handed in nothing"
 inline constexpr Phrase<0> kAbsentUntouched{"overview.absent-untouched",
                                             "Their rows in the upload are left as they were.",
                                             "Ihre Zeilen im Upload bleiben unverändert."};
+inline constexpr Phrase<0> kHeadingPages{"overview.pages", "Feedback pages, with points",
+                                         "Rückmeldungen, mit Punkten"};
 inline constexpr Phrase<0> kHeadingLate{"overview.late", "Handed in late", "Verspätet abgegeben"};
 inline constexpr Phrase<0> kHeadingStudent{"overview.student", "student", "Person"};
 inline constexpr Phrase<0> kHeadingFile{"overview.file", "file", "Datei"};

@@ -11,6 +11,7 @@
 #include "host/catalogue.h"
 #include "host/grading/points.h"
 #include "host/overview/catalogue.h"
+#include "host/pages/html.h"
 #include "host/render/report.h"
 #include "overview_template.h"
 
@@ -27,17 +28,6 @@ constexpr std::size_t kMostNamesShown = 200;
 std::string percent(std::size_t part, std::size_t whole) {
   return fmt::format("{:.0f}",
                      whole == 0 ? 0 : 100.0 * static_cast<double>(part) / static_cast<double>(whole));
-}
-
-/// Escaped, with what a message has in backticks as code. A stray backtick leaves all of them as they are.
-std::string message_html(const std::string& message) {
-  std::string escaped = kainjow::mustache::html_escape(message);
-  const std::vector<std::string_view> parts = split(escaped, '`');
-  if (parts.size() % 2 == 0) return escaped;
-  std::string html(parts.front());
-  for (std::size_t i = 1; i < parts.size(); ++i)
-    html.append(i % 2 == 1 ? "<code>" : "</code>").append(parts[i]);
-  return html;
 }
 
 std::vector<std::string> labels_of(const std::vector<pb::Student>& students) {
@@ -71,7 +61,7 @@ class PageData {
     for (const pb::Message& message : messages) {
       notices.emplace_back(Object{{"has_file", !message.file().empty()},
                                   {"file", message.file()},
-                                  {"text_html", message_html(message.text())},
+                                  {"text_html", sentence_html(message.text())},
                                   {"warning", message.severity() != pb::Message::NOTE}});
     }
     add_list(page, "notices", notices);
@@ -108,11 +98,12 @@ class PageData {
             {"t_problems", text(say::kHeadingProblems())},
             {"t_mistakes", text(say::kHeadingMistakes())},
             {"t_review", text(say::kHeadingReview())},
-            {"t_review_how_html", message_html(text(say::kHowToReview()))},
+            {"t_review_how_html", sentence_html(text(say::kHowToReview()))},
             {"t_no_review", text(say::kNothingToReview())},
             {"t_unmatched", text(say::kHeadingUnmatched())},
             {"t_absent", text(say::kHeadingAbsent())},
             {"t_absent_how", text(say::kAbsentUntouched())},
+            {"t_pages", text(say::kHeadingPages())},
             {"t_late", text(say::kHeadingLate())},
             {"t_problem", text(say::kHeadingProblem())},
             {"t_student", text(say::kHeadingStudent())},
@@ -206,7 +197,7 @@ class PageData {
         quoted ? text(say::kForInstance(verdict_label(mistake.example.verdict()).text, error->text())) : "";
     return {{"count", std::to_string(mistake.authors.size())},
             {"witnesses", witnesses},
-            {"example_html", message_html(example)},
+            {"example_html", sentence_html(example)},
             {"who", list_of(mistake.authors, kMostNamesShown)}};
   }
 
@@ -214,15 +205,22 @@ class PageData {
     List review;
     for (const ReviewItem& item : tally_.review)
       review.emplace_back(Object{{"student", label_of(item.author)},
+                                 {"address", tally_.addresses.at(item.author.id())},
                                  {"problem", item.problem},
                                  {"file", item.file},
-                                 {"reason_html", message_html(item.reason)}});
+                                 {"reason_html", sentence_html(item.reason)}});
     add_list(page, "review", review);
+    List pages;
+    for (const PageLink& link : tally_.pages)
+      pages.emplace_back(Object{{"student", label_of(link.student)},
+                                {"address", link.address},
+                                {"score", link.score ? points(*link.score) : "?"}});
+    add_list(page, "pages", pages);
     List unmatched;
     for (const UnmatchedFile& item : tally_.unmatched)
       unmatched.emplace_back(Object{{"student", label_of(item.author)},
                                     {"file", item.message.file()},
-                                    {"reason_html", message_html(item.message.text())}});
+                                    {"reason_html", sentence_html(item.message.text())}});
     add_list(page, "unmatched", unmatched);
     const auto names = [](const std::vector<pb::Student>& students) {
       const std::vector<std::string> labels = labels_of(students);

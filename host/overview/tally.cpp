@@ -41,6 +41,7 @@ void Tally::add_mistakes(const pb::Handin& handin, const pb::Report& bare, const
     Mistake& mistake = problems[i].mistakes[mistake_key(result)];
     if (mistake.authors.empty()) {
       mistake.example = result;
+      mistake.example.clear_pictures();
       for (pb::Message& message : *mistake.example.mutable_messages()) message.clear_blocks();
     }
     mistake.authors.push_back(label_of(handin.author()));
@@ -70,6 +71,13 @@ void Tally::add_grades(const pb::Handin& handin, const pb::Report& report, Local
     problems[i].points += result.score();
     if (result.has_score()) ++problems[i].scored;
   }
+}
+
+void Tally::add_page(const pb::Handin& handin, const pb::Report& report, const std::string& address) {
+  addresses.emplace(handin.author().id(), address);
+  if (report.absent()) return;
+  pages.push_back(
+      {report.student(), address, report.needs_review() ? std::nullopt : std::optional(report.score())});
 }
 
 std::string label_of(const pb::Student& student) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -36,6 +37,14 @@ struct ReviewItem {
   std::string reason;
 };
 
+struct PageLink {
+  pb::Student student;
+  /// Relative to the overview.
+  std::string address;
+  /// Nothing while a review is open.
+  std::optional<double> score;
+};
+
 struct UnmatchedFile {
   pb::Student author;
   pb::Message message;
@@ -48,6 +57,8 @@ struct Tally {
   /// Before the feedback levels withhold anything.
   void add_mistakes(const pb::Handin& handin, const pb::Report& bare, const pb::Verdicts& verdicts);
   void add_grades(const pb::Handin& handin, const pb::Report& report, Locale locale);
+  /// Once for each member of a group.
+  void add_page(const pb::Handin& handin, const pb::Report& report, const std::string& address);
 
   std::vector<ProblemTally> problems;
   /// Of those that need no review.
@@ -59,6 +70,10 @@ struct Tally {
   std::vector<pb::Student> absent;
   std::vector<pb::Student> late;
   std::vector<UnmatchedFile> unmatched;
+  /// Of those who handed something in.
+  std::vector<PageLink> pages;
+  /// By the author's id. A group has that of its first member.
+  std::map<std::string, std::string> addresses;
 };
 
 /// The name with the id, or the id alone.

@@ -11,9 +11,10 @@
 /// resource, so a page may show any number of them under a strict content security policy.
 ///
 /// A script can step through a run. The row of step N in a `table.trace` has `data-step="N"` and holds that
-/// step's tapes. In an `svg.graph`, each `g.node` that is reached after N steps, and each `g.edge` that step
-/// N takes, has N among its space-separated `data-steps`. Within an element of class `stepping`, the
-/// stylesheet stresses what has the class `current` in place of the whole run.
+/// step's tapes. In an `svg.graph`, each `.node` that is reached after N steps, and each `.edge` and `.label`
+/// that step N takes, has N among its space-separated `data-steps`. Within an element of class `stepping`,
+/// the stylesheet stresses what has the class `current` in place of the whole run. A `.message` about a line
+/// has `data-line`.
 namespace nerode::host {
 
 using Messages = google::protobuf::RepeatedPtrField<pb::Message>;
@@ -28,6 +29,12 @@ using Messages = google::protobuf::RepeatedPtrField<pb::Message>;
 [[nodiscard]] std::string sentence_html(std::string_view text);
 /// Raw HTML shows as text, and an image as its description.
 [[nodiscard]] std::string markdown_html(std::string_view markdown);
+
+/// Wraps markup. `classes` may be empty.
+[[nodiscard]] std::string element(std::string_view name, std::string_view classes, std::string_view html);
+
+/// The word, with a sign that tells verdicts apart without colour.
+[[nodiscard]] std::string verdict_html(const pb::ProblemResult& result, Locale locale);
 
 class Fragments {
  public:
@@ -45,6 +52,9 @@ class Fragments {
   [[nodiscard]] std::string block(const pb::Block& block) const;
 
  private:
+  [[nodiscard]] std::string blocks(const pb::Message& message) const;
+  [[nodiscard]] std::string findings(const pb::ProblemResult& result) const;
+
   Locale locale_;
   Layouts& layouts_;
 };

@@ -29,6 +29,20 @@ std::string grades_row(const pb::Report& report, PassColumn pass) {
   return csv_line(cells);
 }
 
+void drop_pictures(pb::ProblemResult& result) {
+  result.clear_pictures();
+  for (pb::Message& message : *result.mutable_messages()) {
+    for (pb::Block& block : *message.mutable_blocks()) {
+      if (!block.has_trace()) continue;
+      for (pb::Trace::Step& step : *block.mutable_trace()->mutable_steps()) step.clear_tapes();
+    }
+  }
+}
+
+void drop_pictures(pb::Report& report) {
+  for (pb::ProblemResult& result : *report.mutable_problems()) drop_pictures(result);
+}
+
 std::string to_json(const google::protobuf::Message& message, JsonLayout layout) {
   google::protobuf::util::JsonPrintOptions options;
   options.add_whitespace = layout == JsonLayout::kIndented;

@@ -13,6 +13,10 @@ enum class PassColumn { kAbsent, kPresent };
 [[nodiscard]] std::string grades_heading(const pb::Report& any, PassColumn pass);
 [[nodiscard]] std::string grades_row(const pb::Report& report, PassColumn pass);
 
+/// Removes what only a page shows: the pictures, and the tapes that repeat a trace's text.
+void drop_pictures(pb::ProblemResult& result);
+void drop_pictures(pb::Report& report);
+
 enum class JsonLayout { kIndented, kOneLine };
 
 /// With the field names as declared, and default values printed.

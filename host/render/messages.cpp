@@ -1,5 +1,7 @@
 #include "host/render/messages.h"
 
+#include <span>
+
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "host/catalogue.h"
@@ -78,23 +80,14 @@ void render_tree(const pb::Tree& tree, std::size_t indent, Page& page) {
   for (const Row& row : rows) page.line(indent, row);
 }
 
-void render_block(const pb::Block& block, std::size_t indent, Page& page) {
-  if (block.has_listing()) page.listing(indent, block.listing());
-  if (block.has_table()) page.columns(indent, rows_of(block.table()));
-  if (block.has_trace()) page.columns(indent, rows_of(block.trace()));
-  if (block.has_graph()) page.columns(indent, rows_of(block.graph()));
-  if (block.has_tree()) render_tree(block.tree(), indent, page);
-}
-
 void render_source(const pb::Message& message, std::size_t indent, Page& page) {
   const std::string number = std::to_string(message.line());
-  page.line(indent, {{number + " | ", Ink::kFaint}, {message.source_line()}});
+  const SourceExcerpt excerpt = excerpt_of(message);
+  page.line(indent, {{number + " | ", Ink::kFaint}, {excerpt.before + excerpt.rest}});
   if (message.column() == 0) return;
   std::size_t width = 0;
-  const std::vector<std::string_view> all = characters(message.source_line());
-  for (std::size_t i = 0; i < all.size() && i + 1 < message.column(); ++i) {
-    width += is_control(all[i]) ? 1 : display_width(all[i]);
-  }
+  for (const std::string_view character : characters(excerpt.before))
+    width += is_control(character) ? 1 : display_width(character);
   page.line(indent + number.size(), {{" | ", Ink::kFaint}, {std::string(width, ' ')}, {"^", Ink::kBad}});
 }
 
@@ -112,6 +105,27 @@ std::string place_of(const pb::Message& message) {
 }
 
 }  // namespace
+
+SourceExcerpt excerpt_of(const pb::Message& message) {
+  constexpr std::size_t kLongestWhole = 300;
+  constexpr std::size_t kShownEachSide = 40;
+  const std::vector<std::string_view> all = characters(message.source_line());
+  const std::size_t at = std::min<std::size_t>(std::max(message.column(), 1U) - 1, all.size());
+  const std::size_t reach = message.source_line().size() > kLongestWhole ? kShownEachSide : all.size();
+  const std::size_t first = at - std::min(at, reach);
+  const std::size_t end = std::min(all.size(), at + reach);
+  const std::span line(all);
+  return {(first > 0 ? "…" : "") + join(line.subspan(first, at - first), ""),
+          join(line.subspan(at, end - at), "") + (end < all.size() ? "…" : "")};
+}
+
+void render_block(const pb::Block& block, std::size_t indent, Page& page) {
+  if (block.has_listing()) page.listing(indent, block.listing());
+  if (block.has_table()) page.columns(indent, rows_of(block.table()));
+  if (block.has_trace()) page.columns(indent, rows_of(block.trace()));
+  if (block.has_graph()) page.columns(indent, rows_of(block.graph()));
+  if (block.has_tree()) render_tree(block.tree(), indent, page);
+}
 
 void render_message(const pb::Message& message, std::size_t indent, Page& page) {
   page.line(indent, {{place_of(message), Ink::kBold}, label_of(message), {": "}, {message.text()}});

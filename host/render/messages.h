@@ -3,7 +3,21 @@
 #include "host/remark.h"
 #include "host/render/page.h"
 
+namespace nerode::pb {
+class Block;
+}
+
 namespace nerode::host {
+
+/// A message's source line, parted at its column. Of a very long line, only what is near that column.
+struct SourceExcerpt {
+  std::string before;
+  std::string rest;
+};
+
+[[nodiscard]] SourceExcerpt excerpt_of(const pb::Message& message);
+
+void render_block(const pb::Block& block, std::size_t indent, Page& page);
 
 /// The sentence with its place, the source line with a caret, and the blocks.
 void render_message(const pb::Message& message, std::size_t indent, Page& page);

@@ -45,25 +45,36 @@ Message total_of(const pb::Report& report, Locale locale) {
 }
 
 std::string heading_of(const pb::ProblemResult& result) {
-  return result.title().empty() ? result.id() : result.id() + " – " + result.title();
+  return heading_of(result.id(), result.title());
+}
+
+std::string heading_of(const std::string& id, const std::string& title) {
+  return title.empty() ? id : id + " – " + title;
+}
+
+Message points_of(const pb::ProblemResult& result, Locale locale) {
+  const Message points = result.has_score() ? score_text(result.score(), result.max_score(), locale)
+                                            : say::kScoreOpen(points_text(result.max_score(), locale));
+  return result.bonus() ? say::kAsBonus(points) : points;
+}
+
+bool is_settled_by_review(const pb::ProblemResult& result) {
+  return result.overridden() && result.verdict() == pb::UNDECIDED;
 }
 
 void render_problem(const pb::ProblemResult& result, Page& page) {
-  const Message points = result.has_score() ? score_text(result.score(), result.max_score(), page.locale())
-                                            : say::kScoreOpen(points_text(result.max_score(), page.locale()));
-  const bool settled = result.overridden() && result.verdict() == pb::UNDECIDED;
+  const bool settled = is_settled_by_review(result);
   page.line(0, {{heading_of(result), Ink::kBold},
                 {": "},
                 settled ? Span{say::kVerdictReviewed(), Ink::kBold} : verdict_label(result.verdict()),
                 {", "},
-                {result.bonus() ? say::kAsBonus(points) : points},
+                {points_of(result, page.locale())},
                 {result.file().empty() ? "" : " (" + result.file() + ')', Ink::kFaint}});
   if (result.overridden()) page.line(2, {{say::kPointsSetByHand()}});
   if (!result.comment().empty()) {
     page.line(2, {{say::kComment(), Ink::kBold}});
     page.listing(4, result.comment());
   }
-  // They would only promise the review that has now taken place.
   if (!settled) render_findings(result, page);
 }
 
