@@ -1,5 +1,9 @@
 #include "checkers/language/composite.h"
 
+#include <utility>
+
+#include "checkers/support/index.h"
+
 namespace nerode {
 namespace {
 
@@ -18,15 +22,17 @@ class Composite : public Language {
       case Operator::kDifference:
         return first.contains(word, budget) && !operation_.second->contains(word, budget);
       case Operator::kComplement:
-        return std::ranges::all_of(word, [&](Symbol symbol) { return symbol < operation_.symbols; }) &&
-               !first.contains(word, budget);
+        return knows_symbols(word) && !first.contains(word, budget);
       case Operator::kConcat:
         return splits_in_two(word, budget);
       case Operator::kStar:
         return splits_into_members(word, budget);
       case Operator::kReverse:
         return first.contains(Word(word.rbegin(), word.rend()), budget);
+      case Operator::kInverseHomomorphism:
+        return knows_symbols(word) && first.contains(operation_.image_of(word), budget);
       case Operator::kHomomorphism:
+      case Operator::kSubstitution:
         break;
     }
     return has_preimage(word, budget);
@@ -63,23 +69,41 @@ class Composite : public Language {
     return cuts.back() == word.size();
   }
 
+  [[nodiscard]] bool knows_symbols(WordView word) const {
+    return std::ranges::all_of(word, [&](Symbol symbol) { return symbol < operation_.symbols; });
+  }
+
+  /// The least length above `longer_than` at which the start of the text is an image of the symbol, or 0.
+  std::size_t next_image(Symbol symbol, WordView text, std::size_t longer_than, Budget& budget) const {
+    if (operation_.op == Operator::kHomomorphism) {
+      const Word& image = operation_.images[symbol];
+      const bool fits = image.size() > longer_than && std::ranges::mismatch(image, text).in1 == image.end();
+      return fits ? image.size() : 0;
+    }
+    for (std::size_t length = longer_than + 1; length <= text.size(); ++length) {
+      if (operation_.substitutes[symbol]->contains(text.first(length), budget)) return length;
+    }
+    return 0;
+  }
+
   /// Backtracks through the ways to split the word into images.
   bool has_preimage(WordView word, Budget& budget) const {
-    const std::vector<Word>& images = operation_.images;
     Word preimage;
-    std::size_t read = 0;
-    for (Symbol next = 0;;) {
+    std::vector<std::size_t> cuts{0};
+    Symbol next = 0;
+    for (std::size_t tried = 0;;) {
       budget.spend(4);
-      if (next == 0 && read == word.size() && operation_.first->contains(preimage, budget)) return true;
-      if (next == images.size()) {
+      const WordView rest = word.subspan(cuts.back());
+      if (next == 0 && rest.empty() && operation_.first->contains(preimage, budget)) return true;
+      if (next == operand_symbols(operation_)) {
         if (preimage.empty()) return false;
-        read -= images[preimage.back()].size();
-        next = preimage.back() + 1;
+        tried = cuts.back() - cuts[cuts.size() - 2];
+        next = preimage.back();
         preimage.pop_back();
-      } else if (std::ranges::mismatch(images[next], word.subspan(read)).in1 == images[next].end()) {
-        read += images[next].size();
-        preimage.push_back(next);
-        next = 0;
+        cuts.pop_back();
+      } else if (const std::size_t length = next_image(next, rest, std::exchange(tried, 0), budget)) {
+        cuts.push_back(cuts.back() + length);
+        preimage.push_back(std::exchange(next, 0));
       } else {
         ++next;
       }
@@ -90,6 +114,12 @@ class Composite : public Language {
 };
 
 }  // namespace
+
+std::uint32_t operand_symbols(const Operation& operation) {
+  if (operation.op == Operator::kHomomorphism) return count_of(operation.images);
+  if (operation.op == Operator::kSubstitution) return count_of(operation.substitutes);
+  return operation.op == Operator::kInverseHomomorphism ? operation.image_symbols : operation.symbols;
+}
 
 LanguagePtr composite_language(Operation operation) {
   return std::make_shared<Composite>(std::move(operation));

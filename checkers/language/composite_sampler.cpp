@@ -13,7 +13,10 @@ class CompositeSampler : public Sampler {
   CompositeSampler(const Operation& operation, Budget& budget)
       : operation_(operation),
         first_(operation.first->sampler(budget)),
-        second_(operation.second ? operation.second->sampler(budget) : nullptr) {}
+        second_(operation.second ? operation.second->sampler(budget) : nullptr) {
+    for (const LanguagePtr& substitute : operation.substitutes)
+      substitutes_.push_back(substitute->sampler(budget));
+  }
 
   std::optional<Word> sample(Choices& choices, std::size_t length, Budget& budget) const override {
     switch (operation_.op) {
@@ -26,6 +29,10 @@ class CompositeSampler : public Sampler {
       case Operator::kConcat:
       case Operator::kStar:
         return draw_in_parts(choices, length, budget);
+      case Operator::kInverseHomomorphism:
+        return draw_preimage(choices, length, budget);
+      case Operator::kSubstitution:
+        return draw_substituted(choices, length, budget);
       case Operator::kReverse:
       case Operator::kHomomorphism:
         break;
@@ -38,6 +45,9 @@ class CompositeSampler : public Sampler {
   /// Members or not, the operands' covering words lie where the result's border does.
   std::vector<Word> covering_words(Budget& budget) const override {
     std::vector<Word> words;
+    // There, the operand's words are over other symbols, and none stands for one word of the result.
+    if (operation_.op == Operator::kInverseHomomorphism || operation_.op == Operator::kSubstitution)
+      return words;
     if (first_) words = first_->covering_words(budget);
     if (second_) append(words, second_->covering_words(budget));
     for (Word& word : words) word = mapped(word);
@@ -52,10 +62,43 @@ class CompositeSampler : public Sampler {
 
   [[nodiscard]] Word mapped(const Word& word) const {
     if (operation_.op == Operator::kReverse) return {word.rbegin(), word.rend()};
-    if (operation_.op != Operator::kHomomorphism) return word;
-    Word image;
-    for (const Symbol symbol : word) append(image, operation_.images[symbol]);
-    return image;
+    return operation_.op == Operator::kHomomorphism ? operation_.image_of(word) : word;
+  }
+
+  /// Spells a word of the operand in images, without going back.
+  std::optional<Word> draw_preimage(Choices& choices, std::size_t length, Budget& budget) const {
+    const std::optional<Word> image =
+        draw(first_, choices, length * choices.among(operation_.images).size(), budget);
+    if (!image) return std::nullopt;
+    Word word;
+    for (WordView rest = *image; !rest.empty();) {
+      budget.spend(operation_.symbols);
+      Word fitting;
+      for (Symbol symbol = 0; symbol < operation_.symbols; ++symbol) {
+        const Word& part = operation_.images[symbol];
+        const bool has_room = !part.empty() || word.size() < length;
+        if (has_room && std::ranges::mismatch(part, rest).in1 == part.end()) fitting.push_back(symbol);
+      }
+      if (fitting.empty()) return std::nullopt;
+      word.push_back(choices.among(fitting));
+      rest = rest.subspan(operation_.images[word.back()].size());
+    }
+    return word;
+  }
+
+  std::optional<Word> draw_substituted(Choices& choices, std::size_t length, Budget& budget) const {
+    constexpr std::size_t kLongestPart = 6;
+    const std::size_t stretch = 1 + choices.below(kLongestPart);
+    const std::optional<Word> outline = draw(first_, choices, (length + stretch - 1) / stretch, budget);
+    if (!outline) return std::nullopt;
+    Word word;
+    for (const Symbol symbol : *outline) {
+      const std::optional<Word> part =
+          draw(substitutes_[symbol], choices, 1 + choices.below(2 * stretch), budget);
+      if (!part) return std::nullopt;
+      append(word, *part);
+    }
+    return word;
   }
 
   std::optional<Word> draw_and_test(Choices& choices, std::size_t length, Budget& budget) const {
@@ -88,6 +131,7 @@ class CompositeSampler : public Sampler {
   const Operation& operation_;
   std::unique_ptr<Sampler> first_;
   std::unique_ptr<Sampler> second_;
+  std::vector<std::unique_ptr<Sampler>> substitutes_;
 };
 
 }  // namespace

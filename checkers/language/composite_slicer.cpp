@@ -6,15 +6,18 @@
 namespace nerode {
 namespace {
 
+constexpr std::uint64_t kCostOfRemembering = 32;
+
 class CompositeSlicer : public Slicer {
  public:
   CompositeSlicer(const Operation& operation, SliceStore& store, Budget& budget)
       : operation_(operation),
         store_(store),
-        first_(operation.first->slicer(
-            store, operation.op == Operator::kHomomorphism ? count_of(operation.images) : operation.symbols,
-            budget)),
-        second_(operation.second ? operation.second->slicer(store, operation.symbols, budget) : nullptr) {}
+        first_(operation.first->slicer(store, operand_symbols(operation), budget)),
+        second_(operation.second ? operation.second->slicer(store, operation.symbols, budget) : nullptr) {
+    for (const LanguagePtr& substitute : operation.substitutes)
+      substitutes_.emplace_back(substitute->slicer(store, operation.symbols, budget));
+  }
 
   Slice next(Budget& budget) override {
     results_.push_back(slice_of(count_of(results_), budget));
@@ -24,6 +27,8 @@ class CompositeSlicer : public Slicer {
  private:
   Slice slice_of(std::uint32_t length, Budget& budget) {
     if (operation_.op == Operator::kHomomorphism) return images_of_length(length, budget);
+    if (operation_.op == Operator::kSubstitution) return substitutions_of_length(length, budget);
+    if (operation_.op == Operator::kInverseHomomorphism) return preimages_of_length(length, budget);
     const Slice first = first_.at(length, budget);
     switch (operation_.op) {
       case Operator::kUnion:
@@ -67,20 +72,55 @@ class CompositeSlicer : public Slicer {
 
   /// The images of the slice's words that have that length. Recurses once for each symbol.
   Slice image(Slice slice, std::uint32_t length, Budget& budget) {
-    constexpr std::uint64_t kCostOfRemembering = 32;
     if (slice <= kEmptyWord) return length == 0 ? slice : kNoWords;
     if (const auto known = images_.find(slice, length)) return *known;
     budget.spend(kCostOfRemembering);
     Slice all = kNoWords;
     for (std::size_t i = 0; i < store_.arcs(slice).size(); ++i) {
       const SliceArc arc = store_.arcs(slice)[i];
-      const Word& front = operation_.images[arc.symbol];
-      budget.spend();
-      if (front.size() > length) continue;
-      const Slice back = image(arc.rest, length - count_of(front), budget);
-      if (back == kNoWords) continue;
-      all = store_.unite(all, store_.concat(store_.of_word(front, budget), back, budget), budget);
+      const bool one_word = substitutes_.empty();
+      const std::uint32_t least = one_word ? count_of(operation_.images[arc.symbol]) : 1;
+      for (std::uint32_t cut = least; cut <= (one_word ? std::min(least, length) : length); ++cut) {
+        budget.spend();
+        const Slice back = image(arc.rest, length - cut, budget);
+        if (back == kNoWords) continue;
+        const Slice front = one_word ? store_.of_word(operation_.images[arc.symbol], budget)
+                                     : substitutes_[arc.symbol].at(cut, budget);
+        all = store_.unite(all, store_.concat(front, back, budget), budget);
+      }
     }
+    images_.insert(slice, length, all);
+    return all;
+  }
+
+  Slice substitutions_of_length(std::uint32_t length, Budget& budget) {
+    Slice all = kNoWords;
+    for (std::uint32_t symbols = 0; symbols <= length; ++symbols)
+      all = store_.unite(all, image(first_.at(symbols, budget), length, budget), budget);
+    return all;
+  }
+
+  Slice preimages_of_length(std::uint32_t length, Budget& budget) {
+    const auto [shortest, longest] = std::ranges::minmax(operation_.images, {}, &Word::size);
+    Slice all = kNoWords;
+    for (std::uint32_t symbols = length * count_of(shortest); symbols <= length * longest.size(); ++symbols)
+      all = store_.unite(all, preimage(first_.at(symbols, budget), length, budget), budget);
+    return all;
+  }
+
+  /// The words of that length whose image is in the slice. Recurses once for each of their symbols.
+  Slice preimage(Slice slice, std::uint32_t length, Budget& budget) {
+    if (slice == kNoWords || length == 0) return slice == kEmptyWord ? slice : kNoWords;
+    if (const auto known = images_.find(slice, length)) return *known;
+    budget.spend(kCostOfRemembering);
+    std::vector<SliceArc> arcs;
+    for (Symbol symbol = 0; symbol < operation_.symbols; ++symbol) {
+      budget.spend(operation_.images[symbol].size() + 1);
+      Slice rest = slice;
+      for (const Symbol part : operation_.images[symbol]) rest = store_.after(rest, part);
+      arcs.push_back({symbol, preimage(rest, length - 1, budget)});
+    }
+    const Slice all = store_.node(arcs, budget);
     images_.insert(slice, length, all);
     return all;
   }
@@ -89,6 +129,7 @@ class CompositeSlicer : public Slicer {
   SliceStore& store_;
   SliceList first_;
   SliceList second_;
+  std::vector<SliceList> substitutes_;
   std::vector<Slice> results_;
   PairMemo images_;
 };

@@ -25,6 +25,20 @@ void collect_image_symbols(std::string_view image, Alphabet& symbols) {
     symbols.add(name);
 }
 
+Word image_in(const Alphabet& alphabet, const Reference& reference, const std::string& symbol) {
+  const std::string& text = reference.images.at(symbol);
+  std::optional<Word> image = alphabet.read(text);
+  if (!image) {
+    fail_option(reference.field + ".map." + symbol,
+                say::kNotAWord(text, alphabet.first_unreadable(text), alphabet.show_symbols()));
+  }
+  return std::move(*image);
+}
+
+bool contains_set(const Reference& reference) {
+  return reference.type == "set" || std::ranges::any_of(reference.operands, contains_set);
+}
+
 /// In `[ab]*`, `a{2}` or `.*`, the instructor more likely meant an operator of some other tool.
 std::vector<Diagnostic> doubtful_symbols(const Reference& reference, const Alphabet& symbols) {
   const std::string& text = reference.source.text;
@@ -58,8 +72,12 @@ void ReferenceReader::collect_symbols(const Reference& reference, Alphabet& symb
     pass_on(doubtful_symbols(reference, symbols), reference.field);
   } else if (reference.op == Operator::kHomomorphism) {
     for (const auto& [symbol, image] : reference.images) collect_image_symbols(image, symbols);
+  } else if (reference.op == Operator::kInverseHomomorphism) {
+    for (const auto& [symbol, image] : reference.images) symbols.add(symbol);
   } else {
-    for (const Reference& operand : reference.operands) collect_symbols(operand, symbols);
+    const std::size_t first = reference.op == Operator::kSubstitution ? 1 : 0;
+    for (const Reference& operand : std::span(reference.operands).subspan(first))
+      collect_symbols(operand, symbols);
   }
 }
 
@@ -69,6 +87,8 @@ LanguagePtr ReferenceReader::read(const Reference& reference, const Alphabet& al
     return reading_option(reference.field, [&] { return read_text(reference, alphabet); });
   }
   if (reference.op == Operator::kHomomorphism) return read_image(reference, alphabet, budget);
+  if (reference.op == Operator::kInverseHomomorphism) return read_preimage(reference, alphabet, budget);
+  if (reference.op == Operator::kSubstitution) return read_substitution(reference, alphabet, budget);
   LanguagePtr result = read(reference.operands.front(), alphabet, budget);
   if (takes_one_operand(reference.op)) return apply({reference.op, result, nullptr, alphabet.size()}, budget);
   for (const Reference& operand : std::span(reference.operands).subspan(1)) {
@@ -105,13 +125,8 @@ LanguagePtr ReferenceReader::read_image(const Reference& reference, const Alphab
   Alphabet domain;
   std::vector<Word> images;
   for (const auto& [symbol, text] : reference.images) {
-    std::optional<Word> image = alphabet.read(text);
-    if (!image) {
-      fail_option(reference.field + ".map." + symbol,
-                  say::kNotAWord(text, alphabet.first_unreadable(text), alphabet.show_symbols()));
-    }
     domain.add(symbol);
-    images.push_back(std::move(*image));
+    images.push_back(image_in(alphabet, reference, symbol));
   }
   if (domain.size() == 0) fail_option(reference.field, say::kHomomorphismWithoutMap());
   const LanguagePtr operand = read(reference.operands.front(), domain, budget);
@@ -120,9 +135,55 @@ LanguagePtr ReferenceReader::read_image(const Reference& reference, const Alphab
   });
 }
 
+Alphabet ReferenceReader::image_symbols_of(const Reference& inverse) const {
+  Alphabet symbols;
+  for (const std::string& symbol : inverse.symbols) symbols.add(symbol);
+  if (symbols.size() > 0) return symbols;
+  if (!contains_set(inverse)) collect_symbols(inverse.operands.front(), symbols);
+  for (const auto& [symbol, image] : inverse.images) {
+    if (!symbols.read(image)) collect_image_symbols(image, symbols);
+  }
+  return symbols.sorted();
+}
+
+LanguagePtr ReferenceReader::read_preimage(const Reference& reference, const Alphabet& alphabet,
+                                           Budget& budget) const {
+  if (reference.images.empty()) fail_option(reference.field, say::kHomomorphismWithoutMap());
+  for (const auto& [symbol, image] : reference.images) {
+    if (!alphabet.contains(symbol))
+      fail_option(reference.field + ".map." + symbol,
+                  say::kReferenceSymbolForeign(symbol, alphabet.show_symbols()));
+  }
+  const Alphabet target = image_symbols_of(reference);
+  Operation operation{
+      .op = Operator::kInverseHomomorphism, .symbols = alphabet.size(), .image_symbols = target.size()};
+  for (const std::string& symbol : alphabet.names()) {
+    if (!reference.images.contains(symbol))
+      fail_option(reference.field + ".map", say::kSymbolWithoutImage(symbol));
+    operation.images.push_back(image_in(target, reference, symbol));
+  }
+  operation.first = read(reference.operands.front(), target, budget);
+  return apply(operation, budget);
+}
+
+LanguagePtr ReferenceReader::read_substitution(const Reference& reference, const Alphabet& alphabet,
+                                               Budget& budget) const {
+  if (reference.symbols.empty()) fail_option(reference.field, say::kSubstitutionWithoutMap());
+  Operation operation{.op = Operator::kSubstitution,
+                      .first = read(reference.operands.front(), Alphabet(reference.symbols), budget),
+                      .symbols = alphabet.size()};
+  for (const Reference& substitute : std::span(reference.operands).subspan(1))
+    operation.substitutes.push_back(read(substitute, alphabet, budget));
+  return reading_option(reference.field + ".map", [&] { return apply(operation, budget); });
+}
+
 LanguagePtr ReferenceReader::apply(const Operation& operation, Budget& budget) const {
   if (LanguagePtr result = topic_.construct(operation, budget)) return result;
-  if (std::ranges::any_of(operation.images, &Word::empty)) fail({}, say::kErasingImage());
+  const auto has_empty_word = [&](const LanguagePtr& language) { return language->contains({}, budget); };
+  if ((operation.op == Operator::kHomomorphism && std::ranges::any_of(operation.images, &Word::empty)) ||
+      std::ranges::any_of(operation.substitutes, has_empty_word)) {
+    fail({}, say::kErasingImage());
+  }
   return composite_language(operation);
 }
 

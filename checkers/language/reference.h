@@ -20,7 +20,11 @@ struct Reference {
 
   std::vector<Reference> operands;
   Operator op = Operator::kUnion;
+  /// For a homomorphism and its inverse.
   std::map<std::string, std::string> images;
+  /// For a substitution, the symbol that each operand after the first replaces. For an inverse homomorphism,
+  /// the operand's symbols if they are stated.
+  std::vector<std::string> symbols;
 };
 
 /// Reads references. Every InputError and warning names the option that it is about.
@@ -41,6 +45,11 @@ class ReferenceReader {
   void pass_on(const std::vector<Diagnostic>& notes, const std::string& field) const;
   [[nodiscard]] LanguagePtr read_image(const Reference& reference, const Alphabet& alphabet,
                                        Budget& budget) const;
+  [[nodiscard]] Alphabet image_symbols_of(const Reference& inverse) const;
+  [[nodiscard]] LanguagePtr read_preimage(const Reference& reference, const Alphabet& alphabet,
+                                          Budget& budget) const;
+  [[nodiscard]] LanguagePtr read_substitution(const Reference& reference, const Alphabet& alphabet,
+                                              Budget& budget) const;
   [[nodiscard]] LanguagePtr apply(const Operation& operation, Budget& budget) const;
 
   const Topic& topic_;

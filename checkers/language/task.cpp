@@ -2,6 +2,7 @@
 
 #include "checkers/hints/tutoring.h"
 #include "checkers/language/pictures.h"
+#include "checkers/language/statement.h"
 #include "checkers/messages/catalogue.h"
 #include "checkers/search/prepare.h"
 #include "checkers/support/limits.h"
@@ -89,6 +90,7 @@ LanguageTask prepare_language_task(const Topic& topic, const LanguageOptions& op
   if (topic.needs_slices == nullptr || topic.needs_slices(*task.reference)) {
     prepare_bounded(task, preparation);
   }
+  state_problem(options, task, preparation);
   prepare_tutoring(task, preparation);
   offer_preview(topic, task.alphabet, preparation);
   return task;

@@ -29,6 +29,8 @@ struct LanguageTask {
   ProblemSettings settings;
   Alphabet alphabet;
   LanguagePtr reference;
+  /// What the problem shows, if that is a single machine over the alphabet. May be null.
+  MachinePtr given;
   bool ignore_empty_word = false;
   /// An answer that is neither proved correct nor tested on all words up to this length is left to a person.
   std::uint32_t min_length = 0;

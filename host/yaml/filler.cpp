@@ -183,6 +183,8 @@ void MessageFiller::fill_message(const YamlNode& node, Target& message, const st
     fill_field(node, message, *items, path);
   } else if (const Field* text = text_field(type); text != nullptr && node.type == Type::kScalar) {
     fill_value(node, message, *text, path);
+  } else if (const Field* flag = type.FindFieldByName(node.text); flag != nullptr && is_switch(*flag)) {
+    message.GetReflection()->SetBool(&message, flag, true);
   } else {
     const std::array targets{&message};
     expect(Type::kMapping, node, path, say::kYamlWantsMapping(last_key(path), list_of(keys_of(targets))));

@@ -45,4 +45,10 @@ const Field* text_field(const MessageType& type) {
   return field != nullptr && !field->is_repeated() && field->type() == Field::TYPE_STRING ? field : nullptr;
 }
 
+bool is_switch(const Field& field) {
+  const auto is_required = [](const Field* other) { return other->is_required(); };
+  return !field.is_repeated() && field.type() == Field::TYPE_BOOL &&
+         std::ranges::none_of(fields_of(*field.containing_type()), is_required);
+}
+
 }  // namespace nerode::host

@@ -26,4 +26,7 @@ using MessageType = google::protobuf::Descriptor;
 /// A message with a string field `text` may be written as that text alone. Null for any other.
 [[nodiscard]] const Field* text_field(const MessageType& type);
 
+/// A message may be written as the name of one such field, which is then true.
+[[nodiscard]] bool is_switch(const Field& field);
+
 }  // namespace nerode::host

@@ -48,6 +48,17 @@ Formats formats() {
   return all;
 }
 
+std::optional<Grammar> substituted_grammar(const Grammar& grammar, const std::vector<LanguagePtr>& languages,
+                                           Budget& budget) {
+  std::vector<Grammar> substitutes;
+  for (const LanguagePtr& language : languages) {
+    std::optional<Grammar> substitute = as_grammar(*language, budget);
+    if (!substitute) return std::nullopt;
+    substitutes.push_back(std::move(*substitute));
+  }
+  return substituted(grammar, substitutes, budget);
+}
+
 std::optional<Grammar> grammar_for(const Operation& operation, Budget& budget) {
   const std::optional<Grammar> first = as_grammar(*operation.first, budget);
   if (!first) return std::nullopt;
@@ -79,6 +90,10 @@ std::optional<Grammar> grammar_for(const Operation& operation, Budget& budget) {
       return starred(*first, budget);
     case Operator::kReverse:
       return reversed(*first, budget);
+    case Operator::kInverseHomomorphism:
+      return mapped_back(*first, operation.image_symbols, operation.images, budget);
+    case Operator::kSubstitution:
+      return substituted_grammar(*first, operation.substitutes, budget);
     case Operator::kHomomorphism:
       break;
   }

@@ -71,6 +71,12 @@ LanguagePtr construct(const Operation& operation, Budget& budget) {
   const auto* first = dynamic_cast<const RegularMachine*>(operation.first.get());
   const auto* second = dynamic_cast<const RegularMachine*>(operation.second.get());
   if (first == nullptr || (operation.second && second == nullptr)) return nullptr;
+  std::vector<Nfa> substitutes;
+  for (const LanguagePtr& language : operation.substitutes) {
+    const auto* substitute = dynamic_cast<const RegularMachine*>(language.get());
+    if (substitute == nullptr) return nullptr;
+    substitutes.push_back(substitute->nfa());
+  }
   const auto build = [&]() -> Nfa {
     const Nfa& nfa = first->nfa();
     switch (operation.op) {
@@ -88,6 +94,10 @@ LanguagePtr construct(const Operation& operation, Budget& budget) {
         return starred(nfa);
       case Operator::kReverse:
         return reversed(nfa);
+      case Operator::kInverseHomomorphism:
+        return mapped_back(nfa, operation.images, budget);
+      case Operator::kSubstitution:
+        return substituted(nfa, substitutes, budget);
       case Operator::kHomomorphism:
         break;
     }

@@ -175,6 +175,41 @@ Grammar mapped(const Grammar& grammar, const std::vector<Word>& images, Budget& 
   return result;
 }
 
+Grammar substituted(const Grammar& grammar, const std::vector<Grammar>& substitutes, Budget& budget) {
+  Grammar result = without_useless_rules(grammar, budget);
+  const std::size_t own_rules = result.rules.size();
+  Form starts;
+  for (const Grammar& substitute : substitutes) starts.push_back(add_copy(result, substitute, budget));
+  for (Rule& rule : std::span(result.rules).first(own_rules)) {
+    for (Item& item : rule.right) item = item.is_variable() ? item : starts[item.index()];
+  }
+  return result;
+}
+
+/// Scatters the new symbols over the grammar's words, keeps those in which each stands before its image, and
+/// erases the images.
+Grammar mapped_back(const Grammar& grammar, std::uint32_t symbols, const std::vector<Word>& images,
+                    Budget& budget) {
+  Nfa annotated{.accepting = {true}, .starts = {0}};
+  Grammar any_marks = blank_grammar();
+  add_rule(any_marks, 0, {}, budget);
+  std::vector<Word> marks_alone(symbols);
+  for (Symbol symbol = 0; symbol < images.size(); ++symbol) {
+    Word marked{symbols + symbol};
+    append(marked, images[symbol]);
+    annotated.add_path(0, marked, 0);
+    add_rule(any_marks, 0, {Item::terminal(marked.front()), Item::variable(0)}, budget);
+    marks_alone.push_back({symbol});
+  }
+  std::vector<Grammar> after_marks(symbols, blank_grammar());
+  for (Symbol symbol = 0; symbol < symbols; ++symbol) {
+    Grammar& one = after_marks[symbol];
+    add_rule(one, 0, {add_copy(one, any_marks, budget), Item::terminal(symbol)}, budget);
+  }
+  const Grammar scattered = concatenated(substituted(grammar, after_marks, budget), any_marks, budget);
+  return mapped(intersected(scattered, annotated, budget), marks_alone, budget);
+}
+
 Grammar intersected(const Grammar& grammar, const Nfa& nfa, Budget& budget) {
   const Product product(to_binary(grammar, budget), regular::trimmed(regular::without_epsilon(nfa, budget)),
                         budget);

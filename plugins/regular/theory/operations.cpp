@@ -103,6 +103,44 @@ Nfa mapped(const Nfa& nfa, const std::vector<Word>& images, Budget& budget) {
   return result;
 }
 
+Nfa mapped_back(const Nfa& nfa, const std::vector<Word>& images, Budget& budget) {
+  const Nfa plain = without_epsilon(nfa, budget);
+  const Adjacency adjacency(plain);
+  const auto after = [&](const StateSet& states, Symbol symbol) {
+    StateSet next;
+    for (const State state : states) {
+      for (const Edge& edge : std::ranges::equal_range(adjacency.from(state), symbol, {}, &Edge::symbol))
+        next.push_back(edge.to);
+    }
+    budget.spend(states.size() + next.size() + 1);
+    sort_unique(next);
+    return next;
+  };
+  Nfa result{.accepting = plain.accepting, .starts = plain.starts};
+  for (State state = 0; state < plain.states(); ++state) {
+    for (Symbol symbol = 0; symbol < images.size(); ++symbol) {
+      StateSet targets{state};
+      for (const Symbol part : images[symbol]) targets = after(targets, part);
+      budget.spend((targets.size() + 1) * kCostOfEdge);
+      for (const State target : targets) result.edges.push_back({state, symbol, target});
+    }
+  }
+  return result;
+}
+
+Nfa substituted(const Nfa& nfa, const std::vector<Nfa>& substitutes, Budget& budget) {
+  Nfa result{.accepting = nfa.accepting, .starts = nfa.starts};
+  for (const Edge& edge : nfa.edges) {
+    if (edge.symbol == kEpsilon) {
+      result.edges.push_back(edge);
+      continue;
+    }
+    budget.spend(substitutes[edge.symbol].size() * kCostOfEdge);
+    splice(result, substitutes[edge.symbol], edge.from, edge.to);
+  }
+  return result;
+}
+
 Nfa without_empty_word(const Nfa& nfa, Budget& budget) {
   const Subsets subsets(nfa, budget);
   Nfa result = nfa;

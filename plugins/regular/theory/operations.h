@@ -16,6 +16,10 @@ namespace nerode::regular {
 [[nodiscard]] Nfa complemented(const Nfa& nfa, std::uint32_t symbols, Budget& budget);
 /// Replaces each symbol by its image. Requires: every symbol has one.
 [[nodiscard]] Nfa mapped(const Nfa& nfa, const std::vector<Word>& images, Budget& budget);
+/// The words whose image the automaton accepts.
+[[nodiscard]] Nfa mapped_back(const Nfa& nfa, const std::vector<Word>& images, Budget& budget);
+/// Replaces each symbol by the words of its automaton. Requires: every symbol has one.
+[[nodiscard]] Nfa substituted(const Nfa& nfa, const std::vector<Nfa>& substitutes, Budget& budget);
 /// The language less the empty word.
 [[nodiscard]] Nfa without_empty_word(const Nfa& nfa, Budget& budget);
 
