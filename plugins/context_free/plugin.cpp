@@ -1,5 +1,6 @@
 #include "checkers/plugin/plugin.h"
 
+#include "checkers/tools/conventions.h"
 #include "plugins/context_free/formats/conventions.h"
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/topic.h"
@@ -12,7 +13,7 @@ Plugin define_plugin() {
       .rank = 20,
       .kinds = {cfg_kind(), pda_kind(), cyk_kind(), derivation_kind(), parse_tree_kind(), ambiguity_kind(),
                 pda_run_kind(), variable_sets_kind()},
-      .conventions = {&kPdaAccept},
+      .conventions = {&kPdaAccept, &kStackBottom},
       .topic = &topic(),
   };
 }

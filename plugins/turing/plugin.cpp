@@ -1,5 +1,6 @@
 #include "checkers/plugin/plugin.h"
 
+#include "checkers/tools/conventions.h"
 #include "plugins/turing/formats/conventions.h"
 #include "plugins/turing/kinds/kinds.h"
 #include "plugins/turing/topic.h"
@@ -11,7 +12,8 @@ Plugin define_plugin() {
   return {
       .rank = 30,
       .kinds = {tm_kind(), tm_function_kind(), tm_run_kind(), grammar_kind(), pcp_kind()},
-      .conventions = {&kTape, &kAccept, &kBranches, &kOutput, &kOutputTape, &kInputEnd},
+      .conventions = {&kTape, &kAccept, &kBranches, &kOutput, &kOutputTape, &kInputEnd, &kAcceptStates,
+                      &kRejectStates, &kStartState},
       .topic = &topic(),
   };
 }
