@@ -28,9 +28,9 @@ inline constexpr Phrase<1> kJflapOutOfNames{
     "Use the text form.",
     "JFLAP braucht einen Buchstaben für jede Variable und jedes Keller- oder Bandzeichen, und für {0} gibt "
     "es zu wenige. Verwenden Sie die Textform."};
-inline constexpr Phrase<1> kConversionUnknown{"convert.unknown-type",
-                                              "`{0}` is no type of machine and no file format.",
-                                              "`{0}` ist weder ein Maschinentyp noch ein Dateiformat."};
+inline constexpr Phrase<2> kConversionUnknown{
+    "convert.unknown-type", "`{0}` is no type of machine and no file format. The types are: {1}.",
+    "`{0}` ist weder ein Maschinentyp noch ein Dateiformat. Die Typen sind: {1}."};
 inline constexpr Phrase<2> kNoConversion{"convert.no-construction",
                                          "This is {0}, and there is no general way to turn that into `{1}`.",
                                          "Das ist {0}, und das lässt sich im Allgemeinen nicht in `{1}` "

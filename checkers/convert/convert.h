@@ -8,15 +8,15 @@
 
 namespace nerode {
 
-/// An empty part stays as the file has it.
 struct ConversionTarget {
-  /// Such as "dfa".
+  /// Such as "dfa". Empty: as the file has it.
   std::string type;
-  /// Such as "jflap".
+  /// "jflap", or else the text form is written.
   std::string format;
 };
 
-/// Nothing if the topic does not offer this conversion. Throws InputError if the file cannot be read.
+/// Nothing if the topic converts nothing. Throws InputError if the file cannot be read, the topic does not
+/// know the type, or the conversion is not possible. The result has been read back and tried on short words.
 [[nodiscard]] std::optional<Solution> convert_file(const Topic& topic, const Source& file,
                                                    const Conventions& conventions,
                                                    const ConversionTarget& target);

@@ -33,24 +33,32 @@ template <class Options>
   return result;
 }
 
+/// What a kind adds to a prepared problem besides its grader: a solution, and warnings for `validate`.
+template <class Options>
+using LanguageExtras = void (*)(const Options&, const LanguageTask&, const Grader&, Preparation&);
+
 /// The grader of a kind whose answer is a machine of the type `Wanted`, in the text format `type`, for a
 /// reference language. `check` records the options under `require`.
 template <class Options, class Require, class Wanted>
 [[nodiscard]] Grader language_grader(const Topic& topic, const Options& options, Preparation& preparation,
                                      std::string_view type, const Message& noun,
                                      void (*check)(const Require&, const Wanted&, const LanguageTask&,
-                                                   Outcome&)) {
-  return [task = prepare_language_task(topic, language_options(options), preparation),
-          require = options.require(), type, noun, check](const Source& answer) {
+                                                   Outcome&),
+                                     LanguageExtras<Options> add_extras = nullptr) {
+  const auto task = std::make_shared<const LanguageTask>(
+      prepare_language_task(topic, language_options(options), preparation));
+  Grader grader = [task, require = options.require(), type, noun, check](const Source& answer) {
     const auto check_form = [&](const Machine& machine, Outcome& outcome) {
       if (const auto* wanted = dynamic_cast<const Wanted*>(&machine)) {
-        check(require, *wanted, task, outcome);
+        check(require, *wanted, *task, outcome);
       } else {
         record_wrong_type(machine, noun, outcome);
       }
     };
-    return judge_language(task, answer, {type, check_form});
+    return judge_language(*task, answer, {type, check_form});
   };
+  if (add_extras != nullptr) add_extras(options, *task, grader, preparation);
+  return grader;
 }
 
 }  // namespace nerode

@@ -1,5 +1,7 @@
 #include "checkers/language/options.h"
 #include "plugins/context_free/catalogue.h"
+#include "plugins/context_free/convert/catalogue.h"
+#include "plugins/context_free/convert/solver.h"
 #include "plugins/context_free/formats/pda_writer.h"
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/machines/pda_machine.h"
@@ -53,8 +55,26 @@ void check_pda(const options::Pda::Require& require, const WrittenPda& machine, 
   }
 }
 
+/// The language that the reference is the complement of, or null.
+LanguagePtr complemented_in(const options::Pda& options, const LanguageTask& task) {
+  const Reference reference = language_options(options).reference;
+  if (reference.operands.empty() || reference.op != Operator::kComplement) return nullptr;
+  std::vector<Diagnostic> said_before;
+  Budget budget(kConstructionWork);
+  return ReferenceReader(topic(), task.settings.conventions, said_before)
+      .read(reference.operands.front(), task.alphabet, budget);
+}
+
+void add_extras(const options::Pda& options, const LanguageTask& task, const Grader& grader,
+                Preparation& preparation) {
+  offer_solution(preparation, grader,
+                 [task, options] { return pda_attempts(task, complemented_in(options, task)); });
+  if (preparation.validating && options.require().has_max_states() && options.require().max_states() == 0)
+    warn_of_option(preparation, "require.max_states", say::kPdaNeedsState());
+}
+
 Grader prepare(const options::Pda& options, Preparation& preparation) {
-  return language_grader(topic(), options, preparation, "pda", say::kAPda(), check_pda);
+  return language_grader(topic(), options, preparation, "pda", say::kAPda(), check_pda, add_extras);
 }
 
 }  // namespace

@@ -1,5 +1,8 @@
 #include "checkers/language/options.h"
 #include "plugins/regular/catalogue.h"
+#include "plugins/regular/convert/catalogue.h"
+#include "plugins/regular/convert/feasibility.h"
+#include "plugins/regular/convert/solver.h"
 #include "plugins/regular/kinds/kinds.h"
 #include "plugins/regular/machines/automaton_machine.h"
 #include "plugins/regular/options.pb.h"
@@ -110,12 +113,45 @@ void check_nfa(const options::Nfa::Require& require, const AutomatonMachine& mac
   check_size_and_completeness(require, machine, task.alphabet, outcome);
 }
 
+void add_dfa_extras(const options::Dfa& options, const LanguageTask& task, const Grader& grader,
+                    Preparation& preparation) {
+  const options::Dfa::Require& require = options.require();
+  const AutomatonGoal goal{
+      .deterministic = true, .minimal = require.minimal(), .complete = require.complete()};
+  offer_solution(preparation, grader, [task, goal] { return automaton_attempts(task, goal); });
+  if (!preparation.validating ||
+      warn_if_not_regular(language_options(options).reference, task, preparation) ||
+      !require.has_max_states())
+    return;
+  const LowerBounds bounds = lower_bounds(task, require.max_states());
+  const std::uint32_t least = require.complete() ? bounds.dfa_states : bounds.live_dfa_states;
+  if (least > require.max_states())
+    warn_of_option(preparation, "require.max_states", say::kDfaNeedsStates(least));
+}
+
+void add_nfa_extras(const options::Nfa& options, const LanguageTask& task, const Grader& grader,
+                    Preparation& preparation) {
+  const options::Nfa::Require& require = options.require();
+  const AutomatonGoal goal{.complete = require.complete(),
+                           .epsilon_free = require.epsilon_free(),
+                           .single_start = require.single_start()};
+  offer_solution(preparation, grader, [task, goal] { return automaton_attempts(task, goal); });
+  if (!preparation.validating ||
+      warn_if_not_regular(language_options(options).reference, task, preparation) ||
+      !require.has_max_states())
+    return;
+  const std::uint32_t least = lower_bounds(task, UINT32_MAX).nfa_states;
+  if (least > require.max_states())
+    warn_of_option(preparation, "require.max_states", say::kNfaNeedsStates(least));
+}
+
 Grader prepare_dfa(const options::Dfa& options, Preparation& preparation) {
-  return language_grader(topic(), options, preparation, "dfa", say::kADfa(), check_dfa);
+  return language_grader(topic(), options, preparation, "dfa", say::kADfa(), check_dfa, add_dfa_extras);
 }
 
 Grader prepare_nfa(const options::Nfa& options, Preparation& preparation) {
-  return language_grader(topic(), options, preparation, "nfa", say::kAFiniteAutomaton(), check_nfa);
+  return language_grader(topic(), options, preparation, "nfa", say::kAFiniteAutomaton(), check_nfa,
+                         add_nfa_extras);
 }
 
 }  // namespace

@@ -1,4 +1,7 @@
 #include "checkers/language/options.h"
+#include "plugins/regular/convert/catalogue.h"
+#include "plugins/regular/convert/feasibility.h"
+#include "plugins/regular/convert/solver.h"
 #include "plugins/regular/kinds/kinds.h"
 #include "plugins/regular/machines/regex_machine.h"
 #include "plugins/regular/options.pb.h"
@@ -38,8 +41,26 @@ void check_regex(const options::Regex::Require& require, const RegexMachine& mac
     outcome.require(say::kClaimNoEmptyWord(), first_empty_word(machine.written().tokens));
 }
 
+void add_extras(const options::Regex& options, const LanguageTask& task, const Grader& grader,
+                Preparation& preparation) {
+  const options::Regex::Require& require = options.require();
+  const EmptyWordSigns signs = require.epsilon_free() ? EmptyWordSigns::kForbidden : EmptyWordSigns::kAllowed;
+  offer_solution(preparation, grader, [task, signs] { return regex_attempts(task, signs); });
+  if (!preparation.validating || warn_if_not_regular(language_options(options).reference, task, preparation))
+    return;
+  const bool star_free = require.has_max_star_height() && require.max_star_height() == 0;
+  if (!star_free && !require.has_max_symbols()) return;
+  const LowerBounds bounds = lower_bounds(task, UINT32_MAX);
+  // An expression gives an NFA with a state for each symbol in it, and one more.
+  const std::uint32_t least = std::max(bounds.symbols + 1, bounds.nfa_states) - 1;
+  if (require.has_max_symbols() && least > require.max_symbols())
+    warn_of_option(preparation, "require.max_symbols", say::kRegexNeedsSymbols(least));
+  if (star_free && bounds.infinite)
+    warn_of_option(preparation, "require.max_star_height", say::kRegexNeedsStar());
+}
+
 Grader prepare(const options::Regex& options, Preparation& preparation) {
-  return language_grader(topic(), options, preparation, "regex", say::kARegex(), check_regex);
+  return language_grader(topic(), options, preparation, "regex", say::kARegex(), check_regex, add_extras);
 }
 
 }  // namespace

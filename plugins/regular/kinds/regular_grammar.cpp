@@ -1,5 +1,8 @@
 #include "checkers/language/options.h"
 #include "plugins/regular/catalogue.h"
+#include "plugins/regular/convert/catalogue.h"
+#include "plugins/regular/convert/feasibility.h"
+#include "plugins/regular/convert/solver.h"
 #include "plugins/regular/kinds/kinds.h"
 #include "plugins/regular/machines/linear_grammar_machine.h"
 #include "plugins/regular/machines/rule_checks.h"
@@ -29,9 +32,29 @@ void check_grammar(const options::RegularGrammar::Require& require, const Linear
   if (require.has_max_variables()) require_max_variables(grammar, require.max_variables(), outcome);
 }
 
+void add_extras(const options::RegularGrammar& options, const LanguageTask& task, const Grader& grader,
+                Preparation& preparation) {
+  const options::RegularGrammar::Require& require = options.require();
+  std::optional<Side> side;
+  if (require.has_form())
+    side = require.form() == options::RegularGrammar::FORM_RIGHT_LINEAR ? Side::kRight : Side::kLeft;
+  offer_solution(preparation, grader, [task, side] { return linear_grammar_attempts(task, side); });
+  if (!preparation.validating || warn_if_not_regular(language_options(options).reference, task, preparation))
+    return;
+  if (!require.has_max_variables() && !require.has_max_rules()) return;
+  // A strict grammar gives an NFA with a state for each variable, and one more.
+  const LowerBounds bounds = require.strict() ? lower_bounds(task, UINT32_MAX) : LowerBounds();
+  const std::uint32_t variables = std::max(bounds.nfa_states, 2U) - 1;
+  const std::uint32_t rules = std::max(variables, bounds.symbols);
+  if (require.has_max_variables() && variables > require.max_variables())
+    warn_of_option(preparation, "require.max_variables", say::kGrammarNeedsVariables(variables));
+  if (require.has_max_rules() && rules > require.max_rules())
+    warn_of_option(preparation, "require.max_rules", say::kGrammarNeedsRules(rules));
+}
+
 Grader prepare(const options::RegularGrammar& options, Preparation& preparation) {
   return language_grader(topic(), options, preparation, "regular-grammar", say::kARegularGrammar(),
-                         check_grammar);
+                         check_grammar, add_extras);
 }
 
 }  // namespace
