@@ -20,12 +20,16 @@ constexpr Phrase<0> kYourMachine{"picture.machine", "Your machine, as it was rea
                                  "Ihr Automat, wie er eingelesen wurde."};
 constexpr Phrase<0> kYourGrammar{"picture.grammar", "Your grammar, as it was read.",
                                  "Ihre Grammatik, wie sie eingelesen wurde."};
-constexpr Phrase<0> kYourExpression{"picture.expression", "The structure of your expression, as it was read.",
-                                    "Der Aufbau Ihres Ausdrucks, wie er eingelesen wurde."};
+constexpr Phrase<0> kYourExpression{
+    "picture.expression", "Your expression, as it was read: `∪` is union, and `∘` is concatenation.",
+    "Ihr Ausdruck, wie er eingelesen wurde: `∪` ist die Vereinigung, `∘` die Konkatenation."};
 constexpr Phrase<1> kYourRun{"picture.run", "Your machine on the input `{0}`.",
                              "Ihr Automat bei Eingabe `{0}`."};
 constexpr Phrase<1> kYourTree{"picture.parse-tree", "A parse tree for `{0}` in your grammar.",
                               "Ein Ableitungsbaum für `{0}` in Ihrer Grammatik."};
+constexpr Phrase<2> kFirstReading{
+    "picture.first-reading", "This can be read in several ways, and is shown with `{0}: {1}`.",
+    "Das lässt sich auf mehrere Arten lesen; gezeigt wird die Lesart `{0}: {1}`."};
 constexpr Phrase<0> kTooLarge{"picture.too-large", "This is too large to draw.",
                               "Das ist zu groß für eine Zeichnung."};
 constexpr Phrase<1> kNoTreeFor{
@@ -118,9 +122,6 @@ MachinePtr read_for_preview(const Topic& topic, const Source& answer, std::strin
   try {
     return read();
   } catch (const OpenConvention& open) {
-    static constexpr Phrase<2> kFirstReading{
-        "picture.first-reading", "This can be read in several ways, and is shown with `{0}: {1}`.",
-        "Das lässt sich auf mehrere Arten lesen; gezeigt wird die Lesart `{0}: {1}`."};
     const ConventionInfo& convention = open.convention();
     conventions.set(convention.key, convention.values.front());
     const Message chosen = kFirstReading(convention.key, convention.values.front());

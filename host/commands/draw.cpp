@@ -13,9 +13,6 @@
 namespace nerode::host {
 namespace {
 
-/// Whoever asks for one drawing can wait longer than a class can, and wants it from left to right.
-constexpr DrawingLimits kLimits{.nodes = 300, .arrows = 600, .width = 1e9};
-
 DrawingFormat format_of(const DrawCommand& command) {
   if (command.format) return *command.format;
   const std::string extension = extension_of(command.out.value_or(""));
@@ -31,16 +28,18 @@ std::string tree_in(DrawingFormat format, const pb::Tree& tree, Locale locale) {
   return svg_file(svg_of(tree, say::kPageTree(tree.nodes_size()).text(locale)));
 }
 
-std::string graph_in(DrawingFormat format, const pb::Graph& graph, const std::string& file, Locale locale) {
+std::string graph_in(DrawingFormat format, const pb::Graph& graph, const std::string& file,
+                     const CommonFlags& flags) {
   if (format == DrawingFormat::kDot) return dot_of(graph);
   const Message about = say::kPageGraph(graph.nodes_size(), graph.edges_size());
-  Layouts layouts(0, kLimits);
+  // Whoever asks for one drawing can wait longer than a class can, and wants it from left to right.
+  Layouts layouts(0, {.nodes = 300, .arrows = 600, .width = 1e9, .guard = flags.limits});
   if (layouts.is_too_large(graph)) throw UserError(say::kDrawTooLarge(about), file);
   require_graphviz();
   const std::optional<Layout> layout = layouts.of(graph);
   if (!layout) throw UserError(say::kDrawFailed(), file);
   if (format == DrawingFormat::kTikz) return tikz_of(graph, *layout);
-  return svg_file(svg_of(graph, *layout, about.text(locale)));
+  return svg_file(svg_of(graph, *layout, about.text(flags.locale_or_english())));
 }
 
 }  // namespace
@@ -83,7 +82,7 @@ std::string drawing_of(const pb::File& machine, const Registry& registry, const 
   report_faults(response, machine, locale);
   if (response.drawing().has_tree()) return tree_in(format, response.drawing().tree(), locale);
   if (!response.drawing().has_graph()) throw UserError(say::kDrawNoPicture(), machine.name());
-  return graph_in(format, response.drawing().graph(), machine.name(), locale);
+  return graph_in(format, response.drawing().graph(), machine.name(), flags);
 }
 
 ExitStatus execute(const DrawCommand& command, const CommonFlags& flags) {

@@ -59,6 +59,14 @@ std::string heading_row(const google::protobuf::RepeatedPtrField<std::string>& h
   return html + "</tr></thead>\n";
 }
 
+/// Short lines may stand in columns, which wrapping would break.
+std::string listing_html(const std::string& text) {
+  constexpr std::size_t kLongestUnbroken = 72;
+  const auto is_long = [](std::string_view line) { return character_count(line) > kLongestUnbroken; };
+  return element("pre", std::ranges::any_of(split_lines(text), is_long) ? "long" : "", escape_html(text)) +
+         '\n';
+}
+
 std::string table_html(const pb::Table& table) {
   constexpr std::size_t kLongestUnbroken = 48;
   std::string html = table.headings().empty() ? "" : heading_row(table.headings(), "");
@@ -249,7 +257,7 @@ std::string verdict_html(const pb::ProblemResult& result, Locale locale) {
 }
 
 std::string Fragments::block(const pb::Block& block) const {
-  if (block.has_listing()) return element("pre", "", escape_html(block.listing())) + '\n';
+  if (block.has_listing()) return listing_html(block.listing());
   if (block.has_table()) return table_html(block.table());
   if (block.has_trace()) return trace_html(block.trace(), locale_);
   if (block.has_tree()) {
@@ -324,7 +332,12 @@ std::string Fragments::findings(const pb::ProblemResult& result) const {
     shown.erase(std::remove_if(shown.begin(), shown.end(), is_repeated), shown.end());
   }
   if (!scoring.empty()) scoring.insert(0, element("h3", "", say::kPageScoring().text(locale_)));
-  return messages(said) + pictures(result.pictures()) + claims_html(result, locale_) + scoring;
+  // A lone picture stands beside what is said about it, where there is room.
+  const std::string found =
+      result.pictures_size() == 1 && !said.empty()
+          ? element("div", "findings", element("div", "said", messages(said)) + pictures(result.pictures()))
+          : messages(said) + pictures(result.pictures());
+  return found + claims_html(result, locale_) + scoring;
 }
 
 std::string Fragments::result(const pb::ProblemResult& result) const {

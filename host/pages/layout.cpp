@@ -20,7 +20,6 @@ namespace {
 
 constexpr double kPointsPerInch = 72;
 constexpr std::string_view kRightwards = "rankdir=LR";
-constexpr GuardLimits kGuard{.seconds = 60, .megabytes = 1'024};
 constexpr std::size_t kMostBytesKept = std::size_t{32} << 20U;
 constexpr int kMostEdges = 1'500;
 
@@ -215,7 +214,7 @@ Layouts::Layouts(std::size_t workers, DrawingLimits limits) : limits_(limits) {
     const std::vector<float> numbers = place(std::string(shape), limits.width);
     return std::string(reinterpret_cast<const char*>(numbers.data()), numbers.size() * sizeof(float));
   };
-  pool_.emplace(workers, handler, kGuard);
+  pool_.emplace(workers, handler, limits.guard);
 }
 
 Layouts Layouts::in_this_process() {

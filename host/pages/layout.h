@@ -77,10 +77,11 @@ struct TreeLayout {
 
 struct DrawingLimits {
   /// The time that Graphviz takes grows quickly with these two.
-  int nodes = 40;
-  std::size_t arrows = 100;
+  int nodes = 64;
+  std::size_t arrows = 160;
   /// A machine that is wider from left to right is laid out downwards, if that helps.
   double width = 800;
+  GuardLimits guard;
 };
 
 /// Loads Graphviz, unless that has been done. Processes that are forked afterwards need not each load it.

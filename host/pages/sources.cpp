@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 #include <numbers>
 #include <set>
 
@@ -182,6 +183,26 @@ int bend_of(const Layout::Line& line, Point from, Point to) {
   return static_cast<int>(std::round(degrees / kStep) * kStep);
 }
 
+std::vector<int> bends_of(const std::vector<Arrow>& arrows, const Layout& layout) {
+  constexpr int kBendOfPair = 20;
+  std::vector<int> bends(arrows.size());
+  std::map<std::pair<std::uint32_t, std::uint32_t>, std::size_t> earlier;
+  for (std::size_t i = 0; i < arrows.size(); ++i) {
+    const auto [from, to] = std::pair(arrows[i].from, arrows[i].to);
+    if (from == to) continue;
+    bends[i] = bend_of(layout.arrows[i], layout.nodes[from].centre, layout.nodes[to].centre);
+    earlier[{from, to}] = i;
+    const auto back = earlier.find({to, from});
+    if (back == earlier.end()) continue;
+    // An arrow and its reverse look best as mirror images, unless they go round other states.
+    int& other = bends[back->second];
+    const bool are_near = std::abs(bends[i] + other) < kBendOfPair;
+    if (are_near || std::max(std::abs(bends[i]), std::abs(other)) <= 2 * kBendOfPair)
+      bends[i] = other = kBendOfPair;
+  }
+  return bends;
+}
+
 std::string tikz_edge(const Arrow& arrow, int bend) {
   std::string way = arrow.from == arrow.to ? "loop above" : "";
   if (way.empty() && bend != 0) way = fmt::format("bend {}={}", bend > 0 ? "left" : "right", std::abs(bend));
@@ -229,7 +250,6 @@ std::string dot_of(const pb::Tree& tree) {
 
 std::string tikz_of(const pb::Graph& graph, const Layout& layout) {
   constexpr double kGrid = 0.5;
-  constexpr int kLeastBendOfPair = 20;
   const std::vector<std::string> names = names_of(graph);
   std::string tikz =
       "% In the preamble: \\usepackage{tikz} \\usetikzlibrary{automata}\n"
@@ -244,19 +264,12 @@ std::string tikz_of(const pb::Graph& graph, const Layout& layout) {
                         tex_name(node.label()));
   }
   const std::vector<Arrow> arrows = arrows_of(graph);
-  std::set<std::pair<std::uint32_t, std::uint32_t>> linked;
-  for (const Arrow& arrow : arrows) linked.emplace(arrow.from, arrow.to);
+  const std::vector<int> bends = bends_of(arrows, layout);
   if (!arrows.empty()) tikz += graph.directed() && !graph.upward() ? "  \\path[->]" : "  \\path";
   for (std::size_t i = 0; i < arrows.size(); ++i) {
     const Arrow& arrow = arrows[i];
     const bool is_loop = arrow.from == arrow.to;
-    int bend =
-        is_loop ? 0
-                : bend_of(layout.arrows[i], layout.nodes[arrow.from].centre, layout.nodes[arrow.to].centre);
-    // Two arrows that both bend left cannot meet.
-    if (!is_loop && linked.contains({arrow.to, arrow.from}))
-      bend = std::max(std::abs(bend), kLeastBendOfPair);
-    tikz += fmt::format("\n    ({}) {} ({})", names[arrow.from], tikz_edge(arrow, bend),
+    tikz += fmt::format("\n    ({}) {} ({})", names[arrow.from], tikz_edge(arrow, bends[i]),
                         is_loop ? "" : names[arrow.to]);
   }
   return tikz + (arrows.empty() ? "" : ";\n") + "\\end{tikzpicture}\n";

@@ -16,13 +16,18 @@ constexpr double kMargin = 8;
 /// From the middle of a line of text down to its baseline.
 constexpr double kBaseline = 4.5;
 
-/// The class of a wide picture lets the stylesheet stop shrinking it while it can still be read.
+/// A class by which the stylesheet stops shrinking a wide picture while it can still be read.
+std::string_view breadth_of(double width) {
+  if (width > 1'150) return " widest";
+  if (width > 750) return " wider";
+  return width > 500 ? " wide" : "";
+}
+
 std::string opening(std::string_view kind, Point size, std::string_view description) {
   const double width = size.x + 2 * kMargin;
-  const char* breadth = width > 1100 ? " widest" : width > 750 ? " wider" : width > 500 ? " wide" : "";
   return fmt::format(R"(<svg class="drawing {0}{1}" width="{2:.0f}" height="{3:.0f}" )"
                      R"(viewBox="-{4:.0f} -{4:.0f} {2:.0f} {3:.0f}" role="img" aria-label="{5}">)",
-                     kind, breadth, width, size.y + 2 * kMargin, kMargin, escape_html(description));
+                     kind, breadth_of(width), width, size.y + 2 * kMargin, kMargin, escape_html(description));
 }
 
 std::string attributes(std::string_view classes, bool marked, std::vector<std::uint32_t> steps) {

@@ -27,7 +27,7 @@ class MoodleTest(ClassCase):
                 self.assertEqual(grades(self.uploaded(), 4), ["7.50", "2.50", ""])
                 self.assertEqual([row[:4] + row[5:9] for row in self.uploaded()],
                                  [row[:4] + row[5:9] for row in rows_of(roster)])
-                self.assertEqual(list(self.feedback()), ["Student One_11_assignsubmission_file_/feedback.txt",
+                self.assertEqual(list(self.feedback_texts()), ["Student One_11_assignsubmission_file_/feedback.txt",
                                                          "Stüdent Two_12_assignsubmission_file_/feedback.txt"])
                 self.assertTrue(reports["13"]["absent"])
                 self.assertIn("handed in nothing: Student Three (13)", self.done.stdout)
@@ -77,7 +77,7 @@ class MoodleTest(ClassCase):
                                     "Team Blue_11_assignsubmission_file/q2.txt": "b*"}, roster=roster)
         self.assertEqual(grades(self.uploaded(), 4), ["7.50", "7.50", "2.50"])
         self.assertEqual(reports["12"]["student"], {"id": "12", "name": "B", "group": "Team Red"})
-        self.assertEqual([name.split("_")[1] for name in self.feedback()], ["83", "11"])
+        self.assertEqual([name.split("_")[1] for name in self.feedback_texts()], ["83", "11"])
         self.grade_class({f"Team Red-{name}_assignsubmission_file_/q1.txt": "a*" for name in ("A_11", "B_12")},
                          roster=roster)
         self.assertEqual(grades(self.uploaded(), 4), ["7.50", "7.50", ""])
@@ -134,7 +134,7 @@ class CanvasTest(ClassCase):
         reports = self.grade_class(self.DOWNLOAD, roster=self.GRADEBOOK)
         self.assertEqual(self.read("upload/grades.csv"),
                          self.GRADEBOOK.replace("4,00;;80", "4,00;7,50;80").replace("s2;A;;;", "s2;A;;2,50;"))
-        self.assertEqual(list(self.feedback()), ["onestudent_51_881_feedback.txt", "threestudent_53_883_feedback.txt"])
+        self.assertEqual(list(self.feedback_texts()), ["onestudent_51_881_feedback.txt", "threestudent_53_883_feedback.txt"])
         self.assertEqual([(report["student"]["name"], report["late"]) for report in reports.values()][:2],
                          [("One, Student", False), ("Two, Student", True)])
 
@@ -154,7 +154,7 @@ class CanvasTest(ClassCase):
         reports = self.grade_class({"LATE_anon_x7Kq2_881_q1.txt": "a*", "anon_12345_882_q2.txt": "b*"})
         self.assertEqual([(student, report["late"]) for student, report in reports.items()],
                          [("x7Kq2", True), ("12345", False)])
-        self.assertEqual(list(self.feedback()), ["LATE_anon_x7Kq2_881_feedback.txt", "anon_12345_882_feedback.txt"])
+        self.assertEqual(list(self.feedback_texts()), ["LATE_anon_x7Kq2_881_feedback.txt", "anon_12345_882_feedback.txt"])
 
     def test_a_roster_that_does_not_fit_is_refused(self):
         for roster, cause in ((worksheet((51, "A", "", "")), "from Moodle"), ("id\n7\n", "Nobody"),
@@ -180,7 +180,7 @@ class IliasTest(ClassCase):
                          roster=status)
         self.assertEqual([[row[0], *row[5:7]] for row in self.uploaded()[1:]],
                          [["1", "passed", "7.5"], ["1", "failed", "2.5"], ["0", "notgraded", ""]])
-        self.assertEqual([name.split("/")[1:] for name in self.feedback()],
+        self.assertEqual([name.split("/")[1:] for name in self.feedback_texts()],
                          [["One_Student_s_1_41", "feedback.txt"], ["Two_Student_s2_42", "feedback.txt"]])
 
     def test_a_team_pools_its_files(self):
@@ -189,7 +189,7 @@ class IliasTest(ClassCase):
                           "S/Submissions/Team 7/B_B_b_42/q2.txt": "b*", "S/Submissions/Team 7/C_C_c_43/": ""},
                          roster=status)
         self.assertEqual(self.scores(), {"41": 10, "42": 10, "43": 10})
-        self.assertEqual((self.uploaded()[1][4], len(self.feedback())), ("10", 3))
+        self.assertEqual((self.uploaded()[1][4], len(self.feedback_texts())), ("10", 3))
 
 
 class BlackboardTest(ClassCase):
@@ -224,7 +224,7 @@ class BrightspaceTest(ClassCase):
         self.grade_class(self.DOWNLOAD, roster=self.SHEET)
         self.assertEqual(self.read("upload/grades.csv"), self.SHEET.replace("Student,,", "Student,7.5,"))
         self.assertIn("A Twin (202) fits no single row", self.done.stderr)
-        self.assertEqual(list(self.feedback()), ["201-66 - Student One - Mar 4, 2026 1205 AM - feedback.txt",
+        self.assertEqual(list(self.feedback_texts()), ["201-66 - Student One - Mar 4, 2026 1205 AM - feedback.txt",
                                                  "202-66 - A Twin - Mar 4, 2026 915 PM/feedback.txt"])
 
     def test_a_missing_column_is_added(self):

@@ -33,7 +33,8 @@ class OutputTest(ClassCase):
         self.write("download.zip", packed({name: content for name, content in CLASS.items() if name < "S_2"}))
         done = subprocess.run(call, cwd=inside, capture_output=True, text=True, check=True)
         self.assertIn("kept as 1.kept.txt", done.stderr)
-        self.assertEqual(sorted(files_in(self.out / "feedback")), ["0.txt", "1.kept.txt", "1.txt", "2.txt", "mine.txt"])
+        self.assertEqual(sorted(files_in(self.out / "feedback")),
+                         ["0.html", "0.txt", "1.html", "1.kept.txt", "1.txt", "2.txt", "mine.txt"])
         self.assertEqual([self.read(name) for name in ("grades.kept.csv", "notes/a.txt", "feedback/1.kept.txt")],
                          ["my own", "a", "edited"])
         self.assertEqual(list(self.folder.rglob("*draft*")), [])
