@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "checkers/hints/tutoring.h"
 #include "checkers/language/pictures.h"
 #include "checkers/search/catalogue.h"
 #include "checkers/support/index.h"
@@ -108,8 +109,8 @@ void record_foreign_symbols(const LanguageTask& task, Reading& reading) {
   }
 }
 
-Outcome judge_reading(const LanguageTask& task, const Source& answer, const AnswerForm& form,
-                      const Conventions& conventions) {
+Judged judge_reading(const LanguageTask& task, const Source& answer, const AnswerForm& form,
+                     const Conventions& conventions) {
   Reading reading(task.alphabet, Symbols::kStated, conventions);
   Outcome outcome;
   MachinePtr machine;
@@ -117,18 +118,17 @@ Outcome judge_reading(const LanguageTask& task, const Source& answer, const Answ
     machine = read_machine(task.topic->formats, answer, form.type, reading);
   } catch (const WrongForm& error) {
     outcome.require(say::kFormAskedFor(), error.diagnostic());
-    return outcome;
+    return {std::move(outcome)};
   }
   record_foreign_symbols(task, reading);
   outcome.messages = reading.notes();
   if (!reading.breaches().empty()) outcome.require(say::kConventionsKept(), reading.breaches());
   if (form.check) form.check(*machine, outcome);
-  const Comparison comparison = form.compare ? form.compare(*machine) : task.topic->compare(task, *machine);
+  Comparison comparison = form.compare ? form.compare(*machine) : task.topic->compare(task, *machine);
   record_language(task, *machine, comparison, outcome);
   append(outcome.claims, comparison.claims);
   append(outcome.messages, comparison.notes);
-  draw_answer(task, *machine, outcome);
-  return outcome;
+  return {std::move(outcome), std::move(machine), std::move(comparison)};
 }
 
 /// Of two wrong readings, the better one is wrong in fewer ways, or first on a longer word.
@@ -137,30 +137,38 @@ auto merit(const Outcome& outcome) {
   return std::tuple(outcome.verdict, -std::ssize(found), found.empty() ? 0 : found.front().input.size());
 }
 
-Outcome judge_each_reading(const LanguageTask& task, const Source& answer, const AnswerForm& form,
-                           const OpenConvention& open) {
-  std::optional<Outcome> best;
+Judged judge_each_reading(const LanguageTask& task, const Source& answer, const AnswerForm& form,
+                          const OpenConvention& open) {
+  std::optional<Judged> best;
   for (const std::string_view value : open.convention().values) {
     Conventions conventions = task.settings.conventions;
     conventions.set(open.convention().key, value);
-    Outcome outcome = judge_reading(task, answer, form, conventions);
+    Judged judged = judge_reading(task, answer, form, conventions);
+    Outcome& outcome = judged.outcome;
     const Message chosen = say::kBetterReading(open.convention().key, value);
     outcome.messages.insert(
         outcome.messages.begin(),
         note_at(open.diagnostic().position, chosen.followed_by((*open.convention().summary)())));
-    if (!best || merit(outcome) > merit(*best)) best = std::move(outcome);
+    if (!best || merit(outcome) > merit(best->outcome)) best = std::move(judged);
   }
-  return *best;
+  return std::move(*best);
 }
 
-}  // namespace
-
-Outcome judge_language(const LanguageTask& task, const Source& answer, const AnswerForm& form) {
+Judged judge_best_reading(const LanguageTask& task, const Source& answer, const AnswerForm& form) {
   try {
     return judge_reading(task, answer, form, task.settings.conventions);
   } catch (const OpenConvention& open) {
     return judge_each_reading(task, answer, form, open);
   }
+}
+
+}  // namespace
+
+Outcome judge_language(const LanguageTask& task, const Source& answer, const AnswerForm& form) {
+  Judged judged = judge_best_reading(task, answer, form);
+  if (judged.machine) draw_answer(task, *judged.machine, judged.outcome);
+  tutor_answer(task, form, judged);
+  return std::move(judged.outcome);
 }
 
 void record_wrong_type(const Machine& answer, const Message& wanted_noun, Outcome& outcome) {
