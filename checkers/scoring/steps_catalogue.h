@@ -2,7 +2,7 @@
 
 #include "checkers/messages/catalogue.h"
 
-/// How a score for worked steps arose. Codes are public: never change or reuse one.
+/// What the kinds of worked steps share. Codes are public: never change or reuse one.
 namespace nerode::say {
 
 inline constexpr Phrase<1> kStepCredit{"score.steps", "Partial credit by steps: {0}%.",
@@ -28,5 +28,21 @@ inline constexpr Phrase<0> kTallyWrongEnds{
 inline constexpr Phrase<0> kTallyNeverFull{
     "tally.never-full", "One step is taken off, because the answer as a whole is wrong.",
     "Ein Schritt wird abgezogen, weil die Lösung insgesamt falsch ist."};
+inline constexpr Phrase<2> kGivenOtherType{"steps.other-type", "This must be {0}, but it is {1}.",
+                                           "Hier muss {0} stehen, es ist aber {1}."};
+inline constexpr Phrase<0> kGivenTooLarge{
+    "steps.too-large", "This is too large for an exercise in worked steps. Choose a smaller example.",
+    "Das ist zu groß für eine Aufgabe mit Rechenweg. Wählen Sie ein kleineres Beispiel."};
+inline constexpr Phrase<0> kGivenNotWrittenOut{
+    "steps.not-written-out",
+    "A set or an operation has no states or rules to work with. Write the machine or grammar out, or name "
+    "a `file`.",
+    "Eine Menge oder Operation hat keine Zustände oder Regeln, mit denen man rechnen könnte. Schreiben "
+    "Sie den Automaten oder die Grammatik aus, oder nennen Sie eine Datei mit `file`."};
+inline constexpr Phrase<0> kOwnTable{"picture.own-table", "Your table, as it was read.",
+                                     "Ihre Tabelle, wie sie eingelesen wurde."};
+inline constexpr Phrase<0> kOwnTableMarked{"picture.own-table-marked",
+                                           "Your table, with its mistakes marked.",
+                                           "Ihre Tabelle; die Fehler sind markiert."};
 
 }  // namespace nerode::say

@@ -10,7 +10,8 @@ Plugin define_plugin() {
   using namespace regular;
   return {
       .rank = 10,
-      .kinds = {dfa_kind(), nfa_kind(), regex_kind(), regular_grammar_kind()},
+      .kinds = {dfa_kind(), nfa_kind(), regex_kind(), regular_grammar_kind(), subset_construction_kind(),
+                minimization_kind(), kleene_table_kind(), transducer_kind()},
       .conventions = {&kPlus, &kCommas},
       .topic = &topic(),
   };

@@ -7,9 +7,11 @@
 #include "plugins/regular/formats/grammar_text.h"
 #include "plugins/regular/formats/jflap.h"
 #include "plugins/regular/formats/regex_text.h"
+#include "plugins/regular/formats/transducer_text.h"
 #include "plugins/regular/machines/automaton_machine.h"
 #include "plugins/regular/machines/linear_grammar_machine.h"
 #include "plugins/regular/machines/regex_machine.h"
+#include "plugins/regular/machines/transducer_machine.h"
 #include "plugins/regular/theory/equivalence.h"
 #include "plugins/regular/theory/operations.h"
 
@@ -51,6 +53,10 @@ MachinePtr machine_for(Automaton automaton, Reading& reading) {
 
 MachinePtr machine_for(WrittenRegex regex, Reading& reading) {
   return std::make_shared<RegexMachine>(std::move(regex), reading.alphabet());
+}
+
+MachinePtr machine_for(Transducer transducer, Reading& reading) {
+  return make_transducer_machine(std::move(transducer), reading);
 }
 
 template <auto Read, class Input>
@@ -114,6 +120,7 @@ bool needs_slices(const Language& reference) {
 }
 
 Comparison compare(const LanguageTask& task, const Machine& answer) {
+  reject_transducer(answer);
   if (needs_slices(*task.reference)) return compare_bounded(task, answer);
   const Nfa& ours = dynamic_cast<const RegularMachine&>(*task.reference).nfa();
   const Nfa& theirs = dynamic_cast<const RegularMachine&>(answer).nfa();
@@ -131,20 +138,24 @@ Comparison compare(const LanguageTask& task, const Machine& answer) {
 
 const Topic& topic() {
   static const Topic regular{
-      .formats = {.text =
-                      {
-                          {{"dfa", "nfa", "fa", "automaton"}, looks_like_machine, read<read_automaton_text>},
-                          {{"grammar"}, looks_like_grammar, read_grammar<LeftSides::kEither>},
-                          {{"regular-grammar", "cfg"}, looks_like_grammar, read_grammar<LeftSides::kNames>},
-                          {{"regex", "re"}, looks_like_regex, read<read_regex_text>},
-                      },
-                  .jflap =
-                      {
-                          {"fa", read<read_jflap_automaton>},
-                          {"re", read<read_jflap_regex>},
-                          {"grammar", read<read_jflap_grammar>},
-                      },
-                  .tools = &tool_formats()},
+      .formats =
+          {.text =
+               {
+                   {{"transducer", "mealy", "moore"}, looks_like_transducer, read<read_transducer_text>},
+                   {{"dfa", "nfa", "fa", "automaton"}, looks_like_machine, read<read_automaton_text>},
+                   {{"grammar"}, looks_like_grammar, read_grammar<LeftSides::kEither>},
+                   {{"regular-grammar", "cfg"}, looks_like_grammar, read_grammar<LeftSides::kNames>},
+                   {{"regex", "re"}, looks_like_regex, read<read_regex_text>},
+               },
+           .jflap =
+               {
+                   {"fa", read<read_jflap_automaton>},
+                   {"re", read<read_jflap_regex>},
+                   {"grammar", read<read_jflap_grammar>},
+                   {"mealy", read<read_jflap_transducer>},
+                   {"moore", read<read_jflap_transducer>},
+               },
+           .tools = &tool_formats()},
       .construct = construct,
       .compare = compare,
       .needs_slices = needs_slices,

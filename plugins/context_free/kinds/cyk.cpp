@@ -4,12 +4,14 @@
 
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
+#include "checkers/text/unicode.h"
 #include "plugins/context_free/formats/cyk_text.h"
 #include "plugins/context_free/kinds/given.h"
 #include "plugins/context_free/kinds/grammar_forms.h"
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/options.pb.h"
 #include "plugins/regular/formats/grammar_text.h"
+#include "plugins/regular/pictures/grammar_pictures.h"
 
 namespace nerode::context_free {
 namespace {
@@ -21,7 +23,49 @@ struct CykTask {
   GivenGrammar given;
   Word word;
   CykTable solution;
+  ProblemSettings settings;
+
+  [[nodiscard]] bool is_member() const { return has(solution[{0, count_of(word)}], given->grammar().start); }
 };
+
+std::string show_cell(const CykCell& cell, const Grammar& grammar) {
+  std::vector<std::string_view> names;
+  for (const Variable variable : cell) names.emplace_back(grammar.variables[variable]);
+  return '{' + join(names, ", ") + '}';
+}
+
+Table table_view(const CykTask& task, const CykTable& cells) {
+  const std::uint32_t length = count_of(task.word);
+  Table table{.headings = {say::kHeadingLength()}};
+  for (std::uint32_t i = 0; i < length; ++i) {
+    table.headings.emplace_back(task.given->alphabet().name(task.word[i]));
+    table.rows.push_back({{i + 1}});
+  }
+  for (const Infix infix : infixes_of(length))
+    table.rows[infix.length - 1].push_back({abbreviated(show_cell(cells[infix], task.given->grammar()))});
+  for (std::vector<Table::Cell>& row : table.rows) row.resize(length + 1);
+  return table;
+}
+
+/// A row per length, under a comment with the word's symbols.
+std::string write_table(const CykTask& task, const CykTable& cells) {
+  const std::uint32_t length = count_of(task.word);
+  std::vector<std::vector<std::string>> rows(length + 1);
+  for (const Symbol symbol : task.word) rows[0].push_back(task.given->alphabet().name(symbol));
+  for (const Infix infix : infixes_of(length))
+    rows[infix.length].push_back(show_cell(cells[infix], task.given->grammar()));
+  std::size_t width = 0;
+  for (const std::vector<std::string>& row : rows) {
+    for (const std::string& cell : row) width = std::max(width, display_width(cell));
+  }
+  std::string text;
+  for (const std::vector<std::string>& row : rows) {
+    std::string line;
+    for (const std::string& cell : row) line += cell + std::string(width + 2 - display_width(cell), ' ');
+    text += (text.empty() ? "// " : "   ") + std::string(trim(line)) + '\n';
+  }
+  return text;
+}
 
 /// What a row stands for. Textbooks also draw the table as a matrix, which makes a triangle of the same
 /// shape.
@@ -71,12 +115,19 @@ class TableReview {
 
   /// The cells that are right or follow from the student's own. A table that is empty, or full, follows from
   /// its first row without any work, so following only counts if most of that row is right.
-  [[nodiscard]] std::size_t cells_earned() const {
+  [[nodiscard]] StepTally tally() const {
     const std::size_t length = task_->word.size();
     const std::size_t in_first_row =
         std::ranges::count(slips_, 1U, [](const Slip& slip) { return slip.infix.length; });
-    const bool has_basis = 2 * in_first_row <= length;
-    return length * (length + 1) / 2 - (has_basis ? slips_.size() : wrong_cells());
+    StepTally tally{.steps = length * (length + 1) / 2, .subject = say::kTallyCells()};
+    tally.right = tally.steps - wrong_cells();
+    if (2 * in_first_row <= length) tally.follow_ups = follow_ups_.size();
+    if (tally.follow_ups < follow_ups_.size()) tally.remark = say::kTallyNoBasis();
+    return tally;
+  }
+
+  [[nodiscard]] Diagnostic plain_picture() const {
+    return captioned(say::kOwnTable(), {table_view(*task_, table_)});
   }
 
   /// A conclusion is a mistake of its own only if the student's table does not suggest it.
@@ -112,9 +163,7 @@ class TableReview {
   }
 
   [[nodiscard]] std::string show(const CykCell& cell) const {
-    std::vector<std::string> names;
-    for (const Variable variable : cell) names.push_back(grammar_->variables[variable]);
-    return '{' + list_of(names) + '}';
+    return abbreviated(show_cell(cell, *grammar_));
   }
 
   [[nodiscard]] Message reason(const Slip& slip) const {
@@ -134,16 +183,8 @@ class TableReview {
   }
 
   [[nodiscard]] Table marked_table() const {
-    const std::uint32_t length = count_of(task_->word);
-    Table table{.headings = {say::kHeadingLength()}};
-    for (std::uint32_t i = 0; i < length; ++i) {
-      table.headings.emplace_back(show(Infix{i, 1}));
-      table.rows.push_back({{i + 1}});
-    }
-    for (const Infix infix : infixes_of(length))
-      table.rows[infix.length - 1].push_back({show(table_[infix])});
+    Table table = table_view(*task_, table_);
     for (const Slip& slip : slips_) table.rows[slip.infix.length - 1][slip.infix.start + 1].marked = true;
-    for (std::vector<Table::Cell>& row : table.rows) row.resize(length + 1);
     return table;
   }
 
@@ -184,18 +225,38 @@ Outcome grade(const CykTask& task, const Source& answer) {
   Outcome outcome = inspected();
   const TableReview review = best_review(task, written, outcome);
   review.record(outcome);
-  std::size_t earned = review.cells_earned();
+  // Otherwise the first mistake shows the table.
+  if (review.wrong_cells() == 0 || task.settings.feedback == Level::kVerdict)
+    outcome.pictures.push_back(review.plain_picture());
+  StepTally tally = review.tally();
   if (const auto& conclusion = written.conclusion) {
-    const bool wrong = conclusion->is_member != has(task.solution[{0, count_of(task.word)}], grammar.start);
+    const bool wrong = conclusion->is_member != task.is_member();
     const Message complaint = say::kCykWrongConclusion(grammar.variables[grammar.start]);
     outcome.require(say::kClaimConclusion(),
                     wrong ? std::optional(mistake_at(conclusion->position, complaint)) : std::nullopt);
-    if (wrong && conclusion->is_member != review.suggests_membership() && earned > 0) --earned;
+    if (wrong && conclusion->is_member != review.suggests_membership() && tally.right > 0) {
+      --tally.right;
+      tally.remark = say::kTallyWrongConclusion();
+    }
   }
-  const std::size_t cells = task.word.size() * (task.word.size() + 1) / 2;
-  if (outcome.verdict == Verdict::kWrong)
-    outcome.partial_credit = static_cast<double>(earned) / static_cast<double>(cells);
+  award_steps(outcome, task.settings, tally);
   return outcome;
+}
+
+Solution solve(const CykTask& task) {
+  const GrammarMachine& given = *task.given;
+  const std::string& start = given.grammar().variables[given.grammar().start];
+  const std::string table = write_table(task, task.solution);
+  if (!task.is_member()) return {table + "member: no\n", {captioned(say::kHowCykRejects(start))}};
+  const Tree tree = parse_tree_of(given.grammar(), given.alphabet(), model_derivation(given, task.word));
+  return {table + "member: yes\n", {captioned(say::kHowCykAccepts(start), {tree})}};
+}
+
+/// Always by length, since the better reading of the rows would tell which cells are right.
+Preview preview(const CykTask& task, const Source& answer) {
+  const GrammarMachine& given = *task.given;
+  const WrittenTable written = read_cyk_text(answer.text, given.grammar(), given.alphabet(), task.word);
+  return {{TableReview(task, written, Rows::kByLength).plain_picture()}};
 }
 
 Grader prepare(const options::Cyk& options, Preparation& preparation) {
@@ -203,14 +264,21 @@ Grader prepare(const options::Cyk& options, Preparation& preparation) {
   Outcome form;
   require_chomsky_form(*given, form);
   if (!form.messages.empty()) {
-    form.messages.front().field = options.has_file() ? "file" : "grammar";
+    form.messages.front().field = grammar_field(options);
     throw InputError(form.messages.front());
   }
   const Word word = read_word_option(options.word(), given->alphabet(), "word");
   if (word.empty() || word.size() > kLongestWord) fail_option("word", say::kCykWordLength(kLongestWord));
-  return [task = CykTask{given, word, cyk_table(given->grammar(), word)}](const Source& answer) {
-    return grade(task, answer);
+  const auto task = std::make_shared<const CykTask>(
+      CykTask{given, word, cyk_table(given->grammar(), word), preparation.settings});
+  Offer& offer = preparation.offer;
+  offer.statement.push_back(captioned(say::kAskCyk(given->alphabet().write(word))));
+  offer.answer_template = write_table(*task, CykTable(count_of(word)));
+  offer.solve = [task] { return solve(*task); };
+  offer.preview = [task](const Source& answer, const std::optional<std::string>& /*word*/) {
+    return preview(*task, answer);
   };
+  return [task](const Source& answer) { return grade(*task, answer); };
 }
 
 }  // namespace
@@ -232,7 +300,11 @@ Kind cyk_kind() {
                                       "{}  {S} {}\n"
                                       "{}  {T}\n"
                                       "{S}\n",
-                    .gives_partial_credit = true},
+                    .gives_partial_credit = true,
+.extension = "cyk",
+.answer_form = "{U}    {V} {U, V}\n"
+"{U, W} {}\n"
+"{W}\n"},
                    prepare);
 }
 

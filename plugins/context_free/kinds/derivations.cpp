@@ -2,12 +2,14 @@
 
 #include "checkers/text/strings.h"
 #include "plugins/context_free/formats/step_text.h"
+#include "plugins/context_free/formats/step_writers.h"
 #include "plugins/context_free/kinds/given.h"
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/options.pb.h"
 #include "plugins/context_free/theory/ambiguity_search.h"
 #include "plugins/context_free/theory/derivation_step.h"
 #include "plugins/regular/formats/grammar_text.h"
+#include "plugins/regular/pictures/grammar_pictures.h"
 
 namespace nerode::context_free {
 namespace {
@@ -66,8 +68,11 @@ class DerivationChecker {
   ChainCheck check(const WrittenDerivation& forms, const std::optional<Form>& goal) {
     ChainCheck check{.steps = forms.size() - 1};
     const Form start{Item::variable(grammar_.start)};
-    if (forms.front().form != start) {
-      check.ends_right = false;
+    const bool starts_right = forms.front().form == start;
+    // The last form before the first mistake.
+    std::size_t last_sound = 0;
+    if (!starts_right) {
+      ++check.steps;
       check.mistake =
           mistake_at(forms.front().position,
                      say::kDerivationStart(writer_.form(start), writer_.form(forms.front().form)));
@@ -76,6 +81,7 @@ class DerivationChecker {
       const StepReading reading = rules_.read_step(forms[step - 1].form, forms[step].form, order_, budget_);
       if (reading.fit == StepReading::Fit::kSound) {
         ++check.sound_steps;
+        if (!check.mistake) last_sound = step;
       } else if (!check.mistake) {
         const Message wrong =
             say::kWrongStep(step, writer_.form(forms[step - 1].form), writer_.form(forms[step].form));
@@ -84,7 +90,8 @@ class DerivationChecker {
     }
     const WrittenForm& last = forms.back();
     if (goal ? last.form == *goal : is_word(last.form)) return check;
-    check.ends_right = false;
+    // If the goal was in reach up to the first mistake, missing it is no second one.
+    check.ends_right = starts_right && goal && may_lead_to(forms[last_sound].form, *goal);
     if (check.mistake) return check;
     check.mistake = mistake_at(last.position,
                                is_word(last.form)
@@ -103,10 +110,21 @@ class DerivationChecker {
     return order_ == Order::kLeftmost ? say::kNotLeftmost(rule) : say::kNotRightmost(rule);
   }
 
+  static Word word_of(const Form& terminals) {
+    Word word;
+    for (const Item item : terminals) word.push_back(item.index());
+    return word;
+  }
+
+  bool may_lead_to(const Form& form, const Form& goal) {
+    return budget_.attempt(budget_.left() / 4, [&](Budget& budget) {
+      return leads_to(grammar_, form, word_of(goal), budget);
+    }) == true;
+  }
+
   /// All steps are sound here, so once the goal is out of reach it stays so.
   void add_point_of_no_return(const WrittenDerivation& forms, const Form& goal, ChainCheck& check) {
-    Word word;
-    for (const Item item : goal) word.push_back(item.index());
+    const Word word = word_of(goal);
     const auto lost = budget_.attempt(budget_.left() / 4, [&](Budget& budget) {
       return std::ranges::partition_point(
           forms, [&](const WrittenForm& written) { return leads_to(grammar_, written.form, word, budget); });
@@ -124,6 +142,10 @@ class DerivationChecker {
   Budget budget_{kStepsBudget};
 };
 
+Tree tree_of(const GrammarMachine& given, const Derivation& derivation) {
+  return parse_tree_of(given.grammar(), given.alphabet(), derivation);
+}
+
 Grader prepare_derivation(const options::Derivation& options, Preparation& preparation) {
   const GivenGrammar given = given_grammar(options, preparation);
   const Word word = derivable_word(*given, options.word());
@@ -135,13 +157,24 @@ Grader prepare_derivation(const options::Derivation& options, Preparation& prepa
     order = leftmost ? Order::kLeftmost : Order::kRightmost;
     claim = leftmost ? say::kClaimLeftmost(shown) : say::kClaimRightmost(shown);
   }
-  return [given, goal = form_of_word(word), order, claim](const Source& answer) {
+  Offer& offer = preparation.offer;
+  offer.statement.push_back(captioned(say::kAskDerivation(claim)));
+  offer.answer_template = given->grammar().variables[given->grammar().start] + "\n=> …\n=> …\n";
+  offer.solve = [given, word, order] {
+    const Derivation derivation = model_derivation(*given, word);
+    Budget budget(kStepsBudget);
+    return Solution{write_derivation(given->grammar(), given->alphabet(), derivation, order, budget),
+                    {captioned(say::kHowTree(), {tree_of(*given, derivation)})}};
+  };
+  return [given, word, order, claim, settings = preparation.settings](const Source& answer) {
+    const Form goal = form_of_word(word);
     const WrittenDerivation forms =
         expecting("S => aSb => ab", [&] { return read_derivation(answer.text, *given, goal); });
     const ChainCheck check = DerivationChecker(*given, order).check(forms, goal);
     Outcome outcome = inspected();
     check.record(claim, outcome);
-    if (check.mistake) outcome.partial_credit = check.credit();
+    if (check.mistake && settings.scoring == Scoring::kPartial)
+ award_steps(outcome, settings, chain_tally(check, model_derivation(*given, word).size()));
     return outcome;
   };
 }
@@ -179,7 +212,8 @@ TwoDerivations read_two_derivations(std::string_view answer, const GrammarMachin
   return result;
 }
 
-Outcome grade_ambiguity(const GrammarMachine& given, const std::optional<Form>& asked, const Source& answer) {
+Outcome grade_ambiguity(const GrammarMachine& given, const std::optional<Form>& asked,
+ const ProblemSettings& settings, const Source& answer) {
   const auto [word, derivations] =
       expecting("S => SS => aS => aa", [&] { return read_two_derivations(answer.text, given); });
   Outcome outcome = inspected();
@@ -203,35 +237,69 @@ Outcome grade_ambiguity(const GrammarMachine& given, const std::optional<Form>& 
                   same ? std::optional(mistake_at(derivations[1].front().position, say::kSameDerivation()))
                        : std::nullopt);
   if (outcome.verdict == Verdict::kCorrect) return outcome;
-  // Sound derivations are easy to come by. Half of the points are for the ambiguity itself.
-  outcome.partial_credit = (first.credit() + (same ? 0 : second.credit())) / 4;
   DerivationChecker in_any_order(given, Order::kAny);
   if (!same && !in_any_order.check(derivations[0], goal).mistake &&
       !in_any_order.check(derivations[1], goal).mistake) {
     outcome.messages.push_back(hint_at({}, say::kOrderIsNoAmbiguity()));
   }
+  StepTally repeated = chain_tally(second, 0, say::kClaimSecondDerivation());
+  if (same) repeated.right = 0;
+  // Sound derivations are easy to come by. Half of the points are for the ambiguity itself.
+  award_steps(outcome, settings,
+              {chain_tally(first, 0, say::kClaimFirstDerivation()), repeated,
+               {.steps = 1, .subject = say::kTallyTheAmbiguity(), .weight = 2}});
   return outcome;
+}
+
+Message no_ambiguity(const AmbiguitySearch& search) {
+  return search.proved_unambiguous ? say::kProvedUnambiguous() : say::kNoAmbiguityFound(search.exhaustive_length);
+}
+
+Ambiguity find_ambiguity(const GrammarMachine& given, const std::optional<Word>& asked) {
+  Budget budget(asked ? kStepsBudget : kAmbiguityBudget);
+  if (asked) {
+    auto [first, second] = *given.parser().derive_twice(*asked, budget);
+    return {*asked, std::move(first), std::move(second)};
+  }
+  AmbiguitySearch search = search_ambiguity(given.grammar(), budget);
+  if (!search.found) fail({}, no_ambiguity(search));
+  return std::move(*search.found);
+}
+
+Solution solve_ambiguity(const GrammarMachine& given, const std::optional<Word>& asked) {
+  const Ambiguity found = find_ambiguity(given, asked);
+  Budget budget(kStepsBudget);
+  std::string text = "word: " + write_form(given.grammar(), given.alphabet(), form_of_word(found.word)) + '\n';
+  for (const Derivation& derivation : {found.first, found.second})
+    text += '\n' + write_derivation(given.grammar(), given.alphabet(), derivation, Order::kLeftmost, budget);
+  return {text, {captioned(say::kHowTwoTrees(), {tree_of(given, found.first), tree_of(given, found.second)})}};
 }
 
 Grader prepare_ambiguity(const options::Ambiguity& options, Preparation& preparation) {
   const GivenGrammar given = given_grammar(options, preparation);
-  std::optional<Form> asked;
+  std::optional<Word> asked;
   if (options.has_word()) {
     const Word word = derivable_word(*given, options.word());
     if (!prepared("word",
                   [&](Budget& budget) { return given->parser().derive_twice(word, budget).has_value(); })) {
       fail_option("word", say::kWordHasOneTree(given->alphabet().show(word)));
     }
-    asked = form_of_word(word);
+    asked = word;
   } else if (preparation.validating) {
     Budget budget(kAmbiguityBudget);
     const AmbiguitySearch search = search_ambiguity(given->grammar(), budget);
-    if (!search.found) {
-      preparation.warnings.push_back(warning_at({}, say::kNoAmbiguityFound(search.exhaustive_length)));
-      preparation.warnings.back().field = options.has_file() ? "file" : "grammar";
-    }
+    if (!search.found) warn_of_option(grammar_field(options), no_ambiguity(search), preparation);
   }
-  return [given, asked](const Source& answer) { return grade_ambiguity(*given, asked, answer); };
+  Offer& offer = preparation.offer;
+  offer.statement.push_back(
+      captioned(asked ? say::kAskAmbiguityOf(given->alphabet().show(*asked)) : say::kAskAmbiguity()));
+  const std::string begun = given->grammar().variables[given->grammar().start] + " => …\n";
+  offer.answer_template = (asked ? "" : "word: …\n") + begun + begun;
+  offer.solve = [given, asked] { return solve_ambiguity(*given, asked); };
+  return [given, goal = asked ? std::optional(form_of_word(*asked)) : std::nullopt,
+          settings = preparation.settings](const Source& answer) {
+    return grade_ambiguity(*given, goal, settings, answer);
+  };
 }
 
 }  // namespace
@@ -246,7 +314,8 @@ Kind derivation_kind() {
                                        "word: abab\n"
                                        "order: leftmost\n",
                     .example_answer = "S => aSbS => abS => abaSbS => ababS => abab\n",
-                    .gives_partial_credit = true},
+                    .gives_partial_credit = true,
+.answer_form = "U => xV => xyW => xy\n"},
                    prepare_derivation);
 }
 
@@ -260,7 +329,10 @@ Kind ambiguity_kind() {
                     .example_answer = "word: ab\n"
                                       "S => ab\n"
                                       "S => aSbS => abS => ab\n",
-                    .gives_partial_credit = true},
+                    .gives_partial_credit = true,
+.answer_form = "word: xy\n"
+"U => xV => xy\n"
+"U => Wy => xy\n"},
                    prepare_ambiguity);
 }
 

@@ -6,17 +6,14 @@
 #include "plugins/context_free/topic.h"
 #include "plugins/regular/formats/grammar_catalogue.h"
 #include "plugins/regular/formats/grammar_text.h"
+#include "plugins/regular/pictures/grammar_pictures.h"
 
 namespace nerode::context_free {
 
 MachinePtr read_given(Reference given, const std::string& type, const Message& noun,
                       const std::vector<std::string>& alphabet, Preparation& preparation) {
-  given.type = type;
-  const ReferenceReader reader(topic(), preparation.settings.conventions, preparation.warnings);
-  const auto machine = std::dynamic_pointer_cast<const Machine>(prepared(given.field, [&](Budget& budget) {
-    return reader.read(given, alphabet.empty() ? reader.symbols_of(given) : read_alphabet_option(alphabet),
-                       budget);
-  }));
+  if (given.type != "regex" && given.type != "set") given.type = type;
+  MachinePtr machine = read_given_machine(topic(), given, alphabet, preparation);
   if (machine->noun().code() != noun.code())
     fail_option(given.field, say::kGivenOtherType(noun, machine->noun()));
   return machine;
@@ -32,18 +29,21 @@ std::vector<std::string> guessed_alphabet(std::string_view grammar, const std::s
     // The reading that counts will report it.
     return {};
   }
-  if (!names.empty()) {
-    preparation.warnings.push_back(warning_at({}, say::kWordsAsTerminals(Alphabet(names).show_symbols())));
-    preparation.warnings.back().field = field;
-  }
+  if (!names.empty())
+ warn_of_option(field, say::kWordsAsTerminals(Alphabet(names).show_symbols()), preparation);
   return names;
 }
 
 GivenGrammar read_given_grammar(Reference given, std::vector<std::string> alphabet,
                                 Preparation& preparation) {
   if (alphabet.empty()) alphabet = guessed_alphabet(given.source.text, given.field, preparation);
-  return std::dynamic_pointer_cast<const GrammarMachine>(
-      read_given(std::move(given), "cfg", say::kAContextFreeGrammar(), alphabet, preparation));
+  GivenGrammar machine = std::dynamic_pointer_cast<const GrammarMachine>(
+      read_given(given, "cfg", say::kAContextFreeGrammar(), alphabet, preparation));
+  const Grammar& grammar = machine->grammar();
+  const Listing rules =
+      prepared(given.field, [&](Budget& budget) { return rules_listing(grammar, machine->alphabet(), budget); });
+  preparation.offer.statement.push_back(captioned(say::kTheGivenGrammar(grammar.variables[grammar.start]), {rules}));
+  return machine;
 }
 
 Word derivable_word(const GrammarMachine& given, const std::string& text) {
@@ -54,15 +54,19 @@ Word derivable_word(const GrammarMachine& given, const std::string& text) {
   return word;
 }
 
-double ChainCheck::credit() const {
-  if (steps == 0) return mistake ? 0 : 1;
-  const double share = static_cast<double>(sound_steps) / static_cast<double>(steps);
-  return ends_right ? share : share / 2;
+Derivation model_derivation(const GrammarMachine& given, WordView word) {
+  Budget budget(kStepsBudget);
+  return *given.parser().derive(word, budget);
 }
 
-void ChainCheck::record(Message claim, Outcome& outcome) const {
-  outcome.require(std::move(claim), mistake);
-  append(outcome.messages, hints);
+StepTally chain_tally(const ChainCheck& check, std::size_t needed, Message subject) {
+  StepTally tally = check.tally(std::move(subject));
+  if (!check.mistake) return tally;
+  // A wrong step may stand for two.
+  const std::size_t wrong_steps = check.steps - check.sound_steps;
+  tally.steps = std::max({check.steps, check.sound_steps + 1, needed - std::min(needed, wrong_steps)});
+  if (tally.steps > check.steps) tally.remark = say::kTallyStepsLeftOut();
+  return tally;
 }
 
 }  // namespace nerode::context_free

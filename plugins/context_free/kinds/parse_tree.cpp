@@ -1,12 +1,35 @@
+#include "plugins/context_free/formats/step_writers.h"
 #include "plugins/context_free/formats/tree_text.h"
 #include "plugins/context_free/kinds/given.h"
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/options.pb.h"
 #include "plugins/context_free/theory/derivation_step.h"
 #include "plugins/regular/formats/grammar_text.h"
+#include "plugins/regular/pictures/grammar_pictures.h"
 
 namespace nerode::context_free {
 namespace {
+
+constexpr std::size_t kMostNodesInMessage = 100;
+constexpr std::size_t kMostNodesInPicture = 1'000;
+
+/// Whether the word is the pieces in order, with anything between them.
+bool fits_around_gaps(const Form& word, const std::vector<Form>& pieces) {
+  if (pieces.size() == 1) return word == pieces.front();
+  const Form& first = pieces.front();
+  const Form& last = pieces.back();
+  if (first.size() + last.size() > word.size() || !std::equal(first.begin(), first.end(), word.begin()) ||
+      !std::equal(last.rbegin(), last.rend(), word.rbegin())) {
+    return false;
+  }
+  std::span<const Item> rest = std::span(word).subspan(first.size(), word.size() - first.size() - last.size());
+  for (const Form& piece : std::span(pieces).subspan(1, pieces.size() - 2)) {
+    const auto found = std::ranges::search(rest, piece);
+    if (found.size() != piece.size()) return false;
+    rest = {found.end(), rest.end()};
+  }
+  return true;
+}
 
 /// For each node, the labels of its children without ε; nothing for a leaf.
 std::vector<std::optional<Form>> children_of(const std::vector<WrittenNode>& nodes) {
@@ -49,15 +72,44 @@ class TreeChecker {
       }
     }
     if (leaves != word) {
-      check_.ends_right = false;
+      // Leaves that are wrong only below a wrong node are no second mistake.
+      if (!fits_around_gaps(word, leaves_around_wrong_nodes())) check_.ends_right = false;
       blame(nodes_.size(), say::kTreeOtherWord(writer_.form(leaves), writer_.form(word)));
     }
     return std::move(check_);
   }
 
+  /// Nothing if the message for a mistake shows the tree already.
+  [[nodiscard]] std::vector<Diagnostic> pictures(Level feedback) const {
+    const bool shows_mistake = blamed_ && feedback != Level::kVerdict;
+    if (nodes_.size() > kMostNodesInPicture || (shows_mistake && nodes_.size() <= kMostNodesInMessage)) return {};
+    if (!shows_mistake || *blamed_ == nodes_.size()) return {captioned(say::kOwnTree(), {tree(nodes_.size())})};
+    return {captioned(say::kOwnTreeMarked(), {tree(*blamed_)}, Level::kCounterexample)};
+  }
+
  private:
   [[nodiscard]] std::string label(std::size_t node) const {
     return nodes_[node].label ? writer_.name(*nodes_[node].label) : "ε";
+  }
+
+  [[nodiscard]] Tree tree(std::size_t marked) const {
+    Tree drawn;
+    for (std::size_t i = 0; i < nodes_.size(); ++i) drawn.nodes.push_back({label(i), nodes_[i].depth, i == marked});
+    return drawn;
+  }
+
+  [[nodiscard]] std::vector<Form> leaves_around_wrong_nodes() const {
+    std::vector<Form> pieces(1);
+    for (std::size_t i = 0; i < nodes_.size(); ++i) {
+      const WrittenNode& node = nodes_[i];
+      if (std::ranges::binary_search(wrong_nodes_, i)) {
+        pieces.emplace_back();
+        while (i + 1 < nodes_.size() && nodes_[i + 1].depth > node.depth) ++i;
+      } else if (node.label && node.label->is_terminal()) {
+        pieces.back().push_back(*node.label);
+      }
+    }
+    return pieces;
   }
 
   void check_inner_node(std::size_t node, const std::optional<Form>& children) {
@@ -66,7 +118,10 @@ class TreeChecker {
     const bool is_variable = item && item->is_variable();
     if (is_variable && children && rules_.contains({{*item}, *children})) {
       ++check_.sound_steps;
-    } else if (!check_.mistake) {
+      return;
+    }
+    wrong_nodes_.push_back(node);
+    if (!check_.mistake) {
       blame(node, !is_variable ? say::kTreeTerminalParent(label(node))
                   : !children  ? say::kTreeVariableLeaf(label(node))
                                : say::kTreeNoRule(label(node), writer_.rule({{*item}, *children})));
@@ -75,32 +130,46 @@ class TreeChecker {
 
   /// Shows the tree as it was read, unless that would fill pages. A node past the last marks none.
   void blame(std::size_t node, Message message) {
-    constexpr std::size_t kMostNodesShown = 100;
     if (check_.mistake) return;
     check_.mistake =
         mistake_at(node < nodes_.size() ? nodes_[node].position : Position{}, std::move(message));
-    if (nodes_.size() > kMostNodesShown) return;
-    Tree tree;
-    for (std::size_t i = 0; i < nodes_.size(); ++i)
-      tree.nodes.push_back({label(i), nodes_[i].depth, i == node});
-    check_.mistake->blocks.emplace_back(std::move(tree));
+    blamed_ = node;
+    if (nodes_.size() <= kMostNodesInMessage) check_.mistake->blocks.emplace_back(tree(node));
   }
 
   const Grammar& grammar_;
   GrammarWriter writer_;
   RuleBook rules_;
   std::vector<WrittenNode> nodes_;
+  std::vector<std::size_t> wrong_nodes_;
+  std::optional<std::size_t> blamed_;
   ChainCheck check_;
 };
 
 Grader prepare(const options::ParseTree& options, Preparation& preparation) {
   const GivenGrammar given = given_grammar(options, preparation);
-  return [given, word = derivable_word(*given, options.word())](const Source& answer) {
-    TreeChecker checker(*given, read_tree_text(answer.text, given->grammar(), given->alphabet()));
+  const Word word = derivable_word(*given, options.word());
+  const auto checker_for = [given](const Source& answer) {
+    return TreeChecker(*given, read_tree_text(answer.text, given->grammar(), given->alphabet()));
+  };
+  Offer& offer = preparation.offer;
+  offer.statement.push_back(captioned(say::kAskParseTree(given->alphabet().show(word))));
+  offer.solve = [given, word] {
+    const Derivation derivation = model_derivation(*given, word);
+    return Solution{write_tree(given->grammar(), given->alphabet(), derivation),
+                    {captioned(say::kHowTree(), {parse_tree_of(given->grammar(), given->alphabet(), derivation)})}};
+  };
+  offer.preview = [checker_for](const Source& answer, const std::optional<std::string>& /*word*/) {
+    return Preview{checker_for(answer).pictures(Level::kVerdict)};
+  };
+  return [given, word, checker_for, settings = preparation.settings](const Source& answer) {
+    TreeChecker checker = checker_for(answer);
     const ChainCheck check = checker.check(form_of_word(word));
     Outcome outcome = inspected();
     check.record(say::kClaimParseTree(given->alphabet().show(word)), outcome);
-    if (check.mistake) outcome.partial_credit = check.credit();
+    outcome.pictures = checker.pictures(settings.feedback);
+    if (check.mistake && settings.scoring == Scoring::kPartial)
+      award_steps(outcome, settings, chain_tally(check, model_derivation(*given, word).size(), say::kTallyInnerNodes()));
     return outcome;
   };
 }
@@ -116,7 +185,8 @@ Kind parse_tree_kind() {
                                        "grammar: S -> aSbS | ε\n"
                                        "word: aabb\n",
                     .example_answer = "S(a S(a S(ε) b S(ε)) b S(ε))\n",
-                    .gives_partial_credit = true},
+                    .gives_partial_credit = true,
+.answer_form = "U(x V(y) W(ε))\n"},
                    prepare);
 }
 

@@ -65,6 +65,16 @@ Symbol least_of(const Lookaheads& set) {
   return symbol;
 }
 
+Lookaheads first_of_form(std::span<const Item> form, const std::vector<Lookaheads>& first) {
+  Lookaheads found;
+  for (const Item item : form) {
+    if (item.is_terminal()) return found.set(item.index());
+    found = (found | first[item.index()]).reset(kNoSymbol);
+    if (!first[item.index()][kNoSymbol]) return found;
+  }
+  return found.set(kNoSymbol);
+}
+
 }  // namespace
 
 std::vector<bool> reachable_variables(const Grammar& grammar) {
@@ -135,6 +145,32 @@ std::vector<Lookaheads> follow_sets(const Grammar& grammar, const std::vector<Lo
   }
   propagate(follow, flows, budget);
   return follow;
+}
+
+Lookaheads first_from_others(const Grammar& grammar, std::vector<Lookaheads> first, Variable variable) {
+  first[variable].reset();
+  // Only the variable's own ε can change what its rules give, so the second pass is the last.
+  for (int pass = 0; pass < 2; ++pass) {
+    for (const Rule& rule : grammar.rules) {
+      if (rule.head() == variable) first[variable] |= first_of_form(rule.right, first);
+    }
+  }
+  return first[variable];
+}
+
+Lookaheads follow_from_others(const Grammar& grammar, const std::vector<Lookaheads>& first,
+                              const std::vector<Lookaheads>& follow, Variable variable) {
+  Lookaheads found;
+  found[kNoSymbol] = variable == grammar.start;
+  for (const Rule& rule : grammar.rules) {
+    for (std::size_t at = 0; at < rule.right.size(); ++at) {
+      if (rule.right[at] != Item::variable(variable)) continue;
+      Lookaheads after = first_of_form(std::span(rule.right).subspan(at + 1), first);
+      if (after[kNoSymbol] && rule.head() != variable) found |= follow[rule.head()];
+      found |= after.reset(kNoSymbol);
+    }
+  }
+  return found;
 }
 
 std::vector<LookaheadConflict> ll1_conflicts(const Grammar& grammar, Budget& budget) {

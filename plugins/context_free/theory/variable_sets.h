@@ -35,6 +35,11 @@ using Lookaheads = std::bitset<kNoSymbol + 1>;
 [[nodiscard]] std::vector<Lookaheads> follow_sets(const Grammar& grammar,
                                                   const std::vector<Lookaheads>& first, Budget& budget);
 
+/// What the rules make of one variable's set, given those of the others, be they right or wrong.
+[[nodiscard]] Lookaheads first_from_others(const Grammar& grammar, std::vector<Lookaheads> first, Variable variable);
+[[nodiscard]] Lookaheads follow_from_others(const Grammar& grammar, const std::vector<Lookaheads>& first,
+                                            const std::vector<Lookaheads>& follow, Variable variable);
+
 /// Two rules for one variable between which one symbol of lookahead does not decide.
 struct LookaheadConflict {
   Rule first;

@@ -12,6 +12,7 @@
 #include "plugins/regular/formats/grammar_catalogue.h"
 #include "plugins/regular/formats/grammar_tidy.h"
 #include "plugins/regular/formats/notation_catalogue.h"
+#include "plugins/regular/formats/state_finder.h"
 #include "plugins/regular/formats/state_names.h"
 
 namespace nerode::regular {
@@ -95,21 +96,6 @@ std::vector<Part> split_at_bars(const Part& part) {
 
 bool is_sign(const Part& part, std::string_view sign) {
   return part.atoms.size() == 1 && part.atoms.front().is(sign);
-}
-
-/// The same for `q1`, `Q1`, `q_1`, `q_{1}` and `q₁`.
-std::string plain_spelling(std::string_view name) {
-  const std::string small = lowercase(name);
-  std::string plain;
-  for (const std::string_view character : characters(small)) {
-    const char32_t code = code_point(character);
-    if (code >= U'₀' && code <= U'₉') {
-      plain += to_utf8(U'0' + (code - U'₀'));
-    } else if (code != '_' && code != '{' && code != '}') {
-      plain += character;
-    }
-  }
-  return plain;
 }
 
 class AutomatonReader {

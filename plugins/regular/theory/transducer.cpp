@@ -51,6 +51,113 @@ std::string reusable_output(const Transducer& transducer, const std::vector<std:
   return {};
 }
 
+class Matcher {
+ public:
+  Matcher(const Transducer& answer, const Transducer& reference, FirstOutput first_output)
+      : answer_(answer),
+        reference_(reference),
+        first_output_(first_output),
+        own_moves_(moves_of(answer)),
+        right_moves_(moves_of(reference)),
+        entering_(answer.states.size()),
+        matches_(answer.states.size(), kOpen),
+        order_{answer.start} {
+    for (const auto& move : answer.transitions) entering_[move.to].push_back(&move);
+    for (std::size_t at = 0; at < order_.size(); ++at) {
+      for (const Edge& edge : own_moves_.from(order_[at])) {
+        if (!has(order_, edge.to)) order_.push_back(edge.to);
+      }
+    }
+    reachable_ = order_.size();
+    for (State state = 0; state < answer.states.size(); ++state) {
+      if (!has(order_, state)) order_.push_back(state);
+    }
+  }
+
+  /// The depth is the number of the answer's states.
+  void search(std::size_t depth, const Mismatch& so_far, Budget& budget) {
+    if (depth == order_.size()) {
+      finish(so_far);
+      return;
+    }
+    const State state = order_[depth];
+    std::vector<std::pair<Mismatch, State>> choices;
+    for (State match = 0; match < reference_.states.size(); ++match) {
+      if (depth > 0 || match == reference_.start)
+        choices.emplace_back(with(so_far, state, match, budget), match);
+    }
+    if (depth >= reachable_) choices.emplace_back(with(so_far, state, kNone, budget), kNone);
+    std::ranges::stable_sort(choices, {}, [](const auto& choice) { return choice.first.count; });
+    for (const auto& [mismatch, match] : choices) {
+      if (best_ && mismatch.count >= best_->count) break;
+      matches_[state] = match;
+      search(depth + 1, mismatch, budget);
+    }
+    matches_[state] = kOpen;
+  }
+
+  [[nodiscard]] const std::optional<Mismatch>& best() const { return best_; }
+
+ private:
+  static constexpr State kOpen = kNoOrigin;
+  static constexpr State kNone = kNoOrigin - 1;
+
+  static const Edge* move_on(const Adjacency& moves, State state, Symbol symbol) {
+    const auto found = std::ranges::equal_range(moves.from(state), symbol, {}, &Edge::symbol);
+    return found.empty() ? nullptr : &found.front();
+  }
+
+  /// A move is judged once both of its ends are settled.
+  [[nodiscard]] bool is_wrong(const Transducer::Transition& move) const {
+    if (matches_[move.from] >= kNone || matches_[move.to] == kOpen) return false;
+    const Edge* right = move_on(right_moves_, matches_[move.from], move.input);
+    return right == nullptr || right->to != matches_[move.to] ||
+           move.output != reference_.transitions[right->origin].output;
+  }
+
+  Mismatch with(Mismatch mismatch, State state, State match, Budget& budget) {
+    const auto add = [&](Position place) { mismatch = {mismatch.count + 1, place}; };
+    budget.spend(kCostOfEntry * (1 + entering_[state].size() + own_moves_.from(state).size()));
+    matches_[state] = match;
+    for (const Transducer::Transition* move : entering_[state]) {
+      if (move->from != state && is_wrong(*move)) add(move->position);
+    }
+    if (match == kNone) return mismatch;
+    for (const Edge& edge : own_moves_.from(state)) {
+      if (is_wrong(answer_.transitions[edge.origin])) add(answer_.transitions[edge.origin].position);
+    }
+    budget.spend(right_moves_.from(match).size());
+    for (const Edge& edge : right_moves_.from(match)) {
+      if (move_on(own_moves_, state, edge.symbol) == nullptr) add(answer_.states[state].position);
+    }
+    const bool is_seen = first_output_ == FirstOutput::kCounts || !entering_[state].empty();
+    if (is_seen && answer_.states[state].output != reference_.states[match].output)
+      add(answer_.states[state].position);
+    return mismatch;
+  }
+
+  void finish(Mismatch mismatch) {
+    const std::size_t outputs = reference_.type == Transducer::Type::kMoore ? 1 : 0;
+    for (State match = 0; match < reference_.states.size(); ++match) {
+      if (!has(matches_, match)) mismatch = {mismatch.count + right_moves_.from(match).size() + outputs};
+    }
+    if (mismatch.count != 1) mismatch.place.reset();
+    if (!best_ || mismatch.count < best_->count) best_ = mismatch;
+  }
+
+  const Transducer& answer_;
+  const Transducer& reference_;
+  FirstOutput first_output_;
+  Adjacency own_moves_;
+  Adjacency right_moves_;
+  std::vector<std::vector<const Transducer::Transition*>> entering_;
+  std::vector<State> matches_;
+  /// Breadth-first, so that each state's likely match is tried first. Unreachable states come last.
+  std::vector<State> order_;
+  std::size_t reachable_ = 0;
+  std::optional<Mismatch> best_;
+};
+
 }  // namespace
 
 void merge_repeats(Transducer& transducer) {
@@ -157,6 +264,16 @@ Transducer smallest_like(const Transducer& transducer, Transducer::Type type, Fi
     }
   }
   return result;
+}
+
+std::optional<Mismatch> least_mismatch(const Transducer& answer, const Transducer& reference,
+                                       FirstOutput first_output, Budget& budget) {
+  Matcher matcher(answer, reference, first_output);
+  std::ignore = budget.attempt(budget.left(), [&](Budget& rest) {
+    matcher.search(0, {}, rest);
+    return true;
+  });
+  return matcher.best();
 }
 
 }  // namespace nerode::regular

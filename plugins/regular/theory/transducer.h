@@ -72,4 +72,21 @@ enum class FirstOutput { kCounts, kIgnored };
 [[nodiscard]] Transducer smallest_like(const Transducer& transducer, Transducer::Type type,
                                        FirstOutput first_output, Budget& budget);
 
+/// How far an answer is from the reference, in moves and, for Moore machines, outputs of states.
+struct Mismatch {
+  /// Wrong or missing, under the best way to match the answer's states with the reference's. A state of the
+  /// reference that is matched by none counts with all of its moves.
+  std::size_t count = 0;
+  /// If the only one is in the answer's text, its place.
+  std::optional<Position> place;
+};
+
+/// A slip in one move counts once, however much of the behaviour it changes. Every state of the answer that
+/// is reachable gets a match, and the starts match each other. Stops with the best found if the budget ends.
+///
+/// Requires: both are deterministic and of one type, and the answer has at most some hundred states.
+/// Method: branch and bound.
+[[nodiscard]] std::optional<Mismatch> least_mismatch(const Transducer& answer, const Transducer& reference,
+                                                     FirstOutput first_output, Budget& budget);
+
 }  // namespace nerode::regular
