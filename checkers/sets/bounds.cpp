@@ -101,8 +101,7 @@ Interval Bounds::length(TermId id) const {
     case Op::kNumeral:
       return {1, kInfinity};
     default:
-      return words_ ? point(static_cast<double>(words_->words[term.variable()].size()))
-                    : box_[term.variable()];
+      return words_ ? point(static_cast<double>(words_->length(term.variable()))) : box_[term.variable()];
   }
 }
 

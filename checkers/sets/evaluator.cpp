@@ -1,6 +1,7 @@
 #include "checkers/sets/evaluator.h"
 
 #include "checkers/sets/matcher.h"
+#include "checkers/sets/run_matcher.h"
 #include "checkers/support/index.h"
 
 namespace nerode::sets {
@@ -24,9 +25,15 @@ std::optional<Number> Evaluator::number(TermId id) const {
 }
 
 std::optional<std::uint32_t> Evaluator::exponent(TermId id) const {
+  const std::optional<std::uint64_t> value = long_exponent(id);
+  if (!value) return std::nullopt;
+  return static_cast<std::uint32_t>(std::min<std::uint64_t>(*value, UINT32_MAX));
+}
+
+std::optional<std::uint64_t> Evaluator::long_exponent(TermId id) const {
   const std::optional<Number> value = number(id);
   if (!value || !value->is_natural()) return std::nullopt;
-  return static_cast<std::uint32_t>(std::min<std::int64_t>(value->small().value_or(INT64_MAX), UINT32_MAX));
+  return static_cast<std::uint64_t>(value->small().value_or(INT64_MAX));
 }
 
 std::optional<Number> Evaluator::unary(Op op, const Number& operand) const {
@@ -57,15 +64,20 @@ std::optional<Number> Evaluator::binary(Op op, const Number& left, const Number&
 }
 
 std::optional<Number> Evaluator::measure(const Term& term) const {
+  if (!values_.run_words.empty()) return measure_runs(term);
   Word storage;
   const std::optional<WordView> measured = word(term.left, storage);
   if (!measured) return std::nullopt;
   if (term.op == Op::kLength) return std::ssize(*measured);
   if (term.op == Op::kCount) return occurrences(term.right, *measured);
-  budget_.spend(measured->size());
+  return numeral_value(term, *measured);
+}
+
+std::optional<Number> Evaluator::numeral_value(const Term& term, WordView numeral) const {
+  budget_.spend(numeral.size());
   std::vector<std::uint32_t> digits;
-  digits.reserve(measured->size());
-  for (const Symbol symbol : *measured) {
+  digits.reserve(numeral.size());
+  for (const Symbol symbol : numeral) {
     const auto digit = std::ranges::find(term.symbols, symbol);
     if (digit == term.symbols.end()) return std::nullopt;
     digits.push_back(static_cast<std::uint32_t>(digit - term.symbols.begin()));
@@ -94,7 +106,7 @@ std::optional<Number> Evaluator::occurrences(TermId wanted, WordView word) const
 std::optional<WordView> Evaluator::word(TermId id, Word& storage) const {
   const Term& term = terms_[id];
   if (term.op == Op::kLiteral) return term.symbols;
-  if (term.op == Op::kWordVariable) return values_.words[term.variable()];
+  if (term.op == Op::kWordVariable && values_.run_words.empty()) return values_.words[term.variable()];
   storage.clear();
   return spell(id, storage) ? std::optional<WordView>(storage) : std::nullopt;
 }
@@ -105,6 +117,8 @@ bool Evaluator::spell(TermId id, Word& out) const {
   if (term.op == Op::kConcat) return spell(term.left, out) && spell(term.right, out);
   if (term.op == Op::kPower) return spell_power(term, out);
   if (term.op == Op::kNumeral) return spell_numeral(term, out);
+  if (term.is_word_variable() && !values_.run_words.empty())
+    return append(out, run_word(id)->spelled(budget_)), true;
   const Word& piece = term.op == Op::kLiteral ? term.symbols : values_.words[term.variable()];
   budget_.spend(kCostOfTerm + 2 * piece.size());
   if (term.op == Op::kReversedVariable) {
@@ -166,6 +180,7 @@ bool Evaluator::holds_of_numbers(const Term& term) const {
 }
 
 bool Evaluator::holds_of_words(const Term& term) const {
+  if (!values_.run_words.empty()) return holds_of_runs(term);
   Word left_storage;
   const std::optional<WordView> left = word(term.left, left_storage);
   if (!left) return false;
@@ -174,6 +189,54 @@ bool Evaluator::holds_of_words(const Term& term) const {
   const std::optional<WordView> right = word(term.right, right_storage);
   budget_.spend(left->size() / 4);
   return right && std::ranges::equal(*left, *right);
+}
+
+std::optional<RunWord> Evaluator::run_word(TermId id) const {
+  RunWord spelled;
+  return add_runs(id, spelled) ? std::optional(std::move(spelled)) : std::nullopt;
+}
+
+bool Evaluator::add_runs(TermId id, RunWord& out) const {
+  const Term& term = terms_[id];
+  budget_.spend(2 * kCostOfTerm);
+  if (term.op == Op::kConcat) return add_runs(term.left, out) && add_runs(term.right, out);
+  if (term.op == Op::kPower) {
+    const std::optional<std::uint64_t> count = long_exponent(term.right);
+    const std::optional<RunWord> base = count ? run_word(term.left) : std::nullopt;
+    if (base) out.add_power(*base, *count, budget_);
+    return base.has_value();
+  }
+  if (term.op == Op::kWordVariable) {
+    out.add_power(values_.run_words[term.variable()], 1, budget_);
+  } else if (term.op == Op::kReversedVariable) {
+    out.add_power(values_.run_words[term.variable()].reversed(), 1, budget_);
+  } else {
+    Word symbols;
+    if (!spell(id, symbols)) return false;
+    out.add_power(RunWord(symbols), 1, budget_);
+  }
+  return true;
+}
+
+std::optional<Number> Evaluator::measure_runs(const Term& term) const {
+  const std::optional<RunWord> measured = run_word(term.left);
+  if (!measured) return std::nullopt;
+  if (term.op == Op::kLength) return static_cast<std::int64_t>(measured->size());
+  if (term.op == Op::kValue) return numeral_value(term, measured->spelled(budget_));
+  const Term& wanted = terms_[term.right];
+  if (wanted.op != Op::kAnyOf && (wanted.op != Op::kLiteral || wanted.symbols.size() != 1))
+    return occurrences(term.right, measured->spelled(budget_));
+  budget_.spend(wanted.symbols.size() * measured->runs().size());
+  std::uint64_t count = 0;
+  for (const Symbol symbol : wanted.symbols) count += measured->count(symbol);
+  return static_cast<std::int64_t>(count);
+}
+
+bool Evaluator::holds_of_runs(const Term& term) const {
+  const std::optional<RunWord> left = run_word(term.left);
+  if (!left) return false;
+  return term.op == Op::kIn ? matches(terms_, term.right, *left, values_, budget_)
+                            : left == run_word(term.right);
 }
 
 }  // namespace nerode::sets

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "checkers/sets/number.h"
+#include "checkers/sets/run_word.h"
 #include "checkers/sets/term.h"
 
 namespace nerode::sets {
@@ -14,6 +15,12 @@ struct Values {
 
   std::vector<Number> numbers;
   std::vector<Word> words;
+  /// Unless it is empty, it stands in for `words`, and no word is spelled out where its runs will do.
+  std::vector<RunWord> run_words;
+
+  [[nodiscard]] std::uint64_t length(std::uint32_t variable) const {
+    return run_words.empty() ? words[variable].size() : run_words[variable].size();
+  }
 };
 
 /// Exact evaluation. A number or word is undefined after a division by 0, a negative exponent on a word, and
@@ -27,6 +34,10 @@ class Evaluator {
   [[nodiscard]] std::optional<Number> number(TermId id) const;
   /// Nothing unless it is a natural number. Capped at UINT32_MAX, which is far beyond any word's length.
   [[nodiscard]] std::optional<std::uint32_t> exponent(TermId id) const;
+  /// The same, but capped far beyond the length of any RunWord.
+  [[nodiscard]] std::optional<std::uint64_t> long_exponent(TermId id) const;
+  /// Requires: the pattern is single, and its word variables are in Values::run_words.
+  [[nodiscard]] std::optional<RunWord> run_word(TermId id) const;
   /// The result may point into `storage`. Requires: the pattern is single.
   [[nodiscard]] std::optional<WordView> word(TermId id, Word& storage) const;
   [[nodiscard]] bool holds(TermId id) const;
@@ -41,6 +52,10 @@ class Evaluator {
   [[nodiscard]] bool spell_numeral(const Term& term, Word& out) const;
   [[nodiscard]] bool holds_of_numbers(const Term& term) const;
   [[nodiscard]] bool holds_of_words(const Term& term) const;
+  [[nodiscard]] bool add_runs(TermId id, RunWord& out) const;
+  [[nodiscard]] std::optional<Number> measure_runs(const Term& term) const;
+  [[nodiscard]] bool holds_of_runs(const Term& term) const;
+  [[nodiscard]] std::optional<Number> numeral_value(const Term& term, WordView numeral) const;
 
   const Terms& terms_;
   const Values& values_;

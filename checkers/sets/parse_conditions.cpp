@@ -3,6 +3,7 @@
 #include "checkers/sets/catalogue.h"
 #include "checkers/sets/parser.h"
 #include "checkers/support/index.h"
+#include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 
 namespace nerode::sets {
@@ -12,6 +13,12 @@ constexpr std::array<std::string_view, 4> kOfNumber{"prime", "square", "even", "
 constexpr std::array<std::string_view, 6> kOfWords{"palindrome", "contains",   "starts_with",
                                                    "ends_with",  "startswith", "endswith"};
 
+std::string_view in_english(std::string_view property) {
+  if (property == "prim") return "prime";
+  if (property == "gerade") return "even";
+  return property == "ungerade" ? "odd" : property;
+}
+
 }  // namespace
 
 bool Parser::is_predicate(std::string_view name) {
@@ -20,7 +27,7 @@ bool Parser::is_predicate(std::string_view name) {
 
 TermId Parser::condition() {
   TermId result = implication();
-  while (scanner_.take({",", ";", "where", "with"}) || scanner_.sees({"for"})) {
+  while (scanner_.take({",", ";", "where", "with", "mit"}) || scanner_.sees({"for"})) {
     if (!scanner_.sees({"for some", "for all", "for every", "for each", "for any"})) scanner_.take({"for"});
     scanner_.take({"and"});
     result = terms_.both(result, implication());
@@ -64,7 +71,8 @@ TermId Parser::disjunction() {
 
 TermId Parser::conjunction() {
   TermId result = negation();
-  while (scanner_.take({"and", "∧", "&&", "&", "/\\", "und"})) result = terms_.both(result, negation());
+  while (scanner_.take({"and", "∧", "&&", "&", "/\\", "und"}) || (prose_ && scanner_.take({"but", "aber"})))
+    result = terms_.both(result, negation());
   return result;
 }
 
@@ -155,17 +163,18 @@ TermId Parser::number_comparison() {
 }
 
 TermId Parser::said_of_number(TermId number) {
-  const bool with_is = scanner_.take({"is"});
-  const bool denied = scanner_.take({"not"}) || scanner_.sees({"∉", "∤"});
+  const bool with_is = scanner_.take({"is", "ist"});
+  const bool denied = scanner_.take({"not", "nicht"}) || scanner_.sees({"∉", "∤"});
   if (with_is) scanner_.take({"a"});
-  const std::string_view name = scanner_.name();
+  const std::string_view name = in_english(scanner_.name());
   TermId result = kNoTerm;
   if (has(kOfNumber, name)) {
-    scanner_.skip(name.size());
+    scanner_.skip(scanner_.name().size());
     result = number_property(name, number);
+    if (prose_) scanner_.take({"ist"});
   } else if (scanner_.take({"divisible by", "multiple of"})) {
     result = divides(sum(), number);
-  } else if (!scanner_.sees({"||"}) && scanner_.take({"divides", "|", "∤"})) {
+  } else if (!scanner_.sees({"||"}) && scanner_.take({"divides", "teilt", "|", "∤"})) {
     result = divides(number, sum());
   } else if (scanner_.take({"in", "∈", "∉"})) {
     result = number_membership(number);
@@ -269,7 +278,70 @@ TermId Parser::word_comparison() {
   return result;
 }
 
+std::optional<TermId> Parser::said_in_prose(TermId word) {
+  const TermId empty = terms_.word_test(Op::kSameWord, word, terms_.literal({}));
+  if (scanner_.take({"is empty", "ist leer", "leer ist", "leer"})) return empty;
+  if (scanner_.take(
+          {"is not empty", "is nonempty", "is non-empty", "ist nicht leer", "nicht leer ist", "nicht leer"}))
+    return terms_.add(Op::kNot, empty);
+  if (scanner_.take({"does not contain"})) return terms_.add(Op::kNot, contains_in_prose(word));
+  if (scanner_.take({"contains", "contain", "has", "enthält", "enthaelt", "consists of", "consists",
+                     "besteht aus", "besteht"}))
+    return contains_in_prose(word);
+  // No proof means by `a in vx` that the two are equal.
+  if (terms_[word].variables == 0 && scanner_.sees({"in", "∈", "∉", "not in", "nicht in"})) {
+    const bool denied = !scanner_.sees({"in", "∈"});
+    scanner_.take({"in", "∈", "∉", "not in", "nicht in"});
+    const TermId occurs = has_part("contains", single_word(Place::kCondition), word);
+    return denied ? terms_.add(Op::kNot, occurs) : occurs;
+  }
+  return std::nullopt;
+}
+
+/// What follows `contains`: perhaps `no` or `only`, and then symbols.
+TermId Parser::contains_in_prose(TermId word) {
+  if (scanner_.take({"no", "neither", "kein", "keine", "keinen", "weder"}))
+    return terms_.add(Op::kNot, symbols_in_prose(Op::kOr, word));
+  if (scanner_.take({"only of", "only", "nur aus", "nur"})) return symbols_in_prose(Op::kStar, word);
+  scanner_.take({"at least one", "some", "any", "an", "both", "mindestens ein", "mindestens eine", "ein",
+                 "eine", "einen"});
+  // In `contains a c`, the first is the article.
+  const std::size_t start = scanner_.offset();
+  if (scanner_.name() == "a" && scanner_.take({"a"}) && !alphabet_.contains(scanner_.next_thing()))
+    scanner_.seek(start);
+  return symbols_in_prose(Op::kAnd, word);
+}
+
+/// A list such as `a's and b's`. With kStar, that the word is made of these. Otherwise that it has them,
+/// where `joint` is what `and` means.
+TermId Parser::symbols_in_prose(Op joint, TermId word) {
+  TermId any = kNoTerm;
+  TermId result = kNoTerm;
+  for (Op next = joint;;) {
+    const std::string_view name = scanner_.name();
+    const bool plural = name.ends_with("'s") && alphabet_.read(name.substr(0, name.size() - 2));
+    if (plural) scanner_.skip(name.size());
+    const TermId part = plural ? terms_.literal(*alphabet_.read(name.substr(0, name.size() - 2)))
+                               : sequence(Place::kCondition);
+    const TermId occurs = has_part("contains", word, part);
+    any = any == kNoTerm ? part : terms_.either(any, part);
+    result = result == kNoTerm || joint == Op::kStar ? occurs : terms_.add(next, result, occurs);
+    const std::size_t end = scanner_.offset();
+    next = scanner_.sees({"and", "und"}) ? joint : Op::kOr;
+    const bool joined = scanner_.take({"and", "und", "or", "oder", "nor", "noch"});
+    const bool symbol_follows = alphabet_.contains(scanner_.next_thing()) || scanner_.name().ends_with("'s");
+    const std::string_view after = trim(scanner_.rest().substr(scanner_.next_thing().size()));
+    const bool list_goes_on = after.empty() || after.starts_with(')') || after.starts_with("and ") ||
+                              after.starts_with("or ") || after.starts_with("und ") ||
+                              after.starts_with("oder ");
+    if (joined && symbol_follows && list_goes_on) continue;
+    scanner_.seek(end);
+    return joint == Op::kStar ? terms_.word_test(Op::kIn, word, terms_.add(Op::kStar, any)) : result;
+  }
+}
+
 TermId Parser::said_of_word(TermId word) {
+  if (const std::optional<TermId> said = prose_ ? said_in_prose(word) : std::nullopt) return *said;
   const bool with_is = scanner_.take({"is"});
   const bool denied = scanner_.take({"not", "does not"}) || scanner_.sees({"∉", "!=", "≠", "<>"});
   if (with_is) scanner_.take({"a"});

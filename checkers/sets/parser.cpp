@@ -39,6 +39,11 @@ TermId Parser::read_expression(Goal goal, std::vector<Variable> variables) {
   return whole(goal == Goal::kNumber ? &Parser::sum : &Parser::word_in_pattern);
 }
 
+TermId Parser::read_prose(Goal goal, std::vector<Variable> variables) {
+  prose_ = true;
+  return read_expression(goal, std::move(variables));
+}
+
 TermId Parser::whole(TermId (Parser::*read)()) {
   try {
     const TermId term = (this->*read)();
@@ -115,6 +120,11 @@ TermId Parser::variable(std::string_view name, Type type) {
 }
 
 bool Parser::sees_keyword() const {
+  if (prose_ &&
+      scanner_.sees({"ist", "enthält", "enthaelt", "besteht", "teilt", "leer", "gerade", "ungerade", "prim",
+                     "even", "odd", "consists", "has", "contain", "but", "aber", "nor", "noch"})) {
+    return true;
+  }
   return scanner_.sees({"and",     "or",     "xor",   "not",  "in",     "is",  "if",   "iff",     "then",
                         "implies", "for",    "where", "with", "such",   "mod", "div",  "divides", "contains",
                         "starts",  "begins", "ends",  "does", "exists", "und", "oder", "nicht",   "mit"});

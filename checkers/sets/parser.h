@@ -20,10 +20,13 @@ class Parser {
   /// `plus` is the value of that convention, if one is stated. The alphabet must outlive it.
   Parser(std::string_view text, const Alphabet& alphabet, std::optional<std::string_view> plus);
 
-  // Call one of these, once. Both throw InputError.
+  // Call one of these, once. Each throws InputError.
   [[nodiscard]] SetDefinition read_set();
   /// May use the given variables and no others.
   [[nodiscard]] TermId read_expression(Goal goal, std::vector<Variable> variables);
+  /// Also takes what a proof says of the parts of a word: `a in v`, `v contains no a`, `v is empty`, and the
+  /// same in German.
+  [[nodiscard]] TermId read_prose(Goal goal, std::vector<Variable> variables);
 
   [[nodiscard]] const Terms& terms() const { return terms_; }
   [[nodiscard]] const std::vector<Diagnostic>& warnings() const { return warnings_; }
@@ -137,6 +140,9 @@ class Parser {
   [[nodiscard]] TermId number_property(std::string_view name, TermId number);
   [[nodiscard]] TermId word_comparison();
   [[nodiscard]] TermId said_of_word(TermId word);
+  [[nodiscard]] std::optional<TermId> said_in_prose(TermId word);
+  [[nodiscard]] TermId contains_in_prose(TermId word);
+  [[nodiscard]] TermId symbols_in_prose(Op joint, TermId word);
   [[nodiscard]] TermId divides(TermId divisor, TermId number);
   [[nodiscard]] TermId has_part(std::string_view verb, TermId word, TermId part);
 
@@ -152,6 +158,7 @@ class Parser {
   /// How many variables `for some` has introduced.
   std::size_t introduced_ = 0;
   bool in_bars_ = false;
+  bool prose_ = false;
   std::size_t depth_ = 0;
   std::size_t attempts_ = 0;
   std::size_t furthest_ = 0;

@@ -3,6 +3,7 @@
 #include "checkers/sets/catalogue.h"
 #include "checkers/sets/membership.h"
 #include "checkers/sets/parser.h"
+#include "checkers/sets/run_matcher.h"
 #include "checkers/sets/set_sampler.h"
 #include "checkers/sets/set_slicer.h"
 #include "checkers/support/index.h"
@@ -10,11 +11,15 @@
 namespace nerode {
 namespace {
 
-class SetLanguage : public Language {
+class SetLanguage : public Language, public RunLanguage {
  public:
   explicit SetLanguage(sets::SetDefinition set) : set_(std::move(set)) {}
 
   bool contains(WordView word, Budget& budget) const override { return sets::is_member(set_, word, budget); }
+
+  bool contains_runs(const RunWord& word, Budget& budget) const override {
+    return sets::is_member(set_, word, budget);
+  }
 
   std::unique_ptr<Slicer> slicer(SliceStore& store, std::uint32_t /*symbols*/,
                                  Budget& /*budget*/) const override {

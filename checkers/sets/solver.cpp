@@ -44,8 +44,8 @@ bool holds_at(const SetDefinition& set, const Box& box, std::span<const Interval
   }
   const Evaluator evaluator(set.terms, values, budget);
   for (std::size_t i = 0; i < set.exponents.size(); ++i) {
-    const std::optional<std::uint32_t> count = evaluator.exponent(set.exponents[i]);
-    if (!count || (!counts.empty() && !counts[i].meets(point(*count)))) return false;
+    const std::optional<std::uint64_t> count = evaluator.long_exponent(set.exponents[i]);
+    if (!count || (!counts.empty() && !counts[i].meets(point(static_cast<double>(*count))))) return false;
   }
   return evaluator.holds(set.condition);
 }

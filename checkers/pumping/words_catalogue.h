@@ -1,0 +1,232 @@
+#pragma once
+
+#include "checkers/messages/message.h"
+
+/// What is said about lists of words and about Nerode classes.
+namespace nerode::say {
+
+// The kinds and their statements.
+inline constexpr Phrase<0> kAboutWords{
+    "about.words", "Give words that are in a language, and words that are not.",
+    "Wörter angeben, die in einer Sprache liegen, und solche, die es nicht tun."};
+inline constexpr Phrase<0> kAboutNerodeClasses{
+    "about.nerode-classes",
+    "Give representatives of Nerode classes, separating suffixes, or infinitely many inequivalent words.",
+    "Repräsentanten von Nerode-Klassen, trennende Suffixe oder unendlich viele inäquivalente Wörter "
+    "angeben."};
+inline constexpr Phrase<1> kAskMembers{"words.ask-members",
+                                       "Give {0} {0|word|different words} of the language.",
+                                       "Geben Sie {0} {0|Wort|verschiedene Wörter} der Sprache an."};
+inline constexpr Phrase<1> kAskNonMembers{
+    "words.ask-non-members", "Give {0} {0|word that is|different words that are} not in the language.",
+    "Geben Sie {0} {0|Wort an, das|verschiedene Wörter an, die} nicht in der Sprache {0|liegt|liegen}."};
+inline constexpr Phrase<2> kAskBothSides{
+    "words.ask-both", "Give {0} {0|word|different words} of the language, and {1} that {1|is|are} not in it.",
+    "Geben Sie {0} {0|Wort|verschiedene Wörter} der Sprache an und {1}, {1|das|die} nicht in ihr "
+    "{1|liegt|liegen}."};
+inline constexpr Phrase<0> kAskEmptyWordAs{"words.ask-empty-word", "Write the empty word as ε.",
+                                           "Schreiben Sie das leere Wort als ε."};
+inline constexpr Phrase<1> kAskLeastLength{"words.ask-min-length",
+                                           "Each word has at least {0} {0|symbol|symbols}.",
+                                           "Jedes Wort hat mindestens {0} Zeichen."};
+inline constexpr Phrase<1> kAskGreatestLength{"words.ask-max-length",
+                                              "Each word has at most {0} {0|symbol|symbols}.",
+                                              "Jedes Wort hat höchstens {0} Zeichen."};
+inline constexpr Phrase<0> kAskDistinctLengths{"words.ask-distinct-lengths",
+                                               "The words of a list have different lengths.",
+                                               "Die Wörter einer Liste sind verschieden lang."};
+inline constexpr Phrase<0> kAskShortestWords{"words.ask-shortest", "Choose the shortest such words.",
+                                             "Wählen Sie die kürzesten solchen Wörter."};
+inline constexpr Phrase<0> kAskRepresentatives{
+    "nerode.ask",
+    "Give one word of each Nerode class. Two words are in the same class if no suffix puts just one of them"
+    " into the language.",
+    "Geben Sie aus jeder Nerode-Klasse ein Wort an. Zwei Wörter liegen in derselben Klasse, wenn kein "
+    "Suffix genau eines von ihnen in die Sprache führt."};
+inline constexpr Phrase<0> kAskShortestRepresentatives{"nerode.ask-shortest",
+                                                       "Choose a shortest word of each class.",
+                                                       "Wählen Sie aus jeder Klasse ein kürzestes Wort."};
+inline constexpr Phrase<0> kAskSuffixes{
+    "nerode.ask-suffixes", "For any two of your words u and v, give such a suffix z on a line `u, v: z`.",
+    "Geben Sie zu je zwei Ihrer Wörter u und v ein solches Suffix z in einer Zeile `u, v: z` an."};
+inline constexpr Phrase<0> kAskSuffixesForWords{
+    "nerode.ask-suffixes-for",
+    "For any two of these words u and v, give a suffix z such that just one of uz and vz is in the "
+    "language, on a line `u, v: z`. If there is none, write `u, v: equivalent`.",
+    "Geben Sie zu je zwei dieser Wörter u und v in einer Zeile `u, v: z` ein Suffix z an, sodass genau "
+    "eines von uz und vz in der Sprache liegt. Gibt es keines, schreiben Sie `u, v: äquivalent`."};
+inline constexpr Phrase<0> kClassesAndSuccessors{
+    "nerode.solution-table",
+    "The classes, and where each symbol leads from them. The marked ones make up the language.",
+    "Die Klassen, und wohin jedes Zeichen von ihnen führt. Die markierten bilden die Sprache."};
+
+// Reading.
+inline constexpr Phrase<0> kListedWords{"term.listed-words", "words", "Wörter"};
+inline constexpr Phrase<0> kListedLines{"term.listed-lines", "lines", "Zeilen"};
+inline constexpr Phrase<3> kListedNotAWord{
+    "words.not-a-word",
+    "`{0}` is not a word over the alphabet {2}, because of `{1}`. Separate words with commas, and start "
+    "explanations with `//`.",
+    "`{0}` ist wegen `{1}` kein Wort über dem Alphabet {2}. Trennen Sie Wörter durch Kommas, und beginnen "
+    "Sie Erläuterungen mit `//`."};
+inline constexpr Phrase<0> kPowerNotNatural{
+    "words.power", "An exponent in this word is no natural number. Correct it.",
+    "Ein Exponent in diesem Wort ist keine natürliche Zahl. Korrigieren Sie ihn."};
+inline constexpr Phrase<0> kNoWordsListed{"words.none", "There is no word here. Write the empty word as ε.",
+                                          "Hier steht kein Wort. Schreiben Sie das leere Wort als ε."};
+inline constexpr Phrase<0> kListWithoutHeading{
+    "words.no-heading",
+    "It is not clear whether these words are meant to be in the language. Put `in:` or `not in:` before "
+    "them.",
+    "Es ist unklar, ob diese Wörter in der Sprache liegen sollen. Schreiben Sie `in:` oder `nicht in:` "
+    "davor."};
+inline constexpr Phrase<0> kNotAPairLine{
+    "nerode.not-a-pair", "Two words and a suffix are wanted here. Write them as `u, v: z`.",
+    "Hier werden zwei Wörter und ein Suffix erwartet. Schreiben Sie sie als `u, v: z`."};
+inline constexpr Phrase<0> kCellWithoutColumn{
+    "nerode.cell-without-column", "No word stands above this cell. Check the table's first row.",
+    "Über dieser Zelle steht kein Wort. Prüfen Sie die erste Zeile der Tabelle."};
+inline constexpr Phrase<1> kNotAmongTheWords{
+    "nerode.other-word",
+    "`{0}` is not one of the words that are to be separated. Check the order: first two words, then the "
+    "suffix.",
+    "`{0}` gehört nicht zu den Wörtern, die zu trennen sind. Prüfen Sie die Reihenfolge: erst zwei Wörter, "
+    "dann das Suffix."};
+
+// Members and non-members.
+inline constexpr Phrase<0> kMembersNoun{"claim.members", "Words in the language", "Wörter in der Sprache"};
+inline constexpr Phrase<0> kNonMembersNoun{"claim.non-members", "Words outside the language",
+                                           "Wörter außerhalb der Sprache"};
+inline constexpr Phrase<1> kListedIsMember{"words.is-member",
+                                           "`{0}` is in the language, but you list it as not being in it.",
+                                           "`{0}` liegt in der Sprache; Sie geben aber das Gegenteil an."};
+inline constexpr Phrase<1> kListedIsNoMember{
+    "words.is-no-member", "`{0}` is not in the language, but you list it as being in it.",
+    "`{0}` liegt nicht in der Sprache; Sie geben aber das Gegenteil an."};
+inline constexpr Phrase<3> kListedTooShort{"words.too-short",
+                                           "`{0}` has length {1}, but at least {2} is asked for.",
+                                           "`{0}` hat die Länge {1}; verlangt ist aber mindestens {2}."};
+inline constexpr Phrase<3> kListedTooLong{"words.too-long",
+                                          "`{0}` has length {1}, but at most {2} is asked for.",
+                                          "`{0}` hat die Länge {1}; verlangt ist aber höchstens {2}."};
+inline constexpr Phrase<1> kListedTwice{"words.twice", "`{0}` is listed again, and counts once.",
+                                        "`{0}` steht mehrfach da und zählt einmal."};
+inline constexpr Phrase<3> kTooFewWords{
+    "words.too-few", "{0}: {1} {1|is|different ones are} asked for, but you give {2}.",
+    "{0}: Verlangt {1|ist|sind} {1}{1|| verschiedene}, Sie geben aber {2} an."};
+inline constexpr Phrase<3> kTooFewLengths{
+    "words.too-few-lengths", "{0}: the number of different lengths must be {1}, but is {2}.",
+    "{0}: Die Zahl der verschiedenen Längen muss {1} sein, ist aber {2}."};
+inline constexpr Phrase<2> kShorterWordExists{
+    "words.not-shortest", "`{0}` is not among the shortest: `{1}` is shorter, and is missing from this list.",
+    "`{0}` gehört nicht zu den kürzesten: `{1}` ist kürzer und fehlt in dieser Liste."};
+inline constexpr Phrase<1> kListedUndecided{
+    "undecided.word", "It could not be settled whether `{0}` is in the language. A person will look at it.",
+    "Ob `{0}` in der Sprache liegt, ließ sich nicht klären. Ein Mensch wird sich das ansehen."};
+inline constexpr Phrase<1> kShortestUnknown{
+    "undecided.shortest-words",
+    "It could not be settled whether these are the shortest words, since only those below length {0} could "
+    "be listed. A person will look at it.",
+    "Ob dies die kürzesten Wörter sind, ließ sich nicht klären, da sich nur die unterhalb der Länge {0} "
+    "aufzählen ließen. Ein Mensch wird sich das ansehen."};
+
+// Classes.
+inline constexpr Phrase<0> kClaimClassesDiffer{"claim.classes-differ", "No two words of the same class",
+                                               "Keine zwei Wörter derselben Klasse"};
+inline constexpr Phrase<0> kClaimAllClasses{"claim.all-classes", "A word of every class",
+                                            "Ein Wort aus jeder Klasse"};
+inline constexpr Phrase<0> kClaimShortestRepresentatives{"claim.shortest-representatives",
+                                                         "Each a shortest word of its class",
+                                                         "Jeweils ein kürzestes Wort der Klasse"};
+inline constexpr Phrase<0> kClaimPairsSettled{"claim.word-pairs", "The right answer for every pair of words",
+                                              "Die richtige Antwort für jedes Paar von Wörtern"};
+inline constexpr Phrase<0> kTallyClasses{"tally.nerode-classes", "Classes", "Klassen"};
+inline constexpr Phrase<0> kTallyWordPairs{"tally.word-pairs", "Pairs", "Paare"};
+inline constexpr Phrase<0> kHeadingYourWord{"heading.your-word", "Your word", "Ihr Wort"};
+inline constexpr Phrase<0> kHeadingSuffix{"heading.separating-suffix", "Suffix", "Suffix"};
+inline constexpr Phrase<0> kHeadingMember{"heading.member", "In the language", "In der Sprache"};
+inline constexpr Phrase<0> kHeadingNonMember{"heading.non-member", "Not in the language",
+                                             "Nicht in der Sprache"};
+inline constexpr Phrase<0> kHeadingNerodeClass{"heading.nerode-class", "Class", "Klasse"};
+inline constexpr Phrase<2> kSameClass{
+    "nerode.same-class",
+    "`{0}` and `{1}` are in the same class: with any suffix, both are in the language or neither is.",
+    "`{0}` und `{1}` liegen in derselben Klasse: Mit jedem Suffix liegen beide in der Sprache oder keines."};
+inline constexpr Phrase<1> kClassMissing{
+    "nerode.class-missing", "The class of `{0}` is missing. A suffix separates it from each of your words.",
+    "Die Klasse von `{0}` fehlt. Von jedem Ihrer Wörter trennt es ein Suffix."};
+inline constexpr Phrase<0> kDeadClassCounts{
+    "nerode.dead-class", "The words that no suffix leads into the language form a class too.",
+    "Auch die Wörter, die kein Suffix in die Sprache führt, bilden eine Klasse."};
+inline constexpr Phrase<2> kShorterInClass{"nerode.not-shortest",
+                                           "The class of `{0}` has a shorter word, of length {1}.",
+                                           "Die Klasse von `{0}` enthält ein kürzeres Wort, der Länge {1}."};
+inline constexpr Phrase<3> kSuffixFails{"nerode.suffix-fails", "`{0}` does not separate `{1}` from `{2}`.",
+                                        "`{0}` trennt `{1}` nicht von `{2}`."};
+inline constexpr Phrase<2> kBothInside{"nerode.both-inside", "Both `{0}` and `{1}` are in the language.",
+                                       "Sowohl `{0}` als auch `{1}` liegen in der Sprache."};
+inline constexpr Phrase<2> kBothOutside{"nerode.both-outside", "Neither `{0}` nor `{1}` is in the language.",
+                                        "Weder `{0}` noch `{1}` liegt in der Sprache."};
+inline constexpr Phrase<0> kNoSuffixSeparates{"nerode.no-suffix", "No suffix separates these two words.",
+                                              "Kein Suffix trennt diese beiden Wörter."};
+inline constexpr Phrase<2> kNotEquivalentWords{"nerode.not-equivalent", "`{0}` and `{1}` are not equivalent.",
+                                               "`{0}` und `{1}` sind nicht äquivalent."};
+inline constexpr Phrase<2> kNoListedSuffix{
+    "nerode.no-listed-suffix",
+    "None of your suffixes separates `{0}` from `{1}`, but they are not equivalent.",
+    "Keines Ihrer Suffixe trennt `{0}` von `{1}`; äquivalent sind sie aber nicht."};
+inline constexpr Phrase<1> kSuffixThatSeparates{"nerode.suffix-exists", "Try the suffix `{0}` on both.",
+                                                "Hängen Sie an beide das Suffix `{0}` an."};
+inline constexpr Phrase<2> kPairMissing{"nerode.pair-missing",
+                                        "Nothing is said about the pair `{0}` and `{1}`.",
+                                        "Zum Paar `{0}` und `{1}` fehlt die Angabe."};
+inline constexpr Phrase<2> kEquivalenceUnknown{
+    "undecided.equivalent-words",
+    "No short suffix separates `{0}` from `{1}`, but it could not be proved that none does. A person will "
+    "look at it.",
+    "Kein kurzes Suffix trennt `{0}` von `{1}`; dass es gar keines gibt, ließ sich aber nicht beweisen. Ein"
+    " Mensch wird sich das ansehen."};
+
+// For instructors.
+inline constexpr Phrase<0> kNoWordsAsked{
+    "words.nothing-asked", "No word is asked for. Set `members` or `non_members` to at least 1.",
+    "Es wird kein Wort verlangt. Setzen Sie `members` oder `non_members` auf mindestens 1."};
+inline constexpr Phrase<1> kTooManyWordsAsked{
+    "words.too-many-asked", "A list can have at most {0} words. Ask for fewer.",
+    "Eine Liste kann höchstens {0} Wörter haben. Verlangen Sie weniger."};
+inline constexpr Phrase<0> kLengthsExclude{
+    "words.lengths-exclude", "No word can be this long and keep to the greatest length. Lower `min_length`.",
+    "Kein Wort kann so lang sein und die größte Länge einhalten. Verringern Sie `min_length`."};
+inline constexpr Phrase<3> kNotEnoughWords{
+    "words.not-enough",
+    "Up to length {1}, the number of such words is only {0}, but {2} {2|is|are} asked for. Check that an "
+    "answer exists.",
+    "Bis zur Länge {1} ist die Zahl solcher Wörter nur {0}; verlangt {2|ist|sind} aber {2}. Prüfen Sie, ob "
+    "es eine Lösung gibt."};
+inline constexpr Phrase<0> kClassesNeedRegular{
+    "nerode.needs-regular",
+    "The classes can be listed only from a regular expression, a finite automaton or a regular grammar of "
+    "moderate size. Give one. For other languages, use `ask: family`, or list `words` to separate.",
+    "Die Klassen lassen sich nur aus einem regulären Ausdruck, einem endlichen Automaten oder einer "
+    "regulären Grammatik mäßiger Größe bestimmen. Geben Sie so etwas an. Für andere Sprachen eignet sich "
+    "`ask: family` oder eine Liste `words` zu trennender Wörter."};
+inline constexpr Phrase<2> kTooManyClasses{
+    "nerode.too-many-classes",
+    "This language has {0} classes, but an answer can list at most {1}. Choose a smaller one.",
+    "Diese Sprache hat {0} Klassen; eine Lösung kann aber höchstens {1} aufzählen. Wählen Sie eine "
+    "kleinere."};
+inline constexpr Phrase<1> kWordsToSeparate{"nerode.words", "List from 2 to {0} different words here.",
+                                            "Geben Sie hier 2 bis {0} verschiedene Wörter an."};
+inline constexpr Phrase<0> kOptionNotForThisQuestion{
+    "nerode.option-unused",
+    "This option has no meaning for what the problem asks. Remove it, or change `ask`.",
+    "Diese Option hat für das, was die Aufgabe verlangt, keine Bedeutung. Entfernen Sie sie, oder ändern "
+    "Sie `ask`."};
+inline constexpr Phrase<0> kPairsNotSettled{
+    "nerode.pairs-not-settled",
+    "For some pair of these words no short suffix was found that separates them. An answer that calls them "
+    "equivalent goes to a person.",
+    "Für ein Paar dieser Wörter wurde kein kurzes trennendes Suffix gefunden. Eine Lösung, die sie "
+    "äquivalent nennt, geht an einen Menschen."};
+
+}  // namespace nerode::say

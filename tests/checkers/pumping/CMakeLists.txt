@@ -1,0 +1,1 @@
+nerode_add_tests(pumping FOLDER . LIBRARIES nerode_checkers)
