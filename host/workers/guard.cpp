@@ -65,6 +65,11 @@ pid_t start_process(const std::function<void()>& body) {
   _exit(0);
 }
 
+void limit_memory(std::uint64_t megabytes) {
+  const rlimit memory = memory_limit(megabytes);
+  setrlimit(RLIMIT_AS, &memory);
+}
+
 void end_process(pid_t process) {
   kill(process, SIGKILL);
   while (waitpid(process, nullptr, 0) < 0 && errno == EINTR) {

@@ -27,6 +27,9 @@ using Guarded = std::variant<std::string, Mishap>;
 /// Forks a process that runs `body`, ends with it, and dies with its parent. Throws if that is not possible.
 pid_t start_process(const std::function<void()>& body);
 
+/// Lets this process map only so much more than it has.
+void limit_memory(std::uint64_t megabytes);
+
 /// Kills the process unless it has ended, and waits for it.
 void end_process(pid_t process);
 

@@ -4,12 +4,13 @@
 #include "checkers/text/strings.h"
 #include "plugins/complexity/checks/catalogue.h"
 #include "plugins/complexity/checks/samples.h"
+#include "plugins/complexity/offers_catalogue.h"
 #include "plugins/complexity/problems/catalogue.h"
 
 namespace nerode::complexity {
 
-std::string show_certificate(const CertificateForm& form, const Certificate& certificate) {
-  constexpr std::size_t kLongest = 600;
+std::string show_certificate(const CertificateForm& form, const Certificate& certificate,
+                             std::size_t longest) {
   std::vector<std::string> parts;
   for (std::size_t i = 0; i < certificate.size(); ++i) {
     const std::uint32_t entry = certificate[i];
@@ -20,7 +21,7 @@ std::string show_certificate(const CertificateForm& form, const Certificate& cer
       parts.push_back(label_of(form.items[entry]));
     }
   }
-  const std::string text = abbreviated(join(parts, form.shape == Shape::kWord ? "" : ", "), kLongest);
+  const std::string text = abbreviated(join(parts, form.shape == Shape::kWord ? "" : ", "), longest);
   if (form.shape == Shape::kSubset) return '{' + text + '}';
   return !text.empty() ? text : form.shape == Shape::kWord ? "ε" : "{}";
 }
@@ -81,6 +82,37 @@ Diagnostic CertificateTask::finding() const {
                          : say::kSolutionBest(instance_->score(*solution_), shown));
 }
 
+std::optional<Solution> CertificateTask::solution() const {
+  if (!decided_) return std::nullopt;
+  if (!solution_) return Solution{"none\n"};
+  std::string text = wanted_ == Wanted::kOptimalValue
+                         ? std::to_string(instance_->score(*solution_))
+                         : show_certificate(instance_->form(), *solution_, SIZE_MAX);
+  Solution solution{text + '\n', {finding()}};
+  if (std::optional<Block> drawing = instance_->draw(solution_))
+    solution.steps.front().blocks = {std::move(*drawing)};
+  // Names with spaces or brackets in them may not read back.
+  try {
+    if (grade(solution.text).verdict == Verdict::kCorrect) return solution;
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+  return std::nullopt;
+}
+
+std::vector<Diagnostic> CertificateTask::pictures_of(const Certificate& certificate) const {
+  std::optional<Block> drawing = instance_->draw(certificate);
+  if (!drawing) return {};
+  return {captioned(say::kSolutionPicture(), {std::move(*drawing)}, Level::kCounterexample)};
+}
+
+Preview CertificateTask::preview(std::string_view answer) const {
+  const WrittenCertificate written = read_certificate(answer, *instance_);
+  if (const auto* fault = std::get_if<Diagnostic>(&written)) return {.notes = {*fault}};
+  const auto* certificate = std::get_if<Certificate>(&written);
+  return certificate != nullptr ? Preview{pictures_of(*certificate)} : Preview();
+}
+
 void CertificateTask::check_no_solution(Outcome& outcome) const {
   if (decided_) {
     outcome.require(say::kSolutionClaimNone(),
@@ -111,6 +143,7 @@ Outcome CertificateTask::grade(std::string_view answer) const {
     const auto& certificate = std::get<Certificate>(written);
     const std::optional<Message> flaw = check_fully(*instance_, instance_->form(), certificate);
     outcome.require(say::kSolutionClaimValid(), flaw ? std::optional(error_at({}, *flaw)) : std::nullopt);
+    outcome.pictures = pictures_of(certificate);
     const std::int64_t score = flaw ? 0 : instance_->score(certificate);
     if (!flaw && wanted_ == Wanted::kOptimum) require_best(score, say::kSolutionNotBest(score));
   }

@@ -9,7 +9,8 @@
 namespace nerode::complexity {
 
 /// As a student would write it.
-[[nodiscard]] std::string show_certificate(const CertificateForm& form, const Certificate& certificate);
+[[nodiscard]] std::string show_certificate(const CertificateForm& form, const Certificate& certificate,
+                                           std::size_t longest = 600);
 /// As a verifier gets it.
 [[nodiscard]] Value certificate_value(const CertificateForm& form, const Certificate& certificate);
 
@@ -37,8 +38,15 @@ class CertificateTask {
   [[nodiscard]] Outcome grade(std::string_view answer) const;
   /// What the solver found, for the instructor.
   [[nodiscard]] Diagnostic finding() const;
+  [[nodiscard]] std::optional<Solution> solution() const;
+  /// The instance, with the answer marked in it.
+  [[nodiscard]] Preview preview(std::string_view answer) const;
+
+  [[nodiscard]] const Instance& instance() const { return *instance_; }
+  [[nodiscard]] Wanted wanted() const { return wanted_; }
 
  private:
+  [[nodiscard]] std::vector<Diagnostic> pictures_of(const Certificate& certificate) const;
   void check_no_solution(Outcome& outcome) const;
 
   std::shared_ptr<const Instance> instance_;

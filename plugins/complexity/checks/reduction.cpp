@@ -7,6 +7,7 @@
 #include "plugins/complexity/checks/certificates.h"
 #include "plugins/complexity/checks/programs.h"
 #include "plugins/complexity/checks/scaling.h"
+#include "plugins/complexity/offers_catalogue.h"
 
 namespace nerode::complexity {
 namespace {
@@ -83,6 +84,18 @@ Table table_of(const Scaling& scaling) {
                           cell({})});
   }
   return table;
+}
+
+/// With its certificate marked, or else with the word that it has none.
+Diagnostic picture_of(const Message& caption, const Sample& sample) {
+  const Message answer =
+      sample.certificate ? say::kPictureSolved(show_certificate(sample.instance->form(), *sample.certificate))
+                         : say::kPictureUnsolvable();
+  const std::optional<Block> drawing = sample.instance->draw(sample.certificate);
+  std::vector<Block> blocks{drawing.value_or(Listing{listing_of(sample.value)})};
+  const Value* bound = sample.value.find("k");
+  if (drawing && bound != nullptr) blocks.emplace_back(Listing{"k = " + to_lua(*bound)});
+  return captioned(caption.followed_by(answer), std::move(blocks), Level::kCounterexample);
 }
 
 class ReductionCheck {
@@ -280,6 +293,8 @@ class ReductionCheck {
         {.message = (yes ? say::kReductionSourceSolved : say::kReductionImageSolved)(certificate),
          .severity = Severity::kNote,
          .level = Level::kCounterexample});
+    outcome_.pictures = {picture_of(say::kPictureGiven(task_.from.problem->name), sample),
+                         picture_of(say::kPictureImage(task_.to.problem->name), image)};
   }
 
   const ReductionTask& task_;

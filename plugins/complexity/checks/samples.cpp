@@ -268,6 +268,30 @@ void shrink(const Definition& definition, Sample start, const Examiner& examine)
   while (std::optional<Sample> simpler = shrinker.step(start)) start = std::move(*simpler);
 }
 
+Sample small_sample(const Definition& definition, std::uint64_t seed) {
+  constexpr std::size_t kCandidates = 12;
+  // Much less would not show the shape of an instance.
+  constexpr std::uint64_t kLeastWeight = 11;
+  const std::uint32_t scale = definition.problem->family == Family::kClauses
+                                  ? std::max(kSmallestScale, definition.variant.min_literals)
+                                  : kSmallestScale + 1;
+  RandomDice dice(scramble(seed));
+  std::vector<Value> values;
+  values.reserve(kCandidates);
+  while (values.size() < kCandidates)
+    values.push_back(definition.problem->generate(dice, {scale, true}, definition.variant));
+  std::ranges::stable_sort(values, {}, [](const Value& value) {
+    return std::pair(value.weight() < kLeastWeight, value.weight());
+  });
+  for (const Value& value : values) {
+    Budget budget(kSourceWork);
+    const std::optional<Solved> solved = try_solving(definition, value, budget);
+    if (!solved) continue;
+    if (Sample sample = solved->with_bound(solved->bound_for(true)); sample.certificate) return sample;
+  }
+  return hard_sample(definition, scale, true, seed);
+}
+
 Sample hard_sample(const Definition& definition, std::uint32_t scale, bool yes, std::uint64_t seed) {
   constexpr int kTries = 8;
   RandomDice dice(scramble(seed + scale));

@@ -60,6 +60,9 @@ struct Coverage {
 /// Moves to simpler instances for as long as one of them fails. The examiner keeps the last failure.
 void shrink(const Definition& definition, Sample start, const Examiner& examine);
 
+/// A small yes-instance, to show what instances look like. It is the same in every assignment.
+[[nodiscard]] Sample small_sample(const Definition& definition, std::uint64_t seed = 0);
+
 /// One of the sort that is hard to solve, with the wanted answer as far as a short search can tell.
 [[nodiscard]] Sample hard_sample(const Definition& definition, std::uint32_t scale, bool yes,
                                  std::uint64_t seed);

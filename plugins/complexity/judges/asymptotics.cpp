@@ -1,9 +1,14 @@
 #include "plugins/complexity/judges/asymptotics.h"
 
+#include <numeric>
+
+#include "checkers/scoring/steps.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "plugins/complexity/formats/growth_answers.h"
 #include "plugins/complexity/judges/growth_catalogue.h"
+#include "plugins/complexity/judges/growth_solutions.h"
+#include "plugins/complexity/offers_catalogue.h"
 
 namespace nerode::complexity::growth {
 namespace {
@@ -33,13 +38,15 @@ Monomial positive_order(const Function& function, Budget& budget) {
 struct Known {
   Given given;
   Monomial order;
+  std::string whole_text;
 };
 
 Known take_known(GrowthParser& parser, std::string name, Budget& budget) {
   const std::size_t start = parser.peek().offset;
   Function function = parser.function();
   Monomial order = positive_order(function, budget);
-  return {{std::move(name), abbreviated(parser.text_since(start)), std::move(function)}, std::move(order)};
+  const std::string text(parser.text_since(start));
+  return {{std::move(name), abbreviated(text), std::move(function)}, std::move(order), text};
 }
 
 /// The text may give it another name, as in `g = n^2`.
@@ -74,21 +81,10 @@ Message reason(const std::string& f, const std::string& g, Pace pace) {
   return (pace == Pace::kSlower ? say::kGrowthSlower : say::kGrowthFaster)(f, g);
 }
 
-Diagnostic finding_at(Position position, Message message) {
-  return {.message = std::move(message), .position = position, .level = Level::kCounterexample};
-}
-
-Diagnostic hint(Message message) {
-  return {.message = std::move(message), .severity = Severity::kNote, .level = Level::kHint};
-}
-
 /// Records that `right` of `total` things are right.
 Outcome concluded(Outcome outcome, const Message& subject, std::size_t right, std::size_t total) {
   const bool all_right = right == total;
-  if (!all_right) {
-    outcome.lower_to(Verdict::kWrong);
-    outcome.partial_credit = static_cast<double>(right) / static_cast<double>(total);
-  }
+  if (!all_right) outcome.lower_to(Verdict::kWrong);
   outcome.reach.certainty = Certainty::kProved;
   const Message method = say::kGrowthByExpansion();
   outcome.claims.insert(outcome.claims.begin(),
@@ -100,7 +96,7 @@ Outcome concluded(Outcome outcome, const Message& subject, std::size_t right, st
 /// `fault_in` gets an index and its answer, and returns an empty message if that is right.
 template <class Content, class FaultIn>
 Outcome judge_parts(const std::vector<Part<Content>>& parts, const std::vector<Message>& reasons,
-                    FaultIn fault_in) {
+                    const ProblemSettings& settings, FaultIn fault_in) {
   Outcome outcome;
   std::size_t right = 0;
   for (std::size_t index = 0; index < parts.size(); ++index) {
@@ -108,13 +104,15 @@ Outcome judge_parts(const std::vector<Part<Content>>& parts, const std::vector<M
     if (!part.content) {
       outcome.messages.push_back(error_at(part.position, say::kGrowthPartMissing(index + 1)));
     } else if (const Message fault = fault_in(index, *part.content); !fault.empty()) {
-      outcome.messages.push_back(finding_at(part.position, fault));
-      outcome.messages.push_back(hint(reasons[index]));
+      outcome.messages.push_back(mistake_at(part.position, fault));
+      outcome.messages.push_back(hint_at({}, reasons[index]));
     } else {
       ++right;
     }
   }
-  return concluded(std::move(outcome), say::kGrowthClaimParts(), right, parts.size());
+  outcome = concluded(std::move(outcome), say::kGrowthClaimParts(), right, parts.size());
+  award_steps(outcome, settings, {.steps = parts.size(), .right = right, .subject = say::kGrowthParts()});
+  return outcome;
 }
 
 /// Mathematics that is not supported is no mistake of the student's.
@@ -193,7 +191,7 @@ void note_unlisted(const std::vector<Ranked>& order, const std::vector<Given>& g
 /// Credit counts all pairs, so that one function out of place costs by how far. Feedback names only
 /// neighbours, among which any wrong order has a fault.
 Outcome judge_order(const std::vector<Ranked>& order, const std::vector<Given>& given,
-                    const std::vector<std::vector<Pace>>& paces, Ties ties) {
+                    const std::vector<std::vector<Pace>>& paces, Ties ties, const ProblemSettings& settings) {
   Outcome outcome;
   note_unlisted(order, given, outcome);
   std::size_t right = 0;
@@ -206,12 +204,15 @@ Outcome judge_order(const std::vector<Ranked>& order, const std::vector<Given>& 
       const Message fault = misplacement(order[i], order[j], link, pace, ties);
       if (fault.empty()) ++right;
       if (fault.empty() || j > i + 1 || shown++ >= kMostMisplacedShown) continue;
-      outcome.messages.push_back(finding_at(order[j].position, fault));
-      outcome.messages.push_back(hint(reason(given[order[i].given].text, given[order[j].given].text, pace)));
+      outcome.messages.push_back(mistake_at(order[j].position, fault));
+      outcome.messages.push_back(
+          hint_at({}, reason(given[order[i].given].text, given[order[j].given].text, pace)));
     }
   }
-  return concluded(std::move(outcome), say::kGrowthClaimOrder(), right,
-                   given.size() * (given.size() - 1) / 2);
+  const std::size_t pairs = given.size() * (given.size() - 1) / 2;
+  outcome = concluded(std::move(outcome), say::kGrowthClaimOrder(), right, pairs);
+  award_steps(outcome, settings, {.steps = pairs, .right = right, .subject = say::kGrowthPairsInOrder()});
+  return outcome;
 }
 
 /// Between two orders of growth there always is a third, so only two classes at a time can contradict.
@@ -243,9 +244,62 @@ Message fault_in_growth(const Function& function, const std::vector<Class>& clas
   return {};
 }
 
+/// Offers a line for each part, to fill in and filled in.
+void offer_parts(const std::vector<std::string>& answers, const std::vector<Message>& reasons, Offer& offer) {
+  Solution solution;
+  for (std::size_t index = 0; index < answers.size(); ++index) {
+    const std::string label = std::to_string(index + 1) + ". ";
+    offer.answer_template += label + '\n';
+    solution.text += label + answers[index] + '\n';
+    solution.steps.push_back(captioned(reasons[index]));
+  }
+  offer.solve = [solution] { return solution; };
+}
+
+std::string signs_of(const std::vector<Relation>& relations, std::optional<Pace> holding_at = std::nullopt) {
+  std::vector<std::string_view> signs;
+  for (const Relation relation : relations) {
+    if (!holding_at || holds(relation, *holding_at)) signs.push_back(sign_of(relation));
+  }
+  return signs.empty() ? "none" : join(signs, ", ");
+}
+
+Solution sorted(const std::vector<Given>& given, const std::vector<std::vector<Pace>>& paces) {
+  std::vector<std::size_t> order(given.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, [&](std::size_t i, std::size_t j) { return paces[i][j] == Pace::kSlower; });
+  Solution solution{given[order.front()].name};
+  for (std::size_t i = 1; i < order.size(); ++i) {
+    const Pace pace = paces[order[i - 1]][order[i]];
+    solution.text += (pace == Pace::kSame ? " = " : " < ") + given[order[i]].name;
+    solution.steps.push_back(captioned(reason(given[order[i - 1]].text, given[order[i]].text, pace)));
+  }
+  solution.text += '\n';
+  return solution;
+}
+
+/// The statement names no class, since that may be the solution.
+void offer_function(const std::vector<Class>& wanted, Simplicity simplicity, Preparation& preparation) {
+  const bool simplified = simplicity == Simplicity::kSimplified;
+  const Message request = say::kGrowthStateFunction();
+  Offer& offer = preparation.offer;
+  offer.statement = {captioned(simplified ? request.followed_by(say::kGrowthStateSimplified()) : request)};
+  offer.answer_template = "// n^7 log(n)\n";
+  offer.solve = [=, conventions = preparation.settings.conventions]() -> std::optional<Solution> {
+    std::vector<std::string> bounds;
+    bounds.reserve(wanted.size());
+    for (const Class& each : wanted) bounds.push_back(each.of.whole_text);
+    const auto fits = [&](const Function& function) { return fault_in_growth(function, wanted).empty(); };
+    const std::optional<std::string> found = find_function(bounds, simplified, conventions, fits);
+    return found ? std::optional(Solution{*found + '\n'}) : std::nullopt;
+  };
+}
+
 }  // namespace
 
-Grader statements_grader(const std::vector<OptionText>& statements, const Conventions& conventions) {
+Grader statements_grader(const std::vector<OptionText>& statements, Preparation& preparation) {
+  const ProblemSettings& settings = preparation.settings;
+  const Conventions& conventions = settings.conventions;
   std::vector<bool> truths;
   truths.reserve(statements.size());
   std::vector<Message> reasons;
@@ -262,28 +316,45 @@ Grader statements_grader(const std::vector<OptionText>& statements, const Conven
       return holds(of_g.relation, pace) == *affirmed;
     }));
   }
-  return [truths, reasons](const Source& answer) {
-    return judge_parts(read_truths(answer.text, truths.size()), reasons, [&](std::size_t index, bool value) {
-      return value == truths[index] ? Message() : say::kGrowthPartWrong(index + 1);
-    });
+  Table table;
+  std::vector<std::string> answers;
+  for (const OptionText& statement : statements) {
+    answers.emplace_back(truths[table.rows.size()] ? "true" : "false");
+    table.rows.push_back({{std::to_string(answers.size()) + '.'}, {statement.text}});
+  }
+  preparation.offer.statement = {captioned(say::kGrowthStateStatements(), {table})};
+  offer_parts(answers, reasons, preparation.offer);
+  return [truths, reasons, settings](const Source& answer) {
+    return judge_parts(read_truths(answer.text, truths.size()), reasons, settings,
+                       [&](std::size_t index, bool value) {
+                         return value == truths[index] ? Message() : say::kGrowthPartWrong(index + 1);
+                       });
   };
 }
 
 Grader pairs_grader(const std::vector<std::pair<OptionText, OptionText>>& pairs,
-                    const std::vector<OptionText>& among, Implied implied, const Conventions& conventions) {
+                    const std::vector<OptionText>& among, Implied implied, Preparation& preparation) {
+  const ProblemSettings& settings = preparation.settings;
+  const Conventions& conventions = settings.conventions;
   std::vector<Relation> asked(among.size());
   std::ranges::transform(among, asked.begin(), read_relation);
   if (asked.empty()) append(asked, kRelations);
   std::vector<std::vector<Given>> given;
   std::vector<Pace> paces;
   std::vector<Message> reasons;
+  Table table{.headings = {"", "f", "g"}};
+  std::vector<std::string> answers;
   for (const auto& [f_option, g_option] : pairs) {
     const Known f = read_known(f_option, "f", conventions);
     const Known g = read_known(g_option, "g", conventions);
     given.push_back({f.given, g.given});
     paces.push_back(pace_between(f, g, g_option.field));
     reasons.push_back(reason(f.given.text, g.given.text, paces.back()));
+    answers.push_back(signs_of(asked, paces.back()));
+    table.rows.push_back({{std::to_string(answers.size()) + '.'}, {f.whole_text}, {g.whole_text}});
   }
+  preparation.offer.statement = {captioned(say::kGrowthStatePairs(signs_of(asked)), {table})};
+  offer_parts(answers, reasons, preparation.offer);
   return leaving_open([=](const Source& answer) {
     const auto fault_in = [&](std::size_t index, const std::vector<Membership>& memberships) {
       for (const Membership& membership : memberships) {
@@ -294,11 +365,13 @@ Grader pairs_grader(const std::vector<std::pair<OptionText, OptionText>>& pairs,
       });
       return lacks_one ? say::kGrowthClassMissing(index + 1) : Message();
     };
-    return judge_parts(read_classes(answer.text, given, conventions), reasons, fault_in);
+    return judge_parts(read_classes(answer.text, given, conventions), reasons, settings, fault_in);
   });
 }
 
-Grader order_grader(const std::vector<OptionText>& functions, Ties ties, const Conventions& conventions) {
+Grader order_grader(const std::vector<OptionText>& functions, Ties ties, Preparation& preparation) {
+  const ProblemSettings& settings = preparation.settings;
+  const Conventions& conventions = settings.conventions;
   std::vector<Known> known;
   std::vector<Given> given;
   for (const OptionText& option : functions) {
@@ -312,13 +385,20 @@ Grader order_grader(const std::vector<OptionText>& functions, Ties ties, const C
   for (std::size_t i = 0; i < known.size(); ++i) {
     for (const Known& other : known) paces[i].push_back(pace_between(known[i], other, functions[i].field));
   }
+  Table table;
+  for (const Known& each : known) table.rows.push_back({{each.given.name}, {each.whole_text}});
+  preparation.offer.statement = {captioned(say::kGrowthStateOrder(), {table})};
+  preparation.offer.answer_template = "// … < … = …\n";
+  preparation.offer.solve = [given, paces] { return sorted(given, paces); };
   return leaving_open([=](const Source& answer) {
-    return judge_order(read_order(answer.text, given, conventions), given, paces, ties);
+    return judge_order(read_order(answer.text, given, conventions), given, paces, ties, settings);
   });
 }
 
 Grader function_grader(const std::vector<OptionText>& classes, Simplicity simplicity,
-                       const Conventions& conventions) {
+                       Preparation& preparation) {
+  const ProblemSettings& settings = preparation.settings;
+  const Conventions& conventions = settings.conventions;
   std::vector<Class> wanted(classes.size());
   std::ranges::transform(classes, wanted.begin(), [&](const OptionText& option) {
     return exactly(option.field, [&](Budget& budget) {
@@ -330,11 +410,12 @@ Grader function_grader(const std::vector<OptionText>& classes, Simplicity simpli
     });
   });
   check_satisfiable(wanted, classes);
+  offer_function(wanted, simplicity, preparation);
   return leaving_open([=](const Source& answer) {
     const Function function = read_result(answer.text, conventions);
     const Message fault = fault_in_growth(function, wanted);
     Outcome outcome;
-    if (!fault.empty()) outcome.messages.push_back(finding_at({}, fault));
+    if (!fault.empty()) outcome.messages.push_back(mistake_at({}, fault));
     if (simplicity == Simplicity::kSimplified) {
       const std::optional<Position> needless = first_needless_part(function);
       outcome.require(say::kGrowthClaimSimplified(),

@@ -338,6 +338,26 @@ std::optional<bool> constant_value(const Task& task) {
   return std::nullopt;
 }
 
+Written first_reading(const Task& task, std::string_view text) {
+  Conventions conventions = task.settings.conventions;
+  const auto read_once = [&] {
+    const Context context = context_for(task, conventions);
+    try {
+      return read(text, task.notation, context);
+    } catch (const InputError&) {
+      if (task.notation == Notation::kCircuit) throw;
+      if (std::optional<Written> last = read_last_step(text, context)) return std::move(*last);
+      throw;
+    }
+  };
+  try {
+    return read_once();
+  } catch (const OpenConvention& open) {
+    conventions.set(open.convention().key, open.convention().values.front());
+    return read_once();
+  }
+}
+
 Outcome judge(const Task& task, const Source& answer) {
   BestReading best(task);
   Conventions conventions = task.settings.conventions;

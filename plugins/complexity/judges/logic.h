@@ -60,6 +60,12 @@ void set_table(std::string_view column, Task& task);
 /// An answer that reads in two ways counts by its better reading.
 [[nodiscard]] Outcome judge(const Task& task, const Source& answer);
 
+/// How an answer reads at first sight, for showing it. Throws InputError if it does not.
+[[nodiscard]] Written first_reading(const Task& task, std::string_view text);
+
+/// Offers a statement, a model answer and a preview, and tells `validate` if no answer meets the demands.
+void make_offer(const Task& task, Preparation& preparation);
+
 /// Records the task's demands in the outcome.
 void check_demands(const Task& task, const Written& answer, Outcome& outcome);
 

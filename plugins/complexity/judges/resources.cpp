@@ -7,12 +7,15 @@
 #include "checkers/text/strings.h"
 #include "plugins/complexity/formats/growth_parser.h"
 #include "plugins/complexity/judges/growth_catalogue.h"
+#include "plugins/complexity/offers_catalogue.h"
 #include "plugins/complexity/theory/resources/survey.h"
 #include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/formats/machine_text.h"
 #include "plugins/turing/machines/inspection.h"
 #include "plugins/turing/machines/language_check.h"
 #include "plugins/turing/machines/run_report.h"
+#include "plugins/turing/machines/statements.h"
+#include "plugins/turing/offers_catalogue.h"
 
 namespace nerode::complexity::resources {
 namespace {
@@ -305,6 +308,25 @@ Outcome judge(const ResourceTask& task, const Source& answer) {
   return outcome;
 }
 
+void offer_bounds(const LanguageTask& task, const turing::Demands& demands, const Bounds& bounds,
+                  const std::vector<Limit>& limits, Preparation& preparation) {
+  std::vector<Message> requirements = turing::requirements_of(demands);
+  for (const Limit& limit : limits) requirements.push_back(limit.subject());
+  if (bounds.input_tape == InputTape::kReadOnly) requirements.push_back(say::kResourceStateReadOnly());
+  preparation.offer.statement.push_back(captioned(say::kStateDecides()));
+  turing::state_requirements(requirements, preparation.offer);
+  if (bounds.from_length > 0)
+    preparation.offer.statement.push_back(captioned(say::kResourceStateFrom(bounds.from_length)));
+  if (!preparation.validating) return;
+  turing::validate_demands(&task, demands, preparation);
+  const Limit& first = limits.front();
+  if (!first.is_time || !first.is_explicit()) return;
+  const auto steps_at = [&](std::size_t length) {
+    return length < bounds.from_length ? kNoLimit : first.at(length);
+  };
+  turing::validate_steps(task, steps_at, "time", preparation);
+}
+
 }  // namespace
 
 Grader resource_grader(LanguageTask task, const turing::Demands& demands, const Bounds& bounds,
@@ -317,6 +339,7 @@ Grader resource_grader(LanguageTask task, const turing::Demands& demands, const 
   if (bounds.time) limits.push_back(read_limit(*bounds.time, "time", shortest, preparation));
   if (bounds.space) limits.push_back(read_limit(*bounds.space, "space", shortest, preparation));
   if (preparation.validating) check_reference_halts(task);
+  offer_bounds(task, demands, bounds, limits, preparation);
   std::vector<Word> promising = promising_words(task);
   return std::bind_front(judge, ResourceTask{std::move(task), demands, bounds.input_tape, shortest,
                                              std::move(limits), std::move(promising)});

@@ -13,6 +13,7 @@
 #include "plugins/complexity/judges/logic_catalogue.h"
 #include "plugins/complexity/judges/resources.h"
 #include "plugins/turing/exercise_catalogue.h"
+#include "plugins/turing/machines/statements.h"
 #include "plugins/turing/topic.h"
 
 // From the options of the four kinds to plain values.
@@ -80,6 +81,7 @@ Grader logic_grader(const Options& options, Notation notation, logic::Demands de
     preparation.warnings.push_back(warning_at({}, say::kLogicReferenceConstant(*value ? 1 : 0)));
     preparation.warnings.back().field = "reference";
   }
+  logic::make_offer(task, preparation);
   return std::bind_front(logic::judge, std::move(task));
 }
 
@@ -133,7 +135,7 @@ std::vector<OptionText> texts_of(const google::protobuf::RepeatedPtrField<std::s
   return texts;
 }
 
-Grader prepare_pairs(const Asymptotics& options, const Conventions& conventions) {
+Grader prepare_pairs(const Asymptotics& options, Preparation& preparation) {
   check_count("pairs", options.pairs().items_size(), 1);
   std::vector<std::pair<OptionText, OptionText>> pairs;
   for (const Asymptotics::Pair& pair : options.pairs().items()) {
@@ -142,11 +144,10 @@ Grader prepare_pairs(const Asymptotics& options, const Conventions& conventions)
   }
   const auto implied =
       options.require().all_classes() ? growth::Implied::kMustBeNamed : growth::Implied::kMayBeLeftOut;
-  return growth::pairs_grader(pairs, texts_of(options.among(), "among", 0), implied, conventions);
+  return growth::pairs_grader(pairs, texts_of(options.among(), "among", 0), implied, preparation);
 }
 
 Grader prepare_asymptotics(const Asymptotics& options, Preparation& preparation) {
-  const Conventions& conventions = preparation.settings.conventions;
   const Asymptotics::Require& require = options.require();
   const auto refuse_if = [](bool is_idle, const std::string& field, std::string_view questions) {
     if (is_idle) fail_option(field, say::kGrowthOnlyWith(questions));
@@ -157,20 +158,20 @@ Grader prepare_asymptotics(const Asymptotics& options, Preparation& preparation)
   refuse_if(require.simplified() && !options.has_reference() && !options.has_classes(), "require.simplified",
             "`reference`, `classes`");
   if (options.has_statements()) {
-    return growth::statements_grader(texts_of(options.statements().items(), "statements", 1), conventions);
+    return growth::statements_grader(texts_of(options.statements().items(), "statements", 1), preparation);
   }
-  if (options.has_pairs()) return prepare_pairs(options, conventions);
+  if (options.has_pairs()) return prepare_pairs(options, preparation);
   if (options.has_order()) {
     const auto ties = require.ties() ? growth::Ties::kMustBeMarked : growth::Ties::kMayBeUnmarked;
-    return growth::order_grader(texts_of(options.order().items(), "order", 2), ties, conventions);
+    return growth::order_grader(texts_of(options.order().items(), "order", 2), ties, preparation);
   }
   const auto simplicity = require.simplified() ? growth::Simplicity::kSimplified : growth::Simplicity::kAny;
   if (options.has_classes()) {
     return growth::function_grader(texts_of(options.classes().items(), "classes", 1), simplicity,
-                                   conventions);
+                                   preparation);
   }
   if (!options.has_reference()) fail({}, say::kGrowthNoQuestion());
-  return growth::function_grader({{options.reference(), "reference"}}, simplicity, conventions);
+  return growth::function_grader({{options.reference(), "reference"}}, simplicity, preparation);
 }
 
 Grader prepare_resource_bound(const ResourceBound& options, Preparation& preparation) {
@@ -197,7 +198,9 @@ Kind formula_kind() {
                                        "prompt: Give a CNF for (¬x1 ∨ ¬x2) → (x2 ∧ x3).\n"
                                        "reference: (¬x1 ∨ ¬x2) → (x2 ∧ x3)\n"
                                        "require: {form: cnf}\n",
-                    .example_answer = "x2 ∧ (x1 ∨ x3)\n"},
+                    .example_answer = "x2 ∧ (x1 ∨ x3)\n",
+                    .answer_form = "// ¬ ∧ ∨ ⊕ → ↔   or   ! & | xor -> <->\n"
+                                   "(u | !v) & w\n"},
                    prepare_formula);
 }
 
@@ -212,7 +215,11 @@ Kind circuit_kind() {
                     .example_answer = "both = nand(x1, x2)\n"
                                       "left = nand(x1, both)\n"
                                       "right = nand(x2, both)\n"
-                                      "out = nand(left, right)\n"},
+                                      "out = nand(left, right)\n",
+                    .answer_form = "// one gate on each line; the last is the output\n"
+                                   "first = and(u, v)\n"
+                                   "second = not(w)\n"
+                                   "out = or(first, second)\n"},
                    prepare_circuit);
 }
 
@@ -226,7 +233,11 @@ Kind asymptotics_kind() {
                           "order: [n^2, n!, n log n, log(n!), 2^n]\n"
                           "require: {ties: true}\n",
        .example_answer = "n log n = log(n!) < n^2 < 2^n < n!\n",
-       .gives_partial_credit = true},
+       .gives_partial_credit = true,
+       .answer_form = "1. true           // for a statement\n"
+                      "2. O, o           // for a pair f, g\n"
+                      "f7 < f8 = f9      // for an order\n"
+                      "n^7 log(n)        // for a function\n"},
       prepare_asymptotics);
 }
 
@@ -246,7 +257,9 @@ Kind resource_bound_kind() {
                                       "push b _ -> pop b _ N L\n"
                                       "push _ _ -> pop _ _ N L\n"
                                       "pop b a -> pop b _ R L\n"
-                                      "pop _ _ -> yes _ _ N N\n"},
+                                      "pop _ _ -> yes _ _ N N\n",
+                    .extension = "tm",
+                    .answer_form = turing::kMachineForm},
                    prepare_resource_bound);
 }
 

@@ -8,7 +8,7 @@
 #include "checkers/text/unicode.h"
 #include "plugins/complexity/checks/catalogue.h"
 #include "plugins/complexity/checks/certificates.h"
-#include "plugins/complexity/checks/programs.h"
+#include "plugins/complexity/checks/statements.h"
 #include "plugins/complexity/options.pb.h"
 
 namespace nerode::complexity {
@@ -76,12 +76,14 @@ Grader prepare_reduction(const options::Reduction& options, Preparation& prepara
     reading_option("require.max_steps", [&] { task.max_steps.emplace(require.max_steps()); });
   if (require.has_max_size())
     reading_option("require.max_size", [&] { task.max_size.emplace(require.max_size()); });
+  offer_reduction(task, preparation);
   return [task](const Source& answer) { return grade_reduction(task, answer.text); };
 }
 
 Grader prepare_verifier(const options::Verifier& options, Preparation& preparation) {
   const VerifierTask task{definition_from(options.problem(), "problem", Role::kGivenToProgram),
                           options.foreign_items(), preparation.settings};
+  offer_verifier(task, preparation);
   return [task](const Source& answer) { return grade_verifier(task, answer.text); };
 }
 
@@ -167,8 +169,9 @@ Grader prepare_certificate(const options::Certificate& options, Preparation& pre
     diagnostic.field = "instance";
     preparation.warnings.push_back(std::move(diagnostic));
   };
+  Value value;
   const CertificateTask task = reading_option("instance", [&] {
-    Value value = instance_from(options.instance(), definition);
+    value = instance_from(options.instance(), definition);
     const bool states_bound = value.find("k") != nullptr;
     Wanted wanted = has_bound && !states_bound ? Wanted::kOptimum : Wanted::kCertificate;
     if (options.has_find())
@@ -184,6 +187,7 @@ Grader prepare_certificate(const options::Certificate& options, Preparation& pre
     return CertificateTask(std::move(*instance), wanted, preparation.settings.effort);
   });
   if (preparation.validating) remark(task.finding());
+  offer_certificate(task, definition, value, preparation);
   return [task](const Source& answer) { return task.grade(answer.text); };
 }
 
@@ -200,7 +204,13 @@ Kind reduction_kind() {
                           "to: vertex-cover\n",
        .example_answer = "function reduce(g)\n"
                          "  return { vertices = g.vertices, edges = g.edges, k = #g.vertices - g.k }\n"
-                         "end\n"},
+                         "end\n",
+       .extension = "lua",
+       .answer_form = "function reduce(instance)\n"
+                      "  local result = {}\n"
+                      "  -- result.field = …\n"
+                      "  return result\n"
+                      "end\n"},
       prepare_reduction);
 }
 
@@ -218,7 +228,12 @@ Kind verifier_kind() {
            "    if not contains(cover, e[1]) and not contains(cover, e[2]) then return false end\n"
            "  end\n"
            "  return #cover <= g.k\n"
-           "end\n"},
+           "end\n",
+       .extension = "lua",
+       .answer_form = "function verify(instance, certificate)\n"
+                      "  -- if … then return true end\n"
+                      "  return false\n"
+                      "end\n"},
       prepare_verifier);
 }
 
@@ -231,7 +246,10 @@ Kind certificate_kind() {
                           "prompt: Find three vertices that are all joined by the edges ab, bc, bd and cd.\n"
                           "problem: clique\n"
                           "instance: {edges: [[a, b], [b, c], [b, d], [c, d]], k: 3}\n",
-       .example_answer = "{b, c, d}\n"},
+       .example_answer = "{b, c, d}\n",
+       .answer_form = "{u, v, w}        // a set\n"
+                      "x1 = 1, x2 = 0   // or an assignment, or colours\n"
+                      "u, v, w          // or a path\n"},
       prepare_certificate);
 }
 

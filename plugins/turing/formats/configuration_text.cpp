@@ -237,7 +237,64 @@ class ConfigurationReader {
   Spellings states_;
 };
 
+/// Nothing unless the text is a row of the machine's symbols.
+std::optional<Cells> cells_in(std::string_view text, const Program& program, Budget& budget) {
+  const Spellings blanks = spellings_of_blank(program);
+  Cells cells;
+  while (!text.empty()) {
+    budget.spend(program.symbols.size() + blanks.size());
+    std::pair<std::size_t, Cell> longest{0, kBlank};
+    const auto consider = [&](const std::string& name, std::size_t cell) {
+      if (text.starts_with(name)) longest = std::max(longest, {name.size(), static_cast<Cell>(cell)});
+    };
+    for (const std::string& blank : blanks) consider(blank, kBlank);
+    for (std::size_t cell = 0; cell < program.symbols.size(); ++cell) consider(program.symbols[cell], cell);
+    if (longest.first == 0) return std::nullopt;
+    cells.push_back(longest.second);
+    text.remove_prefix(longest.first);
+  }
+  return cells;
+}
+
+/// The tape, if the text has the state between two rows of symbols. It begins at the place `first`.
+std::optional<PlainTape> tape_in(std::string_view text, const Spellings& state, Place first,
+                                 const Program& program, Budget& budget) {
+  for (const std::string& name : state) {
+    budget.spend(text.size());
+    for (std::size_t at = text.find(name); at != std::string_view::npos; at = text.find(name, at + 1)) {
+      std::optional<Cells> cells = cells_in(text.substr(0, at), program, budget);
+      const std::optional<Cells> right = cells_in(text.substr(at + name.size()), program, budget);
+      if (!cells || !right) continue;
+      PlainTape tape{.head = first + std::ssize(*cells)};
+      append(*cells, *right);
+      for (std::int64_t place = 0; place < std::ssize(*cells); ++place)
+        tape.put(first + place, (*cells)[place]);
+      return tape;
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
+
+std::vector<PlainConfiguration> WrittenConfiguration::readings(const Program& program, std::size_t most,
+                                                               Budget& budget) const {
+  std::vector<PlainConfiguration> found;
+  for (State state = 0; state < program.states.size() && found.size() < most; ++state) {
+    const Spellings names = spellings_of_state(program.states[state].name);
+    PlainConfiguration configuration{state};
+    for (const std::string& written : tapes) {
+      const Place first = program.ends == TapeEnds::kTwoWay ? 0 : program.wall(configuration.tapes.size());
+      std::optional<PlainTape> tape = tape_in(written, names, first, program, budget);
+      if (!tape) break;
+      configuration.tapes.push_back(std::move(*tape));
+    }
+    if (configuration.tapes.size() == tapes.size()) found.push_back(std::move(configuration));
+  }
+  const auto name_size = [&](const PlainConfiguration& one) { return program.states[one.state].name.size(); };
+  std::ranges::stable_sort(found, std::greater(), name_size);
+  return found;
+}
 
 bool WrittenConfiguration::denotes(const Program& program, const PlainConfiguration& configuration) const {
   const Spellings blank = spellings_of_blank(program);

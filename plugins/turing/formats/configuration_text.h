@@ -19,6 +19,9 @@ struct WrittenConfiguration {
   /// Matching text avoids having to guess whether `q10` is the state `q1` on the symbol `0`. Blanks at either
   /// end do not matter, and `q_1` is `q1`.
   [[nodiscard]] bool denotes(const Program& program, const PlainConfiguration& configuration) const;
+  /// Up to `most` configurations that it can stand for, with the longest names taken first.
+  [[nodiscard]] std::vector<PlainConfiguration> readings(const Program& program, std::size_t most,
+                                                         Budget& budget) const;
 };
 
 /// Configurations stand on lines of their own, or are separated by `⊢`, arrows, commas or semicolons.

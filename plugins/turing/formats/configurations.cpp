@@ -23,7 +23,8 @@ bool is_numbered(std::string_view name) {
 
 }  // namespace
 
-ConfigurationWriter::ConfigurationWriter(const Program& program) : program_(program) {
+ConfigurationWriter::ConfigurationWriter(const Program& program, Extent extent)
+    : program_(program), cells_each_side_(extent == Extent::kNearHead ? kCellsEachSide : INT32_MAX) {
   const auto stands_out = [](const Program::StateInfo& state) { return is_numbered(state.name); };
   const auto is_number = [](const std::string& name) { return is_digit(name); };
   space_around_state_ = !std::ranges::all_of(program.states, stands_out) ||
@@ -45,8 +46,8 @@ std::string ConfigurationWriter::tape(const PlainConfiguration& configuration, s
     for (std::int64_t place = from; place < to; ++place) part.push_back(tape.at(place));
     return cells(part);
   };
-  const std::int64_t from = std::max(first, tape.head - kCellsEachSide);
-  const std::int64_t to = std::min(end, tape.head + kCellsEachSide);
+  const std::int64_t from = std::max(first, tape.head - cells_each_side_);
+  const std::int64_t to = std::min(end, tape.head + cells_each_side_);
   const std::string gap = space_around_state_ ? " " : "";
   return (from > first ? "…" : "") + between(from, tape.head) + (from < tape.head ? gap : "") +
          program_.states[configuration.state].name + gap + between(tape.head, to) + (to < end ? "…" : "");

@@ -9,10 +9,12 @@ namespace nerode::turing {
 
 class ConfigurationWriter {
  public:
-  /// The program must outlive the writer.
-  explicit ConfigurationWriter(const Program& program);
+  enum class Extent { kNearHead, kWholeTape };
 
-  /// Cells far from the head are left out. Spaces are added where names could run into each other.
+  /// The program must outlive the writer.
+  explicit ConfigurationWriter(const Program& program, Extent extent = Extent::kNearHead);
+
+  /// Spaces are added where names could run into each other.
   [[nodiscard]] std::string tape(const PlainConfiguration& configuration, std::size_t index) const;
   /// All tapes, separated by `|`.
   [[nodiscard]] std::string whole(const PlainConfiguration& configuration) const;
@@ -23,6 +25,7 @@ class ConfigurationWriter {
 
  private:
   const Program& program_;
+  std::int64_t cells_each_side_;
   bool space_around_state_ = false;
 };
 

@@ -2,11 +2,14 @@
 
 #include "checkers/language/options.h"
 #include "checkers/search/effort.h"
+#include "checkers/slices/slice_store.h"
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/regular/machines/rule_checks.h"
 #include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/kinds/kinds.h"
+#include "plugins/turing/machines/statements.h"
 #include "plugins/turing/machines/unrestricted_grammar.h"
+#include "plugins/turing/offers_catalogue.h"
 #include "plugins/turing/options.pb.h"
 #include "plugins/turing/topic.h"
 
@@ -57,6 +60,37 @@ void check_rules(const Options::Require& require, const Grammar& grammar, const 
   if (require.has_max_variables()) require_max_variables(grammar, require.max_variables(), outcome);
 }
 
+void check_form(const Options::Require& require, const Machine& machine, Outcome& outcome) {
+  if (const auto* general = dynamic_cast<const UnrestrictedGrammar*>(&machine)) {
+    check_rules(require, general->grammar(), machine.alphabet(), outcome);
+  } else if (const auto* simple = dynamic_cast<const context_free::GrammarMachine*>(&machine)) {
+    check_rules(require, simple->grammar(), machine.alphabet(), outcome);
+  } else {
+    record_wrong_type(machine, say::kAnyGrammar(), outcome);
+  }
+}
+
+void state(const Options::Require& require, const LanguageTask& task, Preparation& preparation) {
+  // Checking any grammar names all that is required.
+  Reading reading({}, Symbols::kOpen, {});
+  const MachinePtr any = read_machine(topic().formats, {"S -> a"}, "unrestricted-grammar", reading);
+  Outcome outcome;
+  check_form(require, *any, outcome);
+  std::vector<Message> requirements;
+  requirements.reserve(outcome.claims.size());
+  for (const Claim& claim : outcome.claims) requirements.push_back(claim.subject);
+  state_requirements(requirements, preparation.offer);
+
+  const bool has_words =
+      std::any_of(task.slices.begin() + 1, task.slices.end(), [](Slice slice) { return slice != kNoWords; });
+  if (!preparation.validating || !has_words) return;
+  const auto warn_if = [&](bool is_zero, const char* field) {
+    if (is_zero) preparation.warnings.emplace_back(warning_at({}, say::kNeedsARule())).field = field;
+  };
+  warn_if(require.has_max_rules() && require.max_rules() == 0, "require.max_rules");
+  warn_if(require.has_max_variables() && require.max_variables() == 0, "require.max_variables");
+}
+
 Grader prepare(const Options& options, Preparation& preparation) {
   Options::Require require = options.require();
   if (!require.has_type()) require.set_type(options.type());
@@ -65,15 +99,10 @@ Grader prepare(const Options& options, Preparation& preparation) {
   }
   LanguageTask task = prepare_language_task(topic(), language_options(options), preparation);
   if (task.slices.size() <= kLeastLength) fail_option("reference", say::kReferenceNotListable());
+  state(require, task, preparation);
   return [task = std::move(task), require](const Source& answer) {
     const auto check = [&](const Machine& machine, Outcome& outcome) {
-      if (const auto* general = dynamic_cast<const UnrestrictedGrammar*>(&machine)) {
-        check_rules(require, general->grammar(), machine.alphabet(), outcome);
-      } else if (const auto* simple = dynamic_cast<const context_free::GrammarMachine*>(&machine)) {
-        check_rules(require, simple->grammar(), machine.alphabet(), outcome);
-      } else {
-        record_wrong_type(machine, say::kAnyGrammar(), outcome);
-      }
+      check_form(require, machine, outcome);
     };
     return judge_language(task, answer, {"unrestricted-grammar", check});
   };
@@ -92,7 +121,12 @@ Kind grammar_kind() {
                                        "require: {type: 1}\n",
                     .example_answer = "S -> aSBc | abc\n"
                                       "cB -> Bc\n"
-                                      "bB -> bb\n"},
+                                      "bB -> bb\n",
+                    .gives_partial_credit = true,
+                    .extension = "grammar",
+                    .answer_form = "// variables begin with a capital\n"
+                                   "S -> xSY | z\n"
+                                   "zY -> yz\n"},
                    prepare);
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 #include "checkers/formats/text_form.h"
 #include "checkers/support/index.h"
@@ -9,6 +10,7 @@
 #include "checkers/text/unicode.h"
 #include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/kinds/kinds.h"
+#include "plugins/turing/offers_catalogue.h"
 #include "plugins/turing/options.pb.h"
 
 namespace nerode::turing {
@@ -30,10 +32,10 @@ struct PcpTask {
   bool solvable = true;
 };
 
-std::string numbered(std::span<const std::uint32_t> sequence) {
+std::string numbered(std::span<const std::uint32_t> sequence, std::size_t longest = 2'000) {
   std::vector<std::string> numbers;
   for (const std::uint32_t index : sequence) numbers.push_back(std::to_string(index + 1));
-  return abbreviated(join(numbers, ", "), 2'000);
+  return abbreviated(join(numbers, ", "), longest);
 }
 
 /// Adds the pairs whose numbers these are, each with `width` digits.
@@ -140,11 +142,33 @@ Outcome grade_none(const PcpTask& task) {
   return outcome;
 }
 
-Outcome grade(const PcpTask& task, const Source& answer) {
-  const TextForm form = scan_text_form(answer.text, {});
+bool says_none(const TextForm& form) {
   std::string said = form.lines.size() == 1 ? lowercase(spell(form.lines.front())) : "";
   if (said.ends_with('.')) said.pop_back();
-  if (has(kWaysToSayNone, said)) return grade_none(task);
+  return has(kWaysToSayNone, said);
+}
+
+/// A column for each of these pairs.
+Table dominoes(const PcpTask& task, std::span<const std::uint32_t> sequence) {
+  Table table{{""}, {{{say::kFirstWords()}}, {{say::kSecondWords()}}}};
+  for (const std::uint32_t index : sequence) {
+    table.headings.emplace_back(index + 1);
+    table.rows[0].push_back({task.alphabet.show(task.problem.dominoes[index].top)});
+    table.rows[1].push_back({task.alphabet.show(task.problem.dominoes[index].bottom)});
+  }
+  return table;
+}
+
+std::vector<Diagnostic> shown_if_short(const Message& caption, const PcpTask& task,
+                                       std::span<const std::uint32_t> sequence) {
+  constexpr std::size_t kMostColumns = 80;
+  if (sequence.size() > kMostColumns) return {};
+  return {captioned(caption, {dominoes(task, sequence)})};
+}
+
+Outcome grade(const PcpTask& task, const Source& answer) {
+  const TextForm form = scan_text_form(answer.text, {});
+  if (says_none(form)) return grade_none(task);
   Outcome outcome{.reach = {Certainty::kProved}};
   const std::vector<std::uint32_t> sequence = read_sequence(task, form);
   if (task.problem.modified) {
@@ -153,6 +177,7 @@ Outcome grade(const PcpTask& task, const Source& answer) {
                     sequence.front() == 0 ? std::nullopt : std::optional(complaint));
   }
   check_match(task, sequence, outcome);
+  outcome.pictures = shown_if_short(say::kYourDominoes(), task, sequence);
   return outcome;
 }
 
@@ -170,6 +195,30 @@ void validate(const PcpTask& task, Preparation& preparation) {
   }
   finding.field = "pairs";
   preparation.warnings.push_back(std::move(finding));
+}
+
+std::optional<Solution> solution_of(const PcpTask& task) {
+  const PcpSearch found = search(task);
+  if (found.result == Solvability::kSolvable) {
+    return Solution{numbered(found.solution, SIZE_MAX) + '\n',
+                    shown_if_short(say::kSolvingDominoes(), task, found.solution)};
+  }
+  if (found.result == Solvability::kUnknown && task.solvable) return std::nullopt;
+  return Solution{"none\n"};
+}
+
+void make_offer(const PcpTask& task, Offer& offer) {
+  std::vector<std::uint32_t> all(task.problem.dominoes.size());
+  std::iota(all.begin(), all.end(), 0);
+  const Message request = say::kStatePairs();
+  offer.statement = {captioned(task.problem.modified ? request.followed_by(say::kStateModified()) : request,
+                               {dominoes(task, all)})};
+  offer.solve = [task] { return solution_of(task); };
+  offer.preview = [task](const Source& answer, const std::optional<std::string>& /*word*/) {
+    const TextForm form = scan_text_form(answer.text, {});
+    if (says_none(form)) return Preview();
+    return Preview{shown_if_short(say::kYourDominoes(), task, read_sequence(task, form))};
+  };
 }
 
 Word read_side(const std::string& text, Alphabet& alphabet) {
@@ -192,6 +241,7 @@ Grader prepare(const options::Pcp& options, Preparation& preparation) {
         {read_side(pair.items(0), task.alphabet), read_side(pair.items(1), task.alphabet)});
   }
   if (preparation.validating) validate(task, preparation);
+  make_offer(task, preparation.offer);
   return [task](const Source& answer) { return grade(task, answer); };
 }
 
@@ -205,7 +255,9 @@ Kind pcp_kind() {
                           "kind: pcp\n"
                           "prompt: Solve the PCP with the pairs (a, aca), (ab, bc) and (caa, aa).\n"
                           "pairs: [[a, aca], [ab, bc], [caa, aa]]\n",
-       .example_answer = "1, 3, 2, 3\n"},
+       .example_answer = "1, 3, 2, 3\n",
+       .answer_form = "// the numbers of the pairs, in order\n"
+                      "1, 1, 1\n"},
       prepare);
 }
 

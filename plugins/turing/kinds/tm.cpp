@@ -4,6 +4,8 @@
 #include "plugins/turing/kinds/kinds.h"
 #include "plugins/turing/kinds/machine_options.h"
 #include "plugins/turing/machines/language_check.h"
+#include "plugins/turing/machines/statements.h"
+#include "plugins/turing/offers_catalogue.h"
 #include "plugins/turing/topic.h"
 
 namespace nerode::turing {
@@ -36,7 +38,14 @@ Grader prepare(const options::Tm& options, Preparation& preparation) {
   if (options.alphabet().empty() && std::dynamic_pointer_cast<const TuringMachine>(task.reference)) {
     note_guessed_alphabet(task.alphabet, preparation);
   }
-  if (preparation.validating) validate_reference(task, demands, preparation);
+  if (preparation.validating) {
+    validate_reference(task, demands, preparation);
+    validate_demands(&task, demands, preparation);
+  }
+  const bool must_halt = demands.mode == Mode::kDecide;
+  preparation.offer.statement.push_back(
+      captioned(must_halt ? say::kStateDecides() : say::kStateRecognizes()));
+  state_requirements(requirements_of(demands), preparation.offer);
   return [task = std::move(task), demands](const Source& answer) {
     return judge_machine(task, answer, demands);
   };
@@ -65,7 +74,10 @@ Kind tm_kind() {
                          "q2 A -> q0 A R\n"
                          "q0 B -> q3 B R\n"
                          "q3 B -> q3 B R\n"
-                         "q3 _ -> q4 _ N\n"},
+                         "q3 _ -> q4 _ N\n",
+       .gives_partial_credit = true,
+       .extension = "tm",
+       .answer_form = kMachineForm},
       prepare);
 }
 

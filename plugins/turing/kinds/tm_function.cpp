@@ -9,6 +9,8 @@
 #include "plugins/turing/kinds/kinds.h"
 #include "plugins/turing/kinds/machine_options.h"
 #include "plugins/turing/machines/function_check.h"
+#include "plugins/turing/machines/function_offer.h"
+#include "plugins/turing/machines/statements.h"
 #include "plugins/turing/topic.h"
 
 namespace nerode::turing {
@@ -114,8 +116,11 @@ class FunctionReader {
     tabulate(task_);
     check_table();
     if (preparation_.validating) show_example();
+    offer_function(task_, names_, preparation_);
     return std::move(task_);
   }
+
+  [[nodiscard]] const std::optional<GivenMachine>& machine() const { return machine_; }
 
  private:
   [[nodiscard]] Alphabet stated_or_implied(Encoding encoding) const {
@@ -313,15 +318,24 @@ Outcome grade(const FunctionTask& task, const Demands& demands, const Source& an
   }
   check_form(*machine, demands, outcome);
   if (machine->is_deterministic()) check_function(task, *machine, demands, outcome);
+  draw_function(task, *machine, outcome);
   return outcome;
 }
 
 Grader prepare(const Options& options, Preparation& preparation) {
   Demands demands = demands_from(options.require());
   demands.deterministic = true;
-  return [task = FunctionReader(options, preparation).read(), demands](const Source& answer) {
-    return grade(task, demands, answer);
+  FunctionReader reader(options, preparation);
+  const auto task = std::make_shared<const FunctionTask>(reader.read());
+  Grader grader = [task, demands](const Source& answer) { return grade(*task, demands, answer); };
+  state_requirements(requirements_of(demands), preparation.offer);
+  if (preparation.validating) validate_demands(nullptr, demands, preparation);
+  if (!reader.machine()) return grader;
+  preparation.offer.solve = [grader, source = reader.machine()->source]() -> std::optional<Solution> {
+    if (grader(source).verdict != Verdict::kCorrect) return std::nullopt;
+    return Solution{.text = source.text, .extension = source.extension};
   };
+  return grader;
 }
 
 }  // namespace
@@ -341,7 +355,9 @@ Kind tm_function_kind() {
                                       "q1 1 -> q1 1 R\n"
                                       "q1 # -> q2 1 L\n"
                                       "q2 1 -> q2 1 L\n"
-                                      "q2 _ -> done _ R\n"},
+                                      "q2 _ -> done _ R\n",
+                    .extension = "tm",
+                    .answer_form = kMachineForm},
                    prepare);
 }
 

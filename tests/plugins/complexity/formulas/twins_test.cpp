@@ -7,6 +7,8 @@
 #include "plugins/complexity/formats/growth_parser.h"
 #include "plugins/complexity/formats/logic_text.h"
 #include "plugins/complexity/theory/logic/equivalence.h"
+#include "plugins/complexity/theory/logic/shape.h"
+#include "plugins/complexity/theory/logic/synthesis.h"
 #include "plugins/complexity/theory/resources/survey.h"
 #include "plugins/turing/theory/replay.h"
 #include "tests/support/property.h"
@@ -87,6 +89,68 @@ std::optional<logic::Assignment> first_row(const Tabulated& holding, const Tabul
       return assignment_of(row, shared);
   }
   return std::nullopt;
+}
+
+// Synthesis. The twin tries every circuit; a function of three variables is a byte.
+
+using logic::Connective;
+
+unsigned apply(Connective connective, unsigned a, unsigned b) {
+  const std::array<unsigned, 8> results{~a, a & b, a | b, a ^ b, ~(a & b), ~(a | b), ~(a ^ b), ~a | b};
+  return results.at(static_cast<std::size_t>(connective) - static_cast<std::size_t>(Connective::kNot)) & 255U;
+}
+
+bool is_reached(unsigned wanted, const std::vector<unsigned>& known, const std::vector<Connective>& basis,
+                std::uint32_t gates) {
+  if (has(known, wanted) || gates == 0) return has(known, wanted);
+  for (const Connective connective : basis) {
+    for (std::size_t pair = 0; pair < known.size() * known.size(); ++pair) {
+      std::vector<unsigned> more = known;
+      more.push_back(apply(connective, known[pair / known.size()], known[pair % known.size()]));
+      if (is_reached(wanted, more, basis, gates - 1)) return true;
+    }
+  }
+  return false;
+}
+
+TEST(Synthesis, FindsACircuitExactlyIfThereIsOne) {
+  check_property(60, [](Draw& draw) {
+    constexpr std::uint32_t kGates = 3;
+    const auto any_connective = [&] { return static_cast<Connective>(draw.between(3, 10)); };
+    const std::vector<Connective> basis{any_connective(), any_connective()};
+    const std::vector<unsigned> inputs{0xF0, 0xCC, 0xAA};
+    unsigned wanted = inputs[draw.below(3)];
+    for (int i = 0; i < 2; ++i)
+      wanted = apply(draw.one_in(2) ? basis[i] : any_connective(), wanted, inputs[i]);
+    logic::TruthTable table{3};
+    for (unsigned row = 0; row < 8; ++row) table.values.push_back((wanted >> row) % 2 == 1);
+    Budget budget(kAmple);
+    const auto found = logic::smallest_circuit(table, {basis, false, kGates}, budget);
+    if (!found) return !is_reached(wanted, inputs, basis, kGates);
+    const auto size = static_cast<std::uint32_t>(logic::size_of(*found, logic::WideGates::kAsOne).gates);
+    return logic::truth_table(*found, 3, budget).values == table.values && !logic::is_beyond(table, basis) &&
+           (size == 0 || !is_reached(wanted, inputs, basis, size - 1));
+  });
+}
+
+TEST(Synthesis, EveryConstructionKeepsTheFunction) {
+  check_property(40, [](Draw& draw) {
+    const Tabulated formula = draw_conjunction(draw);
+    const logic::Circuit circuit = circuit_of(formula);
+    Budget budget(kAmple);
+    const logic::TruthTable table = logic::truth_table(circuit, kVariables, budget);
+    const auto clauses = logic::prime_terms(table, Connective::kAnd, budget);
+    const std::vector<logic::Circuit> made{
+        logic::formula_of(clauses, Connective::kAnd),
+        logic::formula_of(logic::prime_terms(table, Connective::kOr, budget), Connective::kOr),
+        logic::formula_of(logic::narrowed(clauses, 3, kVariables), Connective::kAnd),
+        logic::formula_of(logic::defining_clauses(circuit), Connective::kAnd),
+        logic::in_basis(circuit, {Connective::kNor}, budget).value()};
+    return std::ranges::all_of(made, [&](logic::Circuit other) {
+      other.variables = std::max(other.variables, kVariables);
+      return logic::differences_by_diagrams(circuit, other, kVariables, budget) == logic::Differences();
+    });
+  });
 }
 
 TEST(Formulas, BothMethodsAndTheReplayAgreeWithTruthTables) {

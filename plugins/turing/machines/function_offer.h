@@ -1,0 +1,14 @@
+#pragma once
+
+#include "plugins/turing/machines/function_task.h"
+
+namespace nerode::turing {
+
+/// States how the arguments, which have these names, and the value are written, and offers a preview.
+void offer_function(const FunctionTask& task, const std::vector<std::string>& names,
+                    Preparation& preparation);
+
+/// Adds the answer to the outcome's pictures, with its run on the first counterexample marked.
+void draw_function(const FunctionTask& task, const TuringMachine& answer, Outcome& outcome);
+
+}  // namespace nerode::turing
