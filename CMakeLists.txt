@@ -14,8 +14,12 @@ add_custom_target(program)
 
 add_subdirectory(schemas)
 add_subdirectory(checkers)
+# As an installed Nerode calls them.
+add_library(Nerode::schemas ALIAS nerode_schemas_lite)
+add_library(Nerode::checkers ALIAS nerode_checkers)
 add_subdirectory(plugins)
 add_subdirectory(host)
+include(cmake/Install.cmake)
 
 if(NERODE_TESTS)
   enable_testing()

@@ -1,5 +1,13 @@
 find_package(Protobuf REQUIRED MODULE)
 
+# nerode_proto_paths(VARIABLE): where protoc looks for imports: in the project, and in an installed Nerode.
+function(nerode_proto_paths variable)
+  get_property(installed GLOBAL PROPERTY NERODE_INCLUDE_DIR)
+  set(paths ${PROJECT_SOURCE_DIR} ${installed})
+  list(TRANSFORM paths PREPEND -I)
+  set(${variable} ${paths} PARENT_SCOPE)
+endfunction()
+
 # nerode_add_messages(TARGET RUNTIME lite|full PROTOS file...)
 #
 # Compiles .proto files into a static library. Only the host uses the full runtime: a second copy of a
@@ -16,6 +24,7 @@ function(nerode_add_messages target)
     set(runtime $<IF:$<BOOL:${NERODE_STATIC_HOST}>,-l:libprotobuf.a,protobuf::libprotobuf>)
   endif()
 
+  nerode_proto_paths(paths)
   add_library(${target} STATIC)
   foreach(proto IN LISTS ARG_PROTOS)
     cmake_path(ABSOLUTE_PATH proto)
@@ -23,7 +32,7 @@ function(nerode_add_messages target)
     cmake_path(REMOVE_EXTENSION stem)
     add_custom_command(
       OUTPUT ${out}/${stem}.pb.cc ${out}/${stem}.pb.h
-      COMMAND protobuf::protoc -I${PROJECT_SOURCE_DIR} --cpp_out=${flavour}${out} ${proto}
+      COMMAND protobuf::protoc ${paths} --cpp_out=${flavour}${out} ${proto}
       DEPENDS ${proto}
       VERBATIM)
     target_sources(${target} PRIVATE ${out}/${stem}.pb.cc)

@@ -1,5 +1,5 @@
 # Lowest in the hierarchy first. A later topic may link the library of an earlier one.
-set(topics regular context_free turing complexity)
+set(topics regular context_free turing complexity relations)
 foreach(topic IN LISTS topics)
   add_subdirectory(${topic})
 endforeach()

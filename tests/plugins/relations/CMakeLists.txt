@@ -1,0 +1,1 @@
+nerode_add_tests(relations FOLDER . LIBRARIES nerode_relations)
