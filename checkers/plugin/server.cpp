@@ -1,9 +1,11 @@
 #include "checkers/plugin/server.h"
 
 #include "checkers/convert/convert.h"
+#include "checkers/formats/text_form.h"
 #include "checkers/language/files.h"
 #include "checkers/language/pictures.h"
 #include "checkers/messages/catalogue.h"
+#include "checkers/plugin/readings.h"
 #include "checkers/plugin/wire.h"
 #include "checkers/support/hash.h"
 #include "checkers/support/index.h"
@@ -57,6 +59,15 @@ void write_solution(const Solution& solution, std::string_view usual_extension, 
   write_messages(solution.steps, locale, *out.mutable_steps());
 }
 
+Syntax syntax_of(const KindInfo& kind) {
+  return kind.extension == "lua" ? Syntax::kProgram : Syntax::kMathematics;
+}
+
+std::string declared_symbols(std::string_view text) {
+  const std::optional<Reading::Declared> header = peek_header(text, "alphabet");
+  return header ? std::string(LineIndex(text).line(header->position.line)) : "";
+}
+
 void add_fault(const Diagnostic& diagnostic, Locale locale, pb::Response& response) {
   pb::Fault& fault = *response.add_faults();
   fault.set_field(diagnostic.field);
@@ -83,6 +94,7 @@ Outcome outcome_of(Judge&& judge) {
 
 pb::Response Server::respond(const pb::Request& request) {
   locale_ = request.locale() == pb::LOCALE_DE ? Locale::kGerman : Locale::kEnglish;
+  machine_ = {};
   pb::Response response;
   try {
     dispatch(request, response);
@@ -97,7 +109,31 @@ pb::Response Server::respond(const pb::Request& request) {
   } catch (const std::exception& error) {
     response.set_failure(error.what());
   }
+  restore_places(response);
   return response;
+}
+
+Source Server::machine_as_meant(const pb::File& file, const Conventions& conventions,
+                                std::string_view words) {
+  const Source source = source_from(file);
+  const std::string symbols = declared_symbols(source.text) + std::string(words);
+  machine_ = read_as_meant(source, symbols, Syntax::kMathematics, [&](const Source& text) {
+    return probe_file(*plugin_.topic, text, conventions) == Fit::kReadable;
+  });
+  return {machine_.text(), source.extension};
+}
+
+void Server::restore_places(pb::Response& response) const {
+  if (!machine_.is_changed()) return;
+  const auto restore = [&](pb::Message& message) {
+    message.set_column(machine_.origin_of({message.line(), message.column()}).column);
+  };
+  for (pb::Fault& fault : *response.mutable_faults()) restore(*fault.mutable_message());
+  if (!response.has_runs() && !response.has_preview()) return;
+  auto& messages = *(response.has_runs() ? response.mutable_runs()->mutable_messages()
+                                         : response.mutable_preview()->mutable_messages());
+  std::ranges::for_each(messages, restore);
+  write_messages(machine_.notes(), locale_, messages);
 }
 
 void Server::dispatch(const pb::Request& request, pb::Response& response) {
@@ -112,7 +148,7 @@ void Server::dispatch(const pb::Request& request, pb::Response& response) {
   if (plugin_.topic != nullptr) dispatch_file(request, response);
 }
 
-void Server::dispatch_file(const pb::Request& request, pb::Response& response) const {
+void Server::dispatch_file(const pb::Request& request, pb::Response& response) {
   if (request.has_probe()) probe(request.probe(), *response.mutable_probe());
   if (request.has_run()) run(request.run(), *response.mutable_runs());
   if (request.has_compare()) compare(request.compare(), response);
@@ -152,14 +188,17 @@ void Server::prepare(const pb::PrepareRequest& request, pb::Response& response) 
                           .validating = request.validating(),
                           .extension = kind->info.extension};
   Grader grader = kind->prepare(request.options(), preparation);
-  tasks_.push_back({&kind->info, std::move(grader), std::move(preparation.offer)});
+  tasks_.push_back({&kind->info, std::move(grader), std::move(preparation.offer), request.options()});
   response.set_task(count_of(tasks_) - 1);
   for (const Diagnostic& warning : preparation.warnings) add_fault(warning, locale_, response);
 }
 
 void Server::grade(const pb::GradeRequest& request, pb::ProblemResult& result) const {
   const Task& task = tasks_.at(request.task());
-  Outcome outcome = outcome_of([&] { return task.grade(source_from(request.answer())); });
+  Outcome outcome = outcome_of([&] {
+    return judge_as_meant(source_from(request.answer()), task.options, syntax_of(*task.kind),
+                          [&](const Source& text) { return outcome_of([&] { return task.grade(text); }); });
+  });
   // An example answer may solve the very problem, so only a form that is meant for students is shown.
   if (outcome.verdict == Verdict::kInvalid && !task.kind->answer_form.empty())
     outcome.messages.push_back(captioned(kExpectedForm(), {Listing{std::string(task.kind->answer_form)}}));
@@ -183,12 +222,20 @@ void Server::state(const pb::StatementRequest& request, pb::Statement& statement
   statement.set_runs_words(offer.runs_words);
 }
 
-void Server::preview(const pb::PreviewRequest& request, pb::Response& response) const {
-  const Offer& offer = tasks_.at(request.task()).offer;
-  if (!offer.preview) return;
+void Server::preview(const pb::PreviewRequest& request, pb::Response& response) {
+  const Task& task = tasks_.at(request.task());
+  if (!task.offer.preview) return;
+  const auto is_readable = [&](const Source& text) {
+    return outcome_of([&] {
+             task.offer.preview(text, {});
+             return Outcome{};
+           }).verdict != Verdict::kInvalid;
+  };
   pb::Preview& out = *response.mutable_preview();
   try {
-    const Preview preview = offer.preview(source_from(request.answer()), word_of(request));
+    const Source answer = source_from(request.answer());
+    machine_ = read_as_meant(answer, task.options, syntax_of(*task.kind), is_readable);
+    const Preview preview = task.offer.preview({machine_.text(), answer.extension}, word_of(request));
     write_messages(preview.pictures, locale_, *out.mutable_pictures());
     write_messages(preview.notes, locale_, *out.mutable_messages());
     if (!preview.run) return;
@@ -199,34 +246,39 @@ void Server::preview(const pb::PreviewRequest& request, pb::Response& response) 
   }
 }
 
-void Server::draw(const pb::DrawRequest& request, pb::Response& response) const {
-  const std::optional<Block> drawing = draw_file(*plugin_.topic, source_from(request.machine()),
-                                                 conventions_from(request.conventions()), word_of(request));
+void Server::draw(const pb::DrawRequest& request, pb::Response& response) {
+  const Conventions conventions = conventions_from(request.conventions());
+  const std::optional<Block> drawing =
+      draw_file(*plugin_.topic, machine_as_meant(request.machine(), conventions, request.word()), conventions,
+                word_of(request));
   if (drawing) write_block(*drawing, locale_, *response.mutable_drawing());
 }
 
-void Server::convert(const pb::ConvertRequest& request, pb::Response& response) const {
+void Server::convert(const pb::ConvertRequest& request, pb::Response& response) {
+  const Conventions conventions = conventions_from(request.conventions());
   const std::optional<Solution> converted =
-      convert_file(*plugin_.topic, source_from(request.machine()), conventions_from(request.conventions()),
+      convert_file(*plugin_.topic, machine_as_meant(request.machine(), conventions), conventions,
                    {request.type(), request.format()});
   if (converted) write_solution(*converted, "txt", locale_, *response.mutable_files());
 }
 
-void Server::probe(const pb::ProbeRequest& request, pb::Probe& probe) const {
-  const Fit fit =
-      probe_file(*plugin_.topic, source_from(request.file()), conventions_from(request.conventions()));
+void Server::probe(const pb::ProbeRequest& request, pb::Probe& probe) {
+  const Conventions conventions = conventions_from(request.conventions());
+  const Fit fit = probe_file(*plugin_.topic, machine_as_meant(request.file(), conventions), conventions);
   probe.set_fit(static_cast<pb::Probe::Fit>(fit));
   const std::string extension = extension_of(request.file().name());
   probe.set_knows_extension(std::ranges::any_of(
       plugin_.topic->formats.text, [&](const TextFormat& format) { return has(format.types, extension); }));
 }
 
-void Server::run(const pb::RunRequest& request, pb::Runs& runs) const {
+void Server::run(const pb::RunRequest& request, pb::Runs& runs) {
   RunOptions options{.explain = request.trace()};
   if (request.has_max_steps()) options.max_steps = request.max_steps();
   const std::vector<std::string> words(request.words().begin(), request.words().end());
-  const FileRuns result = run_file(*plugin_.topic, source_from(request.machine()),
-                                   conventions_from(request.conventions()), words, options);
+  const Conventions conventions = conventions_from(request.conventions());
+  const FileRuns result =
+      run_file(*plugin_.topic, machine_as_meant(request.machine(), conventions, join(words, " ")),
+               conventions, words, options);
   write_messages(result.notes, locale_, *runs.mutable_messages());
   for (std::size_t i = 0; i < words.size(); ++i) {
     pb::Run& out = *runs.add_runs();
@@ -235,13 +287,20 @@ void Server::run(const pb::RunRequest& request, pb::Runs& runs) const {
   }
 }
 
-void Server::compare(const pb::CompareRequest& request, pb::Response& response) const {
+void Server::compare(const pb::CompareRequest& request, pb::Response& response) {
   Preparation preparation{.settings = {effort_from(request.effort()), 0,
                                        conventions_from(request.conventions()), searcher_,
                                        Level::kCounterexample}};
-  const Source reference = reading_option("reference", [&] { return source_from(request.reference()); });
-  const Outcome outcome = outcome_of(
-      [&] { return compare_files(*plugin_.topic, reference, source_from(request.answer()), preparation); });
+  const Source reference = reading_option(
+      "reference", [&] { return machine_as_meant(request.reference(), preparation.settings.conventions); });
+  const auto judge = [&](const Source& answer) {
+    preparation.warnings.clear();
+    return outcome_of([&] { return compare_files(*plugin_.topic, reference, answer, preparation); });
+  };
+  const Outcome outcome = outcome_of([&] {
+    return judge_as_meant(source_from(request.answer()), declared_symbols(reference.text),
+                          Syntax::kMathematics, judge);
+  });
   write_result(outcome, locale_, *response.mutable_result());
   for (const Diagnostic& warning : preparation.warnings) add_fault(warning, locale_, response);
 }

@@ -4,6 +4,7 @@
 
 #include "checkers/plugin/entry.h"
 #include "checkers/plugin/plugin.h"
+#include "checkers/text/retyped.h"
 #include "schemas/protocol.pb.h"
 
 namespace nerode {
@@ -22,6 +23,8 @@ class Server {
     const KindInfo* kind;
     Grader grade;
     Offer offer;
+    /// Serialized, which leaves their texts as they are.
+    std::string options;
   };
 
   void dispatch(const pb::Request& request, pb::Response& response);
@@ -30,20 +33,25 @@ class Server {
   void grade(const pb::GradeRequest& request, pb::ProblemResult& result) const;
   void solve(const pb::SolveRequest& request, pb::Response& response) const;
   void state(const pb::StatementRequest& request, pb::Statement& statement) const;
-  void preview(const pb::PreviewRequest& request, pb::Response& response) const;
-  void dispatch_file(const pb::Request& request, pb::Response& response) const;
-  void draw(const pb::DrawRequest& request, pb::Response& response) const;
-  void convert(const pb::ConvertRequest& request, pb::Response& response) const;
-  void probe(const pb::ProbeRequest& request, pb::Probe& probe) const;
-  void run(const pb::RunRequest& request, pb::Runs& runs) const;
-  void compare(const pb::CompareRequest& request, pb::Response& response) const;
+  void preview(const pb::PreviewRequest& request, pb::Response& response);
+  void dispatch_file(const pb::Request& request, pb::Response& response);
+  void draw(const pb::DrawRequest& request, pb::Response& response);
+  void convert(const pb::ConvertRequest& request, pb::Response& response);
+  void probe(const pb::ProbeRequest& request, pb::Probe& probe);
+  void run(const pb::RunRequest& request, pb::Runs& runs);
+  void compare(const pb::CompareRequest& request, pb::Response& response);
+  /// Sets `machine_`. Signs in `words` are meant as they stand.
+  Source machine_as_meant(const pb::File& file, const Conventions& conventions, std::string_view words = {});
+  void restore_places(pb::Response& response) const;
 
   PluginIdentity identity_;
   Plugin plugin_;
   Searcher searcher_;
   std::vector<Task> tasks_;
-  /// Of the request in hand.
+  // Of the request in hand.
   Locale locale_ = Locale::kEnglish;
+  /// The file that faults and notes are about.
+  Retyped machine_;
 };
 
 }  // namespace nerode

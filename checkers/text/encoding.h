@@ -7,6 +7,8 @@
 /// Encodings go by their names in iconv.
 namespace nerode {
 
+inline constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+
 inline constexpr const char* kUtf8 = "UTF-8";
 inline constexpr const char* kUtf16Little = "UTF-16LE";
 inline constexpr const char* kUtf16Big = "UTF-16BE";

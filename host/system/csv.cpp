@@ -16,7 +16,6 @@ namespace nerode::host {
 namespace {
 
 constexpr auto kNowhere = std::string_view::npos;
-constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
 constexpr std::string_view kFormulaStarts = "=+-@\t\r";
 
 std::string in_double_quotes(std::string_view text) {
