@@ -1,5 +1,10 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(pugixml REQUIRED)
+# For other tools' files, and none of them adds to the start-up: nlohmann-json is headers only, libyaml is linked
+# in, and Graphviz's cgraph is loaded when a file needs it.
+find_package(nlohmann_json REQUIRED)
+find_library(YAML_ARCHIVE libyaml.a REQUIRED)
+pkg_check_modules(cgraph REQUIRED libcgraph)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 
 # Text and diagnostics, which the host uses too. Free of Protobuf, whose two runtimes must not meet.
@@ -13,4 +18,4 @@ add_subdirectory(slices)
 nerode_sources(sources convert formats hints language plugin pumping scoring search sets support tools words)
 add_library(nerode_checkers STATIC ${sources} feedback/block.cpp feedback/outcome.cpp)
 target_link_libraries(nerode_checkers PUBLIC nerode_text nerode_slices nerode_schemas_lite pugixml::pugixml
-  PRIVATE Boost::headers)
+  PRIVATE Boost::headers ${YAML_ARCHIVE} ${CMAKE_DL_LIBS})

@@ -7,6 +7,7 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
+#include "checkers/tools/tool_formats.h"
 
 namespace nerode {
 namespace {
@@ -63,12 +64,41 @@ const TextFormat& choose_format(const Formats& formats, const Source& source,
   throw ForeignFormat(error_at({}, say::kUnknownFormat()));
 }
 
+/// Null if the text forms cannot read it, and then the reading is as it was.
+MachinePtr try_text_forms(const Formats& formats, const Source& source, std::string_view expected_type,
+                          Reading& reading) {
+  const Reading before = reading;
+  try {
+    return choose_format(formats, source, expected_type).read(source.text, reading);
+  } catch (const WrongForm&) {
+    throw;
+  } catch (const OpenConvention&) {
+    throw;
+  } catch (const InputError&) {
+    // Nearly any line may be a slip in an expression.
+    if (expected_type == "regex") throw;
+    reading = before;
+    return nullptr;
+  }
+}
+
+/// Null if the file is from no other tool.
+MachinePtr read_tool_file(const Formats& formats, const Source& source, std::string_view expected_type,
+                          Reading& reading) {
+  const auto file = formats.tools == nullptr ? std::nullopt : ToolFile::recognize(source.text, reading);
+  if (!file) return nullptr;
+  const MachinePtr written =
+      file->is_doubtful() ? try_text_forms(formats, source, expected_type, reading) : nullptr;
+  return written ? written : file->read(*formats.tools, expected_type, reading);
+}
+
 }  // namespace
 
 MachinePtr read_machine(const Formats& formats, const Source& source, std::string_view expected_type,
                         Reading& reading) {
   if (trim(source.text).empty()) fail({}, say::kEmptyFile());
   if (looks_like_xml(source.text)) return read_jflap(formats, source.text, reading);
+  if (MachinePtr machine = read_tool_file(formats, source, expected_type, reading)) return machine;
   return choose_format(formats, source, expected_type).read(source.text, reading);
 }
 

@@ -23,9 +23,18 @@ inline constexpr Phrase<0> kAboutStackBottom{
 
 }  // namespace say
 
-inline constexpr ConventionInfo kAcceptStates{"accept_states", {}, &say::kAboutAcceptStates};
-inline constexpr ConventionInfo kRejectStates{"reject_states", {}, &say::kAboutRejectStates};
-inline constexpr ConventionInfo kStartState{"start_state", {}, &say::kAboutStartState};
-inline constexpr ConventionInfo kStackBottom{"stack_bottom", {}, &say::kAboutStackBottom};
+/// One that lists no values takes any text.
+template <>
+struct Convention<std::string_view> : ConventionInfo {
+  [[nodiscard]] static std::optional<std::string_view> parse(std::optional<std::string_view> text) {
+    return text;
+  }
+};
+using NamingConvention = Convention<std::string_view>;
+
+inline constexpr NamingConvention kAcceptStates{{"accept_states", {}, &say::kAboutAcceptStates}};
+inline constexpr NamingConvention kRejectStates{{"reject_states", {}, &say::kAboutRejectStates}};
+inline constexpr NamingConvention kStartState{{"start_state", {}, &say::kAboutStartState}};
+inline constexpr NamingConvention kStackBottom{{"stack_bottom", {}, &say::kAboutStackBottom}};
 
 }  // namespace nerode

@@ -14,6 +14,7 @@
 #include "plugins/regular/machines/transducer_machine.h"
 #include "plugins/regular/theory/equivalence.h"
 #include "plugins/regular/theory/operations.h"
+#include "plugins/regular/tools/sketched_grammar.h"
 
 namespace nerode::regular {
 namespace {
@@ -135,6 +136,10 @@ Comparison compare(const LanguageTask& task, const Machine& answer) {
 }
 
 }  // namespace
+
+MachinePtr machine_of(Grammar grammar, Reading& reading) {
+  return machine_for(std::move(grammar), reading);
+}
 
 const Topic& topic() {
   static const Topic regular{

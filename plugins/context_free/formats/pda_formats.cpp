@@ -58,15 +58,18 @@ void note_never_pushed(const Pda& pda, Reading& reading) {
 
 template <auto Read, class Input>
 MachinePtr read(Input input, Reading& reading) {
-  Pda pda = Read(input, reading);
+  return machine_of(Read(input, reading), reading);
+}
+
+}  // namespace
+
+MachinePtr machine_of(Pda pda, Reading& reading) {
   if (!note_stuck_start(pda, reading)) {
     note_never_pushed(pda, reading);
     note_never_popped(pda, reading);
   }
   return make_pda_machine(std::move(pda), reading.alphabet());
 }
-
-}  // namespace
 
 void add_pda_formats(Formats& formats) {
   formats.text.insert(formats.text.begin(),

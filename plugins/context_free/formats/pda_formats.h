@@ -1,8 +1,12 @@
 #pragma once
 
 #include "checkers/language/formats.h"
+#include "plugins/context_free/theory/pda.h"
 
 namespace nerode::context_free {
+
+/// The PDA as a machine, with notes on its likely slips.
+[[nodiscard]] MachinePtr machine_of(Pda pda, Reading& reading);
 
 /// Adds the text form of PDAs and JFLAP's. A PDA also looks like a finite automaton, so it goes in front.
 void add_pda_formats(Formats& formats);

@@ -30,6 +30,8 @@ struct WrittenProgram {
   std::size_t written_states = 0;
   /// Nothing says how the end of the input is marked, and the machine reads what may be such a mark.
   bool input_end_is_open = false;
+  /// Why the machine has no language, if its file does not say which states accept. It still has outputs.
+  std::optional<Message> acceptance_unknown;
 };
 
 /// What all readers of Turing machines share: numbering the symbols, finding out which of them are input,

@@ -4,6 +4,7 @@
 #include "checkers/search/effort.h"
 #include "checkers/slices/slice_store.h"
 #include "checkers/support/index.h"
+#include "checkers/tools/catalogue.h"
 #include "plugins/regular/catalogue.h"
 #include "plugins/turing/formats/conventions.h"
 #include "plugins/turing/machines/inspection.h"
@@ -218,6 +219,9 @@ class LanguageCheck {
 
 Comparison check_language(const LanguageTask& task, const TuringMachine& machine, const Demands& demands,
                           Outcome& outcome) {
+  if (const std::optional<Message>& unknown = machine.written().acceptance_unknown) {
+    return {.left_open = unknown->followed_by(say::kToolPersonDecides())};
+  }
   return LanguageCheck(task, machine, demands).run(outcome);
 }
 
@@ -231,7 +235,7 @@ Outcome judge_machine(const LanguageTask& task, const Source& answer, const Dema
     if (demands.linear_bounded && machine->written().input_end_is_open) {
       throw OpenConvention(kInputEnd, error_at({}, say::kAboutLbaEnd()));
     }
-    if (!machine->program().has_accepting_state())
+    if (!machine->program().has_accepting_state() && !machine->written().acceptance_unknown)
       outcome.messages.push_back(warning_at({}, say::kNoAcceptHeader()));
     check_form(*machine, demands, outcome);
     comparison = check_language(task, *machine, demands, outcome);

@@ -131,6 +131,7 @@ std::optional<bool> TuringMachine::quickly_contains(WordView word, Budget& budge
 
 std::unique_ptr<Slicer> TuringMachine::slicer(SliceStore& store, std::uint32_t symbols,
                                               Budget& /*budget*/) const {
+  if (written_.acceptance_unknown) fail({}, *written_.acceptance_unknown);
   return std::make_unique<MachineSlicer>(table_, store, symbols);
 }
 
