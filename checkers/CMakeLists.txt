@@ -15,7 +15,7 @@ target_link_libraries(nerode_text PRIVATE PkgConfig::utf8proc)
 
 add_subdirectory(slices)
 
-nerode_sources(sources convert formats hints language plugin pumping scoring search sets support tools words)
+nerode_sources(sources convert formats hints language plugin scoring search sets support tools words)
 add_library(nerode_checkers STATIC ${sources} feedback/block.cpp feedback/outcome.cpp)
 target_link_libraries(nerode_checkers PUBLIC nerode_text nerode_slices nerode_schemas_lite pugixml::pugixml
   PRIVATE Boost::headers ${YAML_ARCHIVE} ${CMAKE_DL_LIBS})

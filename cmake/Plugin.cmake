@@ -39,12 +39,21 @@ function(nerode_add_plugin name)
 
   add_library(${name}_plugin MODULE ${ARG_SOURCES} ${entry})
   target_link_libraries(${name}_plugin PRIVATE ${ARG_LIBRARIES} ${name}_options Nerode::checkers)
-  target_link_options(${name}_plugin PRIVATE -Wl,--version-script=${here}/plugin.map -Wl,-z,defs
+  target_link_options(${name}_plugin PRIVATE -Wl,--version-script=${here}/plugin.map
     -Wl,--gc-sections -Wl,-z,pack-relative-relocs)
+  nerode_forbid_undefined(${name}_plugin)
   set_target_properties(${name}_plugin PROPERTIES
     PREFIX "" OUTPUT_NAME ${name} LIBRARY_OUTPUT_DIRECTORY ${ARG_DIRECTORY})
   if(is_outside)
     target_include_directories(${name}_plugin PRIVATE ${PROJECT_SOURCE_DIR})
     set_target_properties(${name}_options PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  endif()
+endfunction()
+
+# A missing symbol then fails the build and not the loading. Clang's sanitizers leave theirs to the program.
+function(nerode_forbid_undefined target)
+  string(TOUPPER "${CMAKE_BUILD_TYPE}" type)
+  if(NOT "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${type}}" MATCHES -fsanitize)
+    target_link_options(${target} PRIVATE -Wl,-z,defs)
   endif()
 endfunction()

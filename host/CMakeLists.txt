@@ -27,6 +27,15 @@ inline constexpr const char* kOverviewTemplate = R"html(@OVERVIEW@)html";
 inline constexpr const char* kMistakeTemplate = R"html(@MISTAKE@)html";
 ]])
 
+file(READ commands/starter/assignment.en.yaml ENGLISH)
+file(READ commands/starter/assignment.de.yaml GERMAN)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
+  commands/starter/assignment.en.yaml commands/starter/assignment.de.yaml)
+file(CONFIGURE OUTPUT starter_sheets.h @ONLY CONTENT [[
+inline constexpr const char* kEnglishStarter = R"yaml(@ENGLISH@)yaml";
+inline constexpr const char* kGermanStarter = R"yaml(@GERMAN@)yaml";
+]])
+
 nerode_sources(sources
   assignment cli commands export grading lms overview plugins render review submissions system workers yaml)
 list(FILTER sources EXCLUDE REGEX /services.cpp$)

@@ -353,5 +353,19 @@ inline constexpr Phrase<0> kRequired{"kinds.required", "(required)", "(erforderl
 inline constexpr Phrase<0> kKindsFooter{
     "kinds.footer", "`nerode kinds KIND` shows a kind's options and an example.",
     "`nerode kinds TYP` zeigt die Optionen eines Aufgabentyps und ein Beispiel."};
+inline constexpr Phrase<0> kTitleSkipped{
+    "assignment.title-skipped",
+    "This line is no `key: value`, and was skipped as a title. Start it with `# ` to make it a comment.",
+    "Diese Zeile hat nicht die Form `Schlüssel: Wert` und wurde als Überschrift übergangen. Mit `# ` am "
+    "Anfang "
+    "wird sie zum Kommentar."};
+inline constexpr Phrase<0> kCreditOutOfRange{
+    "assignment.wrong-form-credit",
+    "`wrong_form_credit` is a share of the points: at least 0, and less than 1.",
+    "`wrong_form_credit` ist ein Anteil der Punkte: mindestens 0 und kleiner als 1."};
+inline constexpr Phrase<0> kSampleEmpty{"assignment.sample-empty", "A sample needs an `answer` or a `file`.",
+                                        "Eine Beispielantwort braucht `answer` oder `file`."};
+inline constexpr Phrase<2> kSampleDiffers{"assignment.sample", "This sample should be `{0}`, but is `{1}`.",
+                                          "Diese Beispielantwort sollte `{0}` sein, ist aber `{1}`."};
 
 }  // namespace nerode::say

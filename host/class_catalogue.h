@@ -282,5 +282,11 @@ inline constexpr Phrase<1> kAbsoluteReference{
     "`{0}` will not be found on another machine. Give its path from the assignment's folder.",
     "`{0}` wird auf einem anderen Rechner nicht gefunden. Geben Sie den Pfad vom Ordner des Blatts aus "
     "an."};
+inline constexpr Phrase<1> kItIs{"file.type", "It is {0}.", "Es ist {0}."};
+inline constexpr Phrase<1> kNewerResults{
+    "results.newer-format",
+    "A newer Nerode wrote these results, in format version {0}. Choose another `--out`.",
+    "Diese Ergebnisse hat ein neueres Nerode in der Formatversion {0} geschrieben. Wählen Sie ein anderes "
+    "`--out`."};
 
 }  // namespace nerode::say

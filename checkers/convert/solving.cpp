@@ -102,8 +102,4 @@ void offer_solution(Preparation& preparation, Grader grader, std::function<std::
   };
 }
 
-void warn_of_option(Preparation& preparation, std::string field, Message message) {
-  preparation.warnings.emplace_back(warning_at({}, std::move(message))).field = std::move(field);
-}
-
 }  // namespace nerode

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "checkers/plugin/kind.h"
+#include "checkers/plugin/warnings.h"
 
 /// Computing model answers.
 namespace nerode {
@@ -36,8 +36,5 @@ using Attempt = std::function<std::optional<Solution>(Budget&)>;
 /// Offers the first attempt that the grader finds correct, so list the most instructive first. If there is
 /// none, solving throws an InputError that says why. Nothing is computed before it is asked for.
 void offer_solution(Preparation& preparation, Grader grader, std::function<std::vector<Attempt>()> attempts);
-
-/// Warns the instructor about the option `field`.
-void warn_of_option(Preparation& preparation, std::string field, Message message);
 
 }  // namespace nerode

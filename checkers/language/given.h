@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "checkers/language/task.h"
+#include "checkers/plugin/warnings.h"
 #include "checkers/scoring/steps_catalogue.h"
 
 /// The machine that a problem of worked steps is about.
@@ -18,10 +19,6 @@ template <class Work>
   auto result = within_budget(kStepsBudget, std::forward<Work>(work));
   if (!result) fail_option(field, say::kGivenTooLarge());
   return std::move(*result);
-}
-
-inline void warn_of_option(const std::string& field, Message message, Preparation& preparation) {
-  preparation.warnings.emplace_back(warning_at({}, std::move(message))).field = field;
 }
 
 /// Fails if it is a set or an operation, since these have no states or rules to work with.

@@ -59,10 +59,6 @@ void write_solution(const Solution& solution, std::string_view usual_extension, 
   write_messages(solution.steps, locale, *out.mutable_steps());
 }
 
-Syntax syntax_of(const KindInfo& kind) {
-  return kind.extension == "lua" ? Syntax::kProgram : Syntax::kMathematics;
-}
-
 std::string declared_symbols(std::string_view text) {
   const std::optional<Reading::Declared> header = peek_header(text, "alphabet");
   return header ? std::string(LineIndex(text).line(header->position.line)) : "";
@@ -196,7 +192,7 @@ void Server::prepare(const pb::PrepareRequest& request, pb::Response& response) 
 void Server::grade(const pb::GradeRequest& request, pb::ProblemResult& result) const {
   const Task& task = tasks_.at(request.task());
   Outcome outcome = outcome_of([&] {
-    return judge_as_meant(source_from(request.answer()), task.options, syntax_of(*task.kind),
+    return judge_as_meant(source_from(request.answer()), task.options, syntax_for(task.kind->extension),
                           [&](const Source& text) { return outcome_of([&] { return task.grade(text); }); });
   });
   // An example answer may solve the very problem, so only a form that is meant for students is shown.
@@ -234,7 +230,7 @@ void Server::preview(const pb::PreviewRequest& request, pb::Response& response) 
   pb::Preview& out = *response.mutable_preview();
   try {
     const Source answer = source_from(request.answer());
-    machine_ = read_as_meant(answer, task.options, syntax_of(*task.kind), is_readable);
+    machine_ = read_as_meant(answer, task.options, syntax_for(task.kind->extension), is_readable);
     const Preview preview = task.offer.preview({machine_.text(), answer.extension}, word_of(request));
     write_messages(preview.pictures, locale_, *out.mutable_pictures());
     write_messages(preview.notes, locale_, *out.mutable_messages());

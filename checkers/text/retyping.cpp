@@ -4,6 +4,7 @@
 
 #include <array>
 #include <set>
+#include <span>
 #include <unordered_set>
 
 #include "checkers/support/index.h"
@@ -217,7 +218,7 @@ void unify_names(Retyped& text, std::string_view problem) {
   if (first_change) text.note(note_at({}, *first_change));
 }
 
-Retyped retype(std::string text, std::string_view problem, Syntax syntax) {
+Retyped retype(std::string text, std::string_view problem, Syntax syntax, Spellings spellings) {
   Retyped result(std::move(text));
   drop_fences(result);
   if (!is_markup(result.text())) undo_typography(result, problem, syntax);
@@ -225,7 +226,7 @@ Retyped retype(std::string text, std::string_view problem, Syntax syntax) {
       syntax == Syntax::kMathematics && !is_markup(result.text()) && !has_own_escapes(result.text());
   if (is_mathematics) undo_latex(result, problem);
   drop_headings(result, problem);
-  if (is_mathematics) unify_names(result, problem);
+  if (is_mathematics && spellings == Spellings::kUnify) unify_names(result, problem);
   if (syntax == Syntax::kProgram) lower_keywords(result);
   return result;
 }

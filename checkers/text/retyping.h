@@ -10,8 +10,17 @@ namespace nerode {
 
 enum class Syntax { kMathematics, kProgram };
 
+/// Whether `q₁` and `q1` may be one name.
+enum class Spellings { kUnify, kKeepApart };
+
 /// All corrections below but `drop_prose`, as far as they suit the text.
-[[nodiscard]] Retyped retype(std::string text, std::string_view problem, Syntax syntax);
+[[nodiscard]] Retyped retype(std::string text, std::string_view problem, Syntax syntax,
+                             Spellings spellings = Spellings::kUnify);
+
+/// Of the answers to a kind whose files end in this.
+[[nodiscard]] inline Syntax syntax_for(std::string_view extension) {
+  return extension == "lua" ? Syntax::kProgram : Syntax::kMathematics;
+}
 
 /// Spaces, quotes, dashes, arrows, ligatures and the letters of equation editors.
 void undo_typography(Retyped& text, std::string_view problem, Syntax syntax);

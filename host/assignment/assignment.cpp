@@ -6,6 +6,7 @@
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
+#include "host/assignment/retyped_options.h"
 #include "host/catalogue.h"
 #include "host/grading/points.h"
 #include "host/render/messages.h"
@@ -13,6 +14,7 @@
 #include "host/system/csv.h"
 #include "host/system/hash.h"
 #include "host/yaml/filler.h"
+#include "host/yaml/typing.h"
 
 namespace nerode::host {
 namespace {
@@ -42,6 +44,10 @@ class Loader {
     try {
       const std::string bytes = read_file(source_.name);
       source_.text = decode_text(bytes);
+      PlainYaml plain = plain_yaml(source_.text);
+      for (const PlainYaml::Title& title : plain.titles)
+        report(warning_at(title.position, say::kTitleSkipped()));
+      source_.text = std::move(plain.text);
       record_file(Path(source_.name).filename(), sha256_of(bytes));
       const YamlNode root = parse_yaml(source_.text);
       read_sheet(root);
@@ -99,7 +105,8 @@ class Loader {
     MessageFiller filler(folder_, HashSign::kMayBeSymbol);
     filler.fill(root, std::array<Target*, 1>{&sheet_}, "problems");
     for (const Diagnostic& finding : filler.findings()) report(finding);
-    if (!check_conventions(sheet_.conventions(), filler)) sheet_.clear_conventions();
+    if (!check_conventions(*sheet_.mutable_conventions(), filler)) sheet_.clear_conventions();
+    check_credit(sheet_.wrong_form_credit(), filler);
   }
 
   [[nodiscard]] std::span<const YamlNode> problems_in(const YamlNode& root) const {
@@ -111,16 +118,25 @@ class Loader {
     return problems->children;
   }
 
-  bool check_conventions(const ConventionValues& conventions, const MessageFiller& filler) {
+  /// Also spells them as their plugins do.
+  bool check_conventions(ConventionValues& conventions, const MessageFiller& filler) {
+    const std::map<std::string, std::string> written(conventions.begin(), conventions.end());
+    conventions.clear();
     bool valid = true;
-    for (const auto& [key, value] :
-         std::map<std::string, std::string>(conventions.begin(), conventions.end())) {
-      if (const auto fault = registry_.convention_fault(key, value)) {
-        report(error_at(filler.place_of("conventions." + key).key, *fault));
-        valid = false;
-      }
+    for (const auto& [key, value] : written) {
+      const bool is_exact = !registry_.convention_fault(key, value);
+      const auto fault =
+          is_exact ? std::nullopt : registry_.convention_fault(as_keyword(key), as_keyword(value));
+      if (fault) report(error_at(filler.place_of("conventions." + key).key, *fault));
+      valid = valid && !fault;
+      conventions[is_exact ? key : as_keyword(key)] = is_exact ? value : as_keyword(value);
     }
     return valid;
+  }
+
+  static void check_credit(double share, const MessageFiller& filler) {
+    if (share < 0 || share >= 1)
+      fail(filler.place_of("wrong_form_credit").value.scalar, say::kCreditOutOfRange());
   }
 
   [[nodiscard]] Registry::KindEntry kind_of(const YamlNode& node) const {
@@ -135,7 +151,9 @@ class Loader {
       fail(node.position, say::kMissingKey("kind").followed_by(suggestion("", registry_.kind_names())));
     }
     const std::string& name = text_of(*kind, "kind");
-    if (const auto entry = registry_.find_kind(name)) return *entry;
+    for (const std::string& spelling : {name, as_keyword(name)}) {
+      if (const auto entry = registry_.find_kind(spelling)) return *entry;
+    }
     fail(kind->position,
          say::kUnknownKind(abbreviated(name)).followed_by(suggestion(name, registry_.kind_names())));
   }
@@ -147,16 +165,43 @@ class Loader {
       const std::unique_ptr<Target> options = problem.is_manual() ? std::make_unique<pb::ManualOptions>()
                                                                   : entry.plugin->new_options(*entry.kind);
       MessageFiller filler(folder_, mentions_hash_sign(node) ? HashSign::kIsSymbol : HashSign::kMayBeSymbol);
-      filler.fill(node, std::array<Target*, 2>{&problem.settings, options.get()});
+      // A kind may have had an option of such a name before all problems did, and keeps it.
+      const auto is_option = [&](const char* key) {
+        return options->GetDescriptor()->FindFieldByName(key) != nullptr;
+      };
+      std::array<Target*, 2> targets{&problem.settings, options.get()};
+      if (is_option("samples") || is_option("wrong_form_credit")) std::ranges::reverse(targets);
+      filler.fill(node, targets, is_option("samples") ? "" : "samples");
       for (const Diagnostic& finding : filler.findings()) report(finding);
-      if (filler.has_errors() || !check_conventions(problem.settings.conventions(), filler)) return;
+      if (filler.has_errors() || !check_conventions(*problem.settings.mutable_conventions(), filler)) return;
+      problem.settings.set_kind(entry.kind->name());
+      if (scrutiny_ == Scrutiny::kForValidation && !is_option("samples")) read_samples(node, problem);
       check_settings(problem.settings, *entry.kind, filler);
       inherit(sheet_, problem.settings);
       for (const MessageFiller::NamedFile& file : filler.files()) record_file(file.name, file.sha256);
-      if (!problem.is_manual()) prepare(problem, *options, filler);
+      if (!problem.is_manual()) prepare(problem, *entry.kind, *options, filler);
       assignment_.problems.push_back(std::move(problem));
     } catch (const InputError& error) {
       report(error.diagnostic());
+    }
+  }
+
+  void read_samples(const YamlNode& entry, Problem& problem) {
+    const YamlNode* list = entry.find("samples");
+    if (list == nullptr) return;
+    if (list->type != YamlNode::Type::kList) fail(list->position, say::kYamlWantsList("samples"));
+    for (const YamlNode& node : list->children) {
+      if (node.type != YamlNode::Type::kMapping)
+        fail(node.position, say::kYamlWantsMapping("samples", "answer, file, verdict"));
+      pb::Sample sample;
+      MessageFiller filler(folder_, HashSign::kMayBeSymbol);
+      filler.fill(node, std::array<Target*, 1>{&sample});
+      for (const Diagnostic& finding : filler.findings()) report(finding);
+      if (filler.has_errors()) continue;
+      if (sample.content_case() == pb::Sample::CONTENT_NOT_SET) fail(node.position, say::kSampleEmpty());
+      pb::File file = sample.file();
+      if (sample.has_answer()) file.set_content(sample.answer());
+      problem.samples.push_back({file, sample.verdict(), source_.remark(error_at(node.position, {}))});
     }
   }
 
@@ -167,17 +212,23 @@ class Loader {
     const auto [earlier, added] = ids_.emplace(comparable_name(problem.id()), at("id").line);
     if (!added) fail(at("id"), say::kIdTaken(problem.id(), earlier->second));
     if (problem.points() < 0 || problem.points() > kMostPoints) fail(at("points"), say::kPointsOutOfRange());
+    check_credit(problem.wrong_form_credit(), filler);
     if (problem.scoring() == pb::SCORING_PARTIAL && !kind.gives_partial_credit()) {
       report(warning_at(at("scoring"), say::kNoPartialCredit(kind.name())));
     }
   }
 
-  void prepare(Problem& problem, const Target& options, const MessageFiller& filler) {
+  void prepare(Problem& problem, const pb::Kind& kind, const Target& options, const MessageFiller& filler) {
     pb::Request request = new_request(assignment_.locale);
     *request.mutable_prepare()->mutable_problem() = problem.settings;
-    request.mutable_prepare()->set_options(options.SerializeAsString());
     request.mutable_prepare()->set_validating(scrutiny_ == Scrutiny::kForValidation);
-    const pb::Response response = problem.plugin->call(request);
+    const auto response_to = [&](const std::string& serialized) {
+      request.mutable_prepare()->set_options(serialized);
+      return problem.plugin->call(request);
+    };
+    const std::optional<std::string> retyped = retyped_options(options, syntax_for(kind.extension()));
+    pb::Response response = retyped ? response_to(*retyped) : pb::Response();
+    if (!response.has_task()) response = response_to(options.SerializeAsString());
     for (const pb::Fault& fault : response.faults()) {
       const OptionPlace& place = filler.place_of(fault.field());
       const Position inner{fault.message().line(), fault.message().column()};
@@ -209,6 +260,13 @@ std::vector<std::string> Assignment::ids() const {
   all.reserve(problems.size());
   for (const Problem& problem : problems) all.push_back(problem.settings.id());
   return all;
+}
+
+std::size_t Assignment::problem_called(const std::string& id) const {
+  const std::vector<std::string> all = ids();
+  const auto found = std::ranges::find(all, comparable_name(id), comparable_name);
+  if (found == all.end()) throw UserError(say::kUnknownProblem(id).followed_by(suggestion(id, all)));
+  return found - all.begin();
 }
 
 std::optional<std::size_t> Assignment::sole_problem() const {

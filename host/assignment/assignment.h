@@ -13,12 +13,22 @@ namespace nerode::host {
 /// The newest version of the assignment format that this release reads.
 inline constexpr std::uint32_t kAssignmentFormat = 1;
 
+/// An answer that the assignment lists, with the verdict that it must get.
+struct Sample {
+  pb::File file;
+  pb::Sample::Verdict verdict;
+  /// Where it stands in the assignment. The message is empty.
+  Remark place;
+};
+
 struct Problem {
   /// With the assignment's defaults filled in.
   pb::Problem settings;
   const LoadedPlugin* plugin = nullptr;
   /// The plugin's handle for the prepared problem.
   std::uint32_t task = 0;
+  /// Read only for validation, and kept out of `settings`, which outputs record.
+  std::vector<Sample> samples;
 
   [[nodiscard]] bool is_manual() const { return plugin == nullptr; }
 };
@@ -32,6 +42,8 @@ struct Assignment {
   std::vector<Remark> remarks;
 
   [[nodiscard]] std::vector<std::string> ids() const;
+  /// Throws UserError if there is none.
+  [[nodiscard]] std::size_t problem_called(const std::string& id) const;
   /// The problem that a lone file answers, whatever its name.
   [[nodiscard]] std::optional<std::size_t> sole_problem() const;
 };

@@ -1,7 +1,7 @@
 // The commands that take an assignment and no class.
 
 #include "checkers/text/decode.h"
-#include "checkers/text/suggest.h"
+#include "host/assignment/samples.h"
 #include "host/catalogue.h"
 #include "host/commands/catalogue.h"
 #include "host/commands/commands.h"
@@ -30,12 +30,6 @@ Assignment load_for_student(const Path& file, const Registry& registry, const Co
   }
 }
 
-std::size_t problem_called(const std::string& id, const std::vector<std::string>& ids) {
-  const auto found = std::ranges::find(ids, comparable_name(id), comparable_name);
-  if (found == ids.end()) throw UserError(say::kUnknownProblem(id).followed_by(suggestion(id, ids)));
-  return found - ids.begin();
-}
-
 void print_validation(const std::vector<Remark>& remarks, bool valid, Locale locale) {
   pb::Validation validation;
   validation.set_valid(valid);
@@ -50,7 +44,7 @@ ExitStatus execute(const CheckCommand& command, const CommonFlags& flags) {
   const Assignment assignment = load_for_student(command.assignment, registry, flags);
   const std::vector<std::string> ids = assignment.ids();
   std::optional<std::size_t> only;
-  if (command.problem) only = problem_called(*command.problem, ids);
+  if (command.problem) only = assignment.problem_called(*command.problem);
 
   Batch batch(assignment, workers_for(only ? 1 : ids.size(), flags.jobs), flags.limits);
   Submission submission;
@@ -88,8 +82,10 @@ ExitStatus execute(const CheckCommand& command, const CommonFlags& flags) {
 ExitStatus execute(const ValidateCommand& command, const CommonFlags& flags) {
   const Registry registry(flags.plugin_folders, flags.locale_or_english());
   Assignment assignment;
+  std::size_t samples = 0;
   try {
     assignment = load_assignment(command.assignment, registry, flags.locale, Scrutiny::kForValidation);
+    samples = check_samples(assignment, flags.limits);
   } catch (const UserError& error) {
     if (flags.format == OutputFormat::kJson)
       print_validation(error.remarks(), false, error.locale().value_or(flags.locale_or_english()));
@@ -104,6 +100,7 @@ ExitStatus execute(const ValidateCommand& command, const CommonFlags& flags) {
   Page page(assignment.locale, colour_of(stdout));
   page.line(0, {{say::kAssignmentValid(decode_name(command.assignment), assignment.problems.size(),
                                        points_text(points, assignment.locale))}});
+  if (samples > 0) page.line(0, {{say::kSamplesAgree(samples)}});
   print(stdout, page.text());
   return ExitStatus::kSuccess;
 }

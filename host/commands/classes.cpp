@@ -136,6 +136,7 @@ void save_shard(pb::Shard& shard, const GradeCommand& command, const CommonFlags
 void grade_class(const GradeCommand& command, const Assignment& assignment, const Registry& registry,
                  const CommonFlags& flags, StageClock& clock) {
   check_out_folder(command);
+  refuse_newer_results(command.out);
   const std::size_t workers = workers_for(SIZE_MAX, flags.jobs);
   Batch batch(assignment, workers, flags.limits);
   // After the batch, whose workers fork more quickly without Graphviz.
@@ -176,6 +177,7 @@ ExitStatus execute(const GradeCommand& command, const CommonFlags& flags) {
 ExitStatus execute(const MergeCommand& command, const CommonFlags& flags) {
   const Registry registry(flags.plugin_folders, flags.locale_or_english());
   Layouts layouts(workers_for(SIZE_MAX, flags.jobs));
+  refuse_newer_results(command.out);
   pb::Shard all = merge_shards(command.shards);
   std::vector<Path> inputs(command.shards.begin(), command.shards.end());
   if (command.overrides) {

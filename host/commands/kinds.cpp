@@ -29,12 +29,6 @@ std::string value_type(const Field& field) {
   return field.cpp_type() == Field::CPPTYPE_STRING ? "text" : "number";
 }
 
-std::string comment_on(const Field& field) {
-  google::protobuf::SourceLocation location;
-  field.GetSourceLocation(&location);
-  return join(split_at_spaces(location.leading_comments), " ");
-}
-
 /// `outer` holds the types on the way here, since a reference contains references.
 void list_options(const MessageType& type, const std::string& prefix, std::vector<const MessageType*> outer,
                   Entry& entry) {

@@ -4,6 +4,7 @@
 #include "checkers/text/strings.h"
 #include "host/catalogue.h"
 #include "host/commands/commands.h"
+#include "host/commands/machine_files.h"
 #include "host/commands/output.h"
 #include "host/grading/points.h"
 #include "host/grading/result.h"
@@ -13,44 +14,6 @@
 
 namespace nerode::host {
 namespace {
-
-pb::File machine_file(const std::string& path) {
-  pb::File file;
-  file.set_name(decode_name(path));
-  file.set_content(read_file(path));
-  return file;
-}
-
-ConventionValues conventions_from(const CommonFlags& flags, const Registry& registry) {
-  ConventionValues values;
-  for (const std::string& setting : flags.conventions) {
-    const std::vector<std::string_view> sides = split(setting, '=');
-    if (sides.size() != 2) throw UserError(say::kConventionSyntax(setting));
-    const std::string key(sides[0]);
-    values[key] = sides[1];
-    if (const auto fault = registry.convention_fault(key, values[key])) throw UserError(*fault);
-  }
-  return values;
-}
-
-template <class Messages, class Projection>
-std::vector<Remark> remarks_about(const pb::File& file, const Messages& messages, Projection message_of) {
-  const NamedText text = messages.empty() ? NamedText{} : named_text(file.name(), file.content());
-  std::vector<Remark> remarks;
-  for (const auto& item : messages) {
-    const pb::Message& message = std::invoke(message_of, item);
-    remarks.push_back(text.remark(message, {message.line(), message.column()}));
-  }
-  return remarks;
-}
-
-/// Throws the faults if they kept the plugin from answering, and otherwise prints them as warnings.
-void report_faults(const pb::Response& response, const pb::File& file, Locale locale) {
-  const std::vector<Remark> remarks = remarks_about(file, response.faults(), &pb::Fault::message);
-  if (response.unsupported()) throw UserError(say::kUnknownFormat(), file.name());
-  if (response.body_case() == pb::Response::BODY_NOT_SET && !remarks.empty()) throw UserError(remarks);
-  print_remarks(remarks, locale);
-}
 
 pb::Effort wire_effort(Effort effort) {
   if (effort == Effort::kQuick) return pb::EFFORT_QUICK;

@@ -1,6 +1,7 @@
 #include "host/grading/publish.h"
 
 #include <algorithm>
+#include <fstream>
 #include <set>
 
 #include "checkers/text/decode.h"
@@ -185,6 +186,24 @@ class Publisher {
 };
 
 }  // namespace
+
+void refuse_newer_results(const Path& folder) {
+  const Path file = folder / "results.json";
+  if (std::error_code ignored; !std::filesystem::is_regular_file(file, ignored)) return;
+  // The version follows the reports, and only the messages about the class follow it.
+  constexpr std::streamoff kTailBytes = 16 << 20;
+  std::ifstream stream(file, std::ios::binary | std::ios::ate);
+  const std::streamoff size = stream.tellg();
+  std::string tail(std::clamp<std::streamoff>(size, 0, kTailBytes), ' ');
+  stream.seekg(size - std::ssize(tail)).read(tail.data(), std::ssize(tail));
+  constexpr std::string_view kKey = "\"format_version\":";
+  const std::size_t key = tail.rfind(kKey);
+  if (key == std::string::npos) return;
+  const std::string_view rest = trim(std::string_view(tail).substr(key + kKey.size()));
+  const std::optional<std::uint64_t> version =
+      parse_natural(rest.substr(0, rest.find_first_not_of("0123456789")));
+  if (version > kResultsFormat) throw UserError(say::kNewerResults(*version), file);
+}
 
 void publish_class(const pb::Shard& graded, Layouts& layouts, const Registry& registry,
                    const CommonFlags& flags, OutputFolder& out) {

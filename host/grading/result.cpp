@@ -28,14 +28,27 @@ std::string source_line_for(const pb::Message& message, const NamedText& source)
 
 }  // namespace
 
+std::optional<Message> failure_in(const Guarded& reply, pb::Response& response) {
+  if (const auto* mishap = std::get_if<Mishap>(&reply))
+    return *mishap == Mishap::kTimedOut ? say::kTimedOut() : say::kCrashed();
+  if (!response.ParseFromString(std::get<std::string>(reply))) return say::kNoResult();
+  if (response.has_failure()) return Message(response.failure());
+  return std::nullopt;
+}
+
 pb::ProblemResult result_in(const Guarded& reply, Locale locale) {
-  if (const auto* mishap = std::get_if<Mishap>(&reply)) {
-    return undecided(*mishap == Mishap::kTimedOut ? say::kTimedOut() : say::kCrashed(), locale);
-  }
   pb::Response response;
-  if (!response.ParseFromString(std::get<std::string>(reply))) return undecided(say::kNoResult(), locale);
-  if (response.has_result()) return std::move(*response.mutable_result());
-  return undecided(response.has_failure() ? Message(response.failure()) : say::kNoResult(), locale);
+  if (const std::optional<Message> failure = failure_in(reply, response)) return undecided(*failure, locale);
+  return response.has_result() ? std::move(*response.mutable_result()) : undecided(say::kNoResult(), locale);
+}
+
+pb::ProblemResult grade_alone(const Problem& problem, const pb::File& answer, Locale locale,
+                              const GuardLimits& limits) {
+  pb::Request request = new_request(locale);
+  request.mutable_grade()->set_task(problem.task);
+  *request.mutable_grade()->mutable_answer() = answer;
+  const auto ask = [&] { return problem.plugin->exchange(request.SerializeAsString()); };
+  return result_in(run_guarded(ask, limits), locale);
 }
 
 pb::ProblemResult result_with(pb::Verdict verdict, const Remark& remark, Locale locale) {

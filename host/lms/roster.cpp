@@ -139,7 +139,7 @@ class RosterReader {
     if (exact != headings_.end()) return exact - headings_.begin();
     if (const Column titled = title_in ? column_titled(hints_.grade_column, title_in) : std::nullopt)
       return titled;
-    fail({1, 0},
+    fail(table().position_of(0),
          say::kNoSuchColumn(hints_.grade_column).followed_by(suggestion(hints_.grade_column, headings_)));
   }
 
@@ -160,7 +160,7 @@ class RosterReader {
     }
     std::vector<std::string> choices;
     std::ranges::copy_if(headings_, std::back_inserter(choices), is(title_in));
-    if (choices.size() > 1) fail({1, 0}, say::kWhichColumn(list_of(choices)));
+    if (choices.size() > 1) fail(table().position_of(0), say::kWhichColumn(list_of(choices)));
     if (choices.empty()) return std::nullopt;
     return std::ranges::find(headings_, choices.front()) - headings_.begin();
   }
@@ -201,7 +201,7 @@ class RosterReader {
     if (!maximum && !scale) maximum = column_of_maxima();
     Column grade = chosen_column();
     if (!grade) grade = table().column({"Grade", "Bewertung"});
-    if (!grade && !maximum) fail({1, 0}, say::kWhichColumn(list_of(headings_)));
+    if (!grade && !maximum) fail(table().position_of(0), say::kWhichColumn(list_of(headings_)));
     roster_.grade_column = grade ? *grade : *maximum - 1;
     roster_.comment_column = table().column({"Feedback comments", "Feedback als Kommentar"});
     if (roster_.entries.empty()) fail({}, say::kEmptyRoster());
@@ -244,7 +244,7 @@ class RosterReader {
   void read_blackboard() {
     roster_.lms = Lms::kBlackboard;
     const Column login = table().column({"Username", "Benutzername"});
-    if (!login) fail({1, 0}, say::kNoIdColumn("Username"));
+    if (!login) fail(table().position_of(0), say::kNoIdColumn("Username"));
     add_entries({login, table().column({"Student ID"})});
     roster_.grade_column = assignment_column(blackboard_title).value();
     roster_.comment_column = table().column({"Feedback to Learner"});
@@ -256,7 +256,7 @@ class RosterReader {
   void read_brightspace() {
     roster_.lms = Lms::kBrightspace;
     add_entries({table().column({"OrgDefinedId"}), table().column({"Username"})});
-    if (roster_.entries.empty()) fail({1, 0}, say::kNoIdColumn("OrgDefinedId"));
+    if (roster_.entries.empty()) fail(table().position_of(0), say::kNoIdColumn("OrgDefinedId"));
     const Column grade = assignment_column(brightspace_title);
     const std::size_t end = table().column({"End-of-Line Indicator"}).value_or(headings_.size());
     roster_.grade_column = grade ? *grade : new_column(end, title() + " Points Grade");
@@ -265,7 +265,7 @@ class RosterReader {
 
   void read_plain() {
     const Column id = table().column({"id", "student id", "Matrikelnummer", "username", "login", "student"});
-    if (!id) fail({1, 0}, say::kNoIdColumn("id"));
+    if (!id) fail(table().position_of(0), say::kNoIdColumn("id"));
     add_entries({id, table().column({"username", "login"})}, table().column({"name"}));
     Column grade = chosen_column();
     if (!grade) grade = table().column({"score", "points", "grade", "Punkte"});

@@ -66,5 +66,7 @@ inline constexpr Phrase<6> kReferenceMayBeWrong{
     "Die Musterlösung von `{0}` ist vielleicht falsch, da sich die Mehrheit auf eine andere Sprache "
     "einigt. {1} von {2} lesbaren Lösungen weichen bei `{3}` von ihr ab, und {4} der {5} verglichenen "
     "sind untereinander äquivalent."};
+inline constexpr Phrase<0> kHeadingDocuments{"overview.documents", "Answers that only a person can read",
+                                             "Antworten, die nur ein Mensch lesen kann"};
 
 }  // namespace nerode::say

@@ -101,6 +101,7 @@ class PageData {
             {"t_review_how_html", sentence_html(text(say::kHowToReview()))},
             {"t_no_review", text(say::kNothingToReview())},
             {"t_unmatched", text(say::kHeadingUnmatched())},
+            {"t_documents", text(say::kHeadingDocuments())},
             {"t_absent", text(say::kHeadingAbsent())},
             {"t_absent_how", text(say::kAbsentUntouched())},
             {"t_pages", text(say::kHeadingPages())},
@@ -201,6 +202,15 @@ class PageData {
             {"who", list_of(mistake.authors, kMostNamesShown)}};
   }
 
+  static List files(const std::vector<FileNote>& notes) {
+    List rows;
+    for (const FileNote& note : notes)
+      rows.emplace_back(Object{{"student", label_of(note.author)},
+                               {"file", note.message.file()},
+                               {"reason_html", sentence_html(note.message.text())}});
+    return rows;
+  }
+
   void add_people(Object& page) const {
     List review;
     for (const ReviewItem& item : tally_.review)
@@ -216,12 +226,8 @@ class PageData {
                                 {"address", link.address},
                                 {"score", link.score ? points(*link.score) : "?"}});
     add_list(page, "pages", pages);
-    List unmatched;
-    for (const UnmatchedFile& item : tally_.unmatched)
-      unmatched.emplace_back(Object{{"student", label_of(item.author)},
-                                    {"file", item.message.file()},
-                                    {"reason_html", sentence_html(item.message.text())}});
-    add_list(page, "unmatched", unmatched);
+    add_list(page, "unmatched", files(tally_.unmatched));
+    add_list(page, "documents", files(tally_.documents));
     const auto names = [](const std::vector<pb::Student>& students) {
       const std::vector<std::string> labels = labels_of(students);
       return List(labels.begin(), labels.end());

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "checkers/messages/catalogue.h"
 #include "host/review/overrides.h"
 
 namespace nerode::host {
@@ -70,6 +71,8 @@ void Tally::add_grades(const pb::Handin& handin, const pb::Report& report, Local
     ++problems[i].verdicts[result.verdict()];
     problems[i].points += result.score();
     if (result.has_score()) ++problems[i].scored;
+    const auto refusal = std::ranges::find(result.messages(), say::kNotText("").code(), &pb::Message::code);
+    if (refusal != result.messages().end()) documents.push_back({author, *refusal});
   }
 }
 

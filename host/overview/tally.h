@@ -45,7 +45,7 @@ struct PageLink {
   std::optional<double> score;
 };
 
-struct UnmatchedFile {
+struct FileNote {
   pb::Student author;
   pb::Message message;
 };
@@ -69,7 +69,9 @@ struct Tally {
   std::vector<pb::Student> to_review;
   std::vector<pb::Student> absent;
   std::vector<pb::Student> late;
-  std::vector<UnmatchedFile> unmatched;
+  std::vector<FileNote> unmatched;
+  /// Answers that are PDFs, photos and the like, which a person could read.
+  std::vector<FileNote> documents;
   /// Of those who handed something in.
   std::vector<PageLink> pages;
   /// By the author's id. A group has that of its first member.

@@ -6,7 +6,7 @@ function(nerode_add_module name)
   add_library(${name}_module MODULE ${ARG_SOURCES})
   target_include_directories(${name}_module PRIVATE ${PROJECT_SOURCE_DIR})
   target_link_libraries(${name}_module PRIVATE ${ARG_LIBRARIES})
-  target_link_options(${name}_module PRIVATE -Wl,-z,defs)
+  nerode_forbid_undefined(${name}_module)
   set_target_properties(${name}_module PROPERTIES
     PREFIX "" OUTPUT_NAME ${name} LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin/modules)
   add_dependencies(program ${name}_module)

@@ -62,7 +62,7 @@ class TableReader {
  public:
   TableReader(std::string_view bytes, const pb::Assignment& sheet) : table_(bytes), sheet_(sheet) {
     for (const char* heading : {"student", "problem", "points"}) {
-      if (!table_.column({heading})) fail({1, 0}, say::kNotOverrides(heading));
+      if (!table_.column({heading})) fail(table_.position_of(0), say::kNotOverrides(heading));
     }
   }
 

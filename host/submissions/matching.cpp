@@ -3,24 +3,35 @@
 #include <algorithm>
 
 #include "checkers/text/decode.h"
+#include "checkers/text/retyping.h"
 #include "checkers/text/strings.h"
+#include "checkers/text/unicode.h"
 #include "host/catalogue.h"
 #include "host/class_catalogue.h"
 #include "host/submissions/names.h"
 #include "host/submissions/text_field.h"
 #include "host/system/hash.h"
 #include "host/yaml/scalar.h"
+#include "host/yaml/typing.h"
 
 namespace nerode::host {
 namespace {
 
 bool is_answer_sheet(const SubmittedFile& file) {
-  const std::string extension = extension_of(file.name);
-  return (extension == "yaml" || extension == "yml") && problem_of_file(file.name, {"answers"});
+  std::string name = lowercase(file.name);
+  // An editor may have added an extension of its own.
+  if (name.ends_with(".txt")) name.resize(name.rfind('.'));
+  return (name.ends_with(".yaml") || name.ends_with(".yml")) && problem_of_file(name, {"answers"});
 }
 
 Remark warning(Message message, std::string file, Position position = {}) {
   return {std::move(message), std::move(file), position, Severity::kWarning};
+}
+
+Message why_unmatched(const SubmittedFile& file) {
+  const Message unmatched = say::kMatchesNoProblem(file.name);
+  const std::optional<Message> type = document_type_of(file.content);
+  return type ? unmatched.followed_by(say::kItIs(*type)) : unmatched;
 }
 
 struct Candidate {
@@ -57,8 +68,7 @@ class Matcher {
       sheet_bytes_ += file.content.size();
       take_sheet(file);
     } else if (!problem || file.hides_more || leaves_its_folder(file.name)) {
-      add_stray(file, file.name,
-                warning(file.trouble.value_or(say::kMatchesNoProblem(file.name)), file.name));
+      add_stray(file, file.name, warning(file.trouble.value_or(why_unmatched(file)), file.name));
     } else if (file.trouble) {
       const UnclearAnswer unclear{warning(*file.trouble, file.name)};
       candidates_[*problem].push_back({file.name, {unclear, file.sha256, file.delivery}});
@@ -85,6 +95,12 @@ class Matcher {
     remarks_.push_back(std::move(remark));
   }
 
+  void add_unmatched(const SubmittedFile& sheet, const std::string& key, Position position) {
+    if (strays_.size() >= limits::kFilesPerStudent) return;
+    add_stray(sheet, sheet.name + ": " + abbreviated(key),
+              warning(say::kMatchesNoProblem(abbreviated(key)), sheet.name, position));
+  }
+
   bool take_typed(const SubmittedFile& file) {
     const auto [preface, answers] = split_by_ids(file.content, ids_);
     // It may be a greeting, or an answer under a heading of another form.
@@ -101,7 +117,13 @@ class Matcher {
   void take_sheet(const SubmittedFile& file) {
     auto sheet = std::make_shared<NamedText>(NamedText{file.name, {}});
     try {
-      sheet->text = decode_text(file.content);
+      PlainYaml plain = plain_yaml(decode_text(file.content));
+      sheet->text = std::move(plain.text);
+      for (const PlainYaml::Title& title : plain.titles) {
+        // It may be an answer that lacks its colon.
+        if (problem_named(split_at_spaces(title.text).front(), ids_))
+          add_unmatched(file, title.text, title.position);
+      }
       const YamlNode root = parse_yaml(sheet->text);
       if (root.type == YamlNode::Type::kNull) return;
       if (root.type != YamlNode::Type::kMapping) fail(root.position, say::kNotAnAnswerSheet(ids_.front()));
@@ -118,10 +140,7 @@ class Matcher {
     const std::string name = sheet->name + ": " + abbreviated(key.text);
     const std::optional<std::size_t> problem = problem_named(key.text, ids_);
     if (!problem) {
-      if (strays_.size() < limits::kFilesPerStudent) {
-        add_stray(file, name,
-                  warning(say::kMatchesNoProblem(abbreviated(key.text)), sheet->name, key.position));
-      }
+      if (!is_heading(key.text + ": " + value.text)) add_unmatched(file, key.text, key.position);
       return;
     }
     try {

@@ -1,10 +1,12 @@
 #include "host/system/csv.h"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/support/index.h"
+#include "checkers/text/decode.h"
 #include "checkers/text/encoding.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
@@ -55,25 +57,102 @@ std::size_t line_end_length(std::string_view text) {
   return text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1);
 }
 
+std::string_view first_line(std::string_view text) {
+  return text.substr(0, text.find_first_of("\r\n"));
+}
+
+std::string_view after_first_line(std::string_view text) {
+  text.remove_prefix(first_line(text).size());
+  return text.substr(line_end_length(text));
+}
+
+std::vector<std::string> filled_cells(std::string_view line) {
+  std::vector<std::string> cells;
+  for (const std::string_view cell : split(line, separator_of(line))) {
+    if (std::string name = comparable_name(cell); !name.empty()) cells.push_back(std::move(name));
+  }
+  return cells;
+}
+
+/// How many titles, blank lines and code fences stand above the headings. A title fills fewer cells than
+/// the line that has a usual heading, or without one, at most half as many as the widest line.
+std::uint32_t lines_above_headings(std::string_view text) {
+  constexpr std::size_t kLinesLookedAt = 12;
+  constexpr auto kUsual = std::to_array<std::string_view>(
+      {"id", "identifier", "student", "studentid", "matrikelnummer", "username", "benutzername", "login",
+       "usrid", "teamid", "orgdefinedid", "group", "gruppe"});
+  std::vector<std::vector<std::string>> lines;
+  for (; !text.empty() && lines.size() < kLinesLookedAt; text = after_first_line(text))
+    lines.push_back(filled_cells(first_line(text)));
+  const auto named = std::ranges::find_if(lines, [&](const std::vector<std::string>& cells) {
+    return std::ranges::find_first_of(cells, kUsual) != cells.end();
+  });
+  // A separator between quotes counts here too, so a row may seem wider than its headings.
+  std::size_t enough = 0;
+  for (const std::vector<std::string>& cells : lines) enough = std::max(enough, cells.size() / 2 + 1);
+  if (named != lines.end()) enough = named->size();
+  const auto headings =
+      std::ranges::find_if(lines, [&](const auto& cells) { return cells.size() >= enough; });
+  return headings == lines.end() ? 0 : static_cast<std::uint32_t>(headings - lines.begin());
+}
+
+std::string_view without_closing_fence(std::string_view text) {
+  const std::size_t fence = text.rfind("```");
+  const bool closes = fence != kNowhere && fence > 0 && trim(text.substr(fence)) == "```" &&
+                      first_line(text.substr(fence - 1)).empty();
+  return closes ? text.substr(0, fence) : text;
+}
+
+/// A word processor curls the quotes around cells. Those within a cell's text stay.
+std::string with_straight_quotes(std::string_view text, char separator) {
+  constexpr std::u32string_view kCurled = U"“”„";
+  if (has(text, '"') ||
+      std::ranges::none_of(std::array{"“", "”"}, [&](auto quote) { return text.find(quote) != kNowhere; }))
+    return std::string(text);
+  const std::string ends{separator, '\n', '\r'};
+  std::string straight;
+  std::size_t opening = kNowhere;
+  while (!text.empty()) {
+    const std::string_view character = first_character(text);
+    text.remove_prefix(character.size());
+    const bool is_quote = has(kCurled, code_point(character));
+    const bool ends_cell = text.empty() || has(ends, text.front());
+    if (is_quote && opening != kNowhere && ends_cell) {
+      straight.replace(opening, character.size(), "\"") += '"';
+      opening = kNowhere;
+      continue;
+    }
+    const bool opens = opening == kNowhere && (straight.empty() || has(ends, straight.back()));
+    if (is_quote) opening = opens ? straight.size() : kNowhere;
+    straight += character;
+  }
+  return straight;
+}
+
 }  // namespace
 
 Csv::Csv(std::string_view bytes) : encoding_(encoding_of(bytes)) {
   if (bytes.size() > limits::kTableBytes)
     fail({}, say::kTableTooLarge(limits::kTableBytes >> 20U, limits::kTableCells));
+  if (const std::optional<Message> type = document_type_of(bytes))
+    fail({}, say::kNotATable().followed_by(say::kItIs(*type)));
   const std::optional<std::string> decoded = recode(bytes, encoding_);
-  if (!decoded || has(*decoded, '\0') || bytes.starts_with("%PDF")) fail({}, say::kNotATable());
+  if (!decoded || has(*decoded, '\0')) fail({}, say::kNotATable());
   std::string_view text = *decoded;
   if (text.starts_with(kByteOrderMark)) text.remove_prefix(kByteOrderMark.size());
   constexpr std::string_view kDeclaration = "sep=";
-  if (text.starts_with(kDeclaration) && text.size() > kDeclaration.size()) {
+  const bool is_declared = text.starts_with(kDeclaration) && text.size() > kDeclaration.size();
+  if (is_declared) {
     separator_ = text[kDeclaration.size()];
-    text.remove_prefix(kDeclaration.size() + 1);
-    text.remove_prefix(line_end_length(text));
-  } else {
-    separator_ = separator_of(text);
+    text = after_first_line(text);
+    ++first_line_;
   }
   preamble_ = decoded->substr(0, decoded->size() - text.size());
-  if (!parse(text, Backslash::kPlain) && !parse(text, Backslash::kEscapes)) parse(text, Backslash::kPlain);
+  for (std::uint32_t above = lines_above_headings(text); above > 0; --above, ++first_line_)
+    text = after_first_line(text);
+  if (!is_declared) separator_ = separator_of(text);
+  const std::string table = with_straight_quotes(without_closing_fence(text), separator_);
+  if (!parse(table, Backslash::kPlain) && !parse(table, Backslash::kEscapes)) parse(table, Backslash::kPlain);
   if (rows_.empty()) fail({}, say::kNotATable());
   const std::string& last = rows_.back().cells.back();
   if (last.starts_with('"') && cell_length(last, Backslash::kPlain) == kNowhere)
@@ -101,7 +180,7 @@ bool Csv::parse(std::string_view text, Backslash backslash) {
   rows_.clear();
   bool regular = true;
   std::size_t cells = 0;
-  for (std::uint32_t line = preamble_.find('=') == kNowhere ? 1 : 2; !text.empty(); ++line) {
+  for (std::uint32_t line = first_line_; !text.empty(); ++line) {
     Row& row = rows_.emplace_back(Row{.line = line});
     for (;; text.remove_prefix(1)) {
       if (++cells > limits::kTableCells)
@@ -134,6 +213,7 @@ std::string Csv::cell(std::size_t row, std::optional<std::size_t> column) const 
     const std::optional<std::string> stored = recode(text, kUtf8, encoding_);
     if (stored && is_valid_utf8(*stored)) text = *stored;
   }
+  for (std::size_t at = 0; (at = text.find("\u00A0", at)) != kNowhere;) text.replace(at, 2, " ");
   return composed(trim(text));
 }
 

@@ -49,6 +49,8 @@ class Csv {
   /// A byte-order mark, and Excel's line "sep=;".
   std::string preamble_;
   char separator_ = ',';
+  /// Of the headings. Titles above them are dropped, since no LMS would take them back.
+  std::uint32_t first_line_ = 1;
   std::vector<Row> rows_;
 };
 

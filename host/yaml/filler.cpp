@@ -5,6 +5,7 @@
 #include "checkers/text/suggest.h"
 #include "host/catalogue.h"
 #include "host/system/hash.h"
+#include "host/yaml/typing.h"
 #include "host/yaml/values.h"
 
 // The recursion here follows the nesting of the YAML, which its parser limits.
@@ -21,6 +22,11 @@ std::string child_path(const std::string& path, const std::string& key) {
 std::string_view last_key(std::string_view path) {
   path = path.substr(0, path.ends_with(']') ? path.find('[', path.rfind('.') + 1) : path.size());
   return path.substr(path.rfind('.') + 1);
+}
+
+const Field* field_called(const std::string& key, const MessageType& type) {
+  const Field* exact = type.FindFieldByName(key);
+  return exact != nullptr ? exact : type.FindFieldByName(as_keyword(key));
 }
 
 std::vector<std::string> keys_of(std::span<Target* const> targets) {
@@ -87,7 +93,7 @@ void MessageFiller::fill_mapping(const YamlNode& mapping, std::span<Target* cons
                                  const std::string& path, std::string_view skipped) {
   bool complete = true;
   for (std::size_t i = 0; i < mapping.keys.size(); ++i) {
-    if (!skipped.empty() && mapping.keys[i].text == skipped) continue;
+    if (!skipped.empty() && as_keyword(mapping.keys[i].text) == skipped) continue;
     try {
       fill_entry(mapping.keys[i], mapping.children[i], targets, path);
     } catch (const InputError& error) {
@@ -109,14 +115,16 @@ void MessageFiller::fill_mapping(const YamlNode& mapping, std::span<Target* cons
 void MessageFiller::fill_entry(const YamlNode& key, const YamlNode& value, std::span<Target* const> targets,
                                const std::string& path) {
   for (Target* target : targets) {
-    const Field* field = target->GetDescriptor()->FindFieldByName(key.text);
+    const Field* field = field_called(key.text, *target->GetDescriptor());
     if (field == nullptr) continue;
+    const std::string inner = child_path(path, field->name());
+    if (const auto earlier = places_.find(inner); earlier != places_.end())
+      fail(key.position, say::kYamlRepeatedKey(key.text, earlier->second.key.line));
     if (const auto* choice = field->real_containing_oneof()) {
       if (const Field* taken = target->GetReflection()->GetOneofFieldDescriptor(*target, choice)) {
         fail(key.position, say::kKeysExclude(key.text, taken->name()));
       }
     }
-    const std::string inner = child_path(path, key.text);
     places_[inner] = {key.position, value.place()};
     fill_field(value, *target, *field, inner);
     return;
@@ -183,7 +191,7 @@ void MessageFiller::fill_message(const YamlNode& node, Target& message, const st
     fill_field(node, message, *items, path);
   } else if (const Field* text = text_field(type); text != nullptr && node.type == Type::kScalar) {
     fill_value(node, message, *text, path);
-  } else if (const Field* flag = type.FindFieldByName(node.text); flag != nullptr && is_switch(*flag)) {
+  } else if (const Field* flag = field_called(node.text, type); flag != nullptr && is_switch(*flag)) {
     message.GetReflection()->SetBool(&message, flag, true);
   } else {
     const std::array targets{&message};

@@ -13,6 +13,7 @@
 #include "checkers/text/strings.h"
 #include "host/catalogue.h"
 #include "host/yaml/scalar.h"
+#include "host/yaml/typing.h"
 
 namespace nerode::host {
 namespace {
@@ -187,7 +188,9 @@ Position ScalarPlace::locate(Position inner) const {
 }
 
 const YamlNode* YamlNode::find(std::string_view key) const {
-  const auto found = std::ranges::find(keys, key, &YamlNode::text);
+  auto found = std::ranges::find(keys, key, &YamlNode::text);
+  if (found == keys.end())
+    found = std::ranges::find(keys, key, [](const YamlNode& own) { return as_keyword(own.text); });
   return found == keys.end() ? nullptr : &children[found - keys.begin()];
 }
 

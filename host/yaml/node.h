@@ -41,6 +41,7 @@ struct YamlNode {
   /// A mapping's keys: scalars, all different.
   std::vector<YamlNode> keys;
 
+  /// A key in lower case is found however it is written.
   [[nodiscard]] const YamlNode* find(std::string_view key) const;
   [[nodiscard]] ScalarPlace place() const { return {position, text_position}; }
 };

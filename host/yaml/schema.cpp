@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 
 namespace nerode::host {
@@ -28,6 +29,12 @@ std::vector<const Field*> fields_of(const MessageType& type) {
   std::vector<const Field*> fields(type.field_count());
   for (int i = 0; i < type.field_count(); ++i) fields[i] = type.field(i);
   return fields;
+}
+
+std::string comment_on(const Field& field) {
+  google::protobuf::SourceLocation location;
+  field.GetSourceLocation(&location);
+  return join(split_at_spaces(location.leading_comments), " ");
 }
 
 bool is_file(const MessageType& type) {

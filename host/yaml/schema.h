@@ -17,6 +17,9 @@ using MessageType = google::protobuf::Descriptor;
 
 [[nodiscard]] std::vector<const Field*> fields_of(const MessageType& type);
 
+/// The comment above it, on one line.
+[[nodiscard]] std::string comment_on(const Field& field);
+
 /// A file is written as its path.
 [[nodiscard]] bool is_file(const MessageType& type);
 

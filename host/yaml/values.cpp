@@ -8,6 +8,7 @@
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
 #include "host/catalogue.h"
+#include "host/yaml/typing.h"
 
 namespace nerode::host {
 namespace {
@@ -38,7 +39,7 @@ bool truth_from(const ScalarValue& value) {
 }
 
 int choice_from(const ScalarValue& value, const google::protobuf::EnumDescriptor& type) {
-  std::string text = lowercase(value.text);
+  std::string text = as_keyword(value.text);
   std::ranges::replace(text, '_', '-');
   const std::vector<std::string> names = yaml_names(type);
   const auto found = std::ranges::find(names, text);

@@ -340,35 +340,27 @@ inline constexpr Phrase<0> kRecallFollow{
 
 // Statements, pictures and model answers.
 
-inline constexpr Phrase<1> kTheGivenGrammar{
-    "given.grammar",
-    "The given grammar, with the start variable `{0}`:",
-    "Die gegebene Grammatik mit der Startvariablen `{0}`:"};
+inline constexpr Phrase<1> kTheGivenGrammar{"given.grammar",
+                                            "The given grammar, with the start variable `{0}`:",
+                                            "Die gegebene Grammatik mit der Startvariablen `{0}`:"};
 inline constexpr Phrase<0> kTheGivenPda{
-    "given.pda",
-    "The given PDA. A move is written as: state, read, pop -> state, push.",
+    "given.pda", "The given PDA. A move is written as: state, read, pop -> state, push.",
     "Der gegebene Kellerautomat. Ein Übergang hat die Form: Zustand, gelesen, entfernt -> Zustand, "
     "abgelegt."};
 inline constexpr Phrase<1> kAskCyk{
-    "cyk.ask",
-    "Fill in the CYK table for `{0}`, with a row per length, shortest first.",
+    "cyk.ask", "Fill in the CYK table for `{0}`, with a row per length, shortest first.",
     "Füllen Sie die CYK-Tabelle für `{0}` aus, mit einer Zeile je Länge, die kürzeste zuerst."};
-inline constexpr Phrase<1> kAskDerivation{
-    "derivation.ask",
-    "{0} is asked for, with one rule per step.",
-    "{0} ist verlangt, mit einer Regel je Schritt."};
+inline constexpr Phrase<1> kAskDerivation{"derivation.ask", "{0} is asked for, with one rule per step.",
+                                          "{0} ist verlangt, mit einer Regel je Schritt."};
 inline constexpr Phrase<1> kAskParseTree{
-    "parse-tree.ask",
-    "Give a parse tree for `{0}`, with each node's children in brackets behind it.",
+    "parse-tree.ask", "Give a parse tree for `{0}`, with each node's children in brackets behind it.",
     "Geben Sie einen Syntaxbaum für `{0}` an, mit den Kindern jedes Knotens in Klammern dahinter."};
 inline constexpr Phrase<0> kAskAmbiguity{
-    "ambiguity.ask",
-    "Choose a word, and give two different leftmost derivations of it.",
+    "ambiguity.ask", "Choose a word, and give two different leftmost derivations of it.",
     "Wählen Sie ein Wort, und geben Sie zwei verschiedene Linksableitungen dafür an."};
-inline constexpr Phrase<1> kAskAmbiguityOf{
-    "ambiguity.ask-word",
-    "Give two different leftmost derivations of `{0}`.",
-    "Geben Sie zwei verschiedene Linksableitungen von `{0}` an."};
+inline constexpr Phrase<1> kAskAmbiguityOf{"ambiguity.ask-word",
+                                           "Give two different leftmost derivations of `{0}`.",
+                                           "Geben Sie zwei verschiedene Linksableitungen von `{0}` an."};
 inline constexpr Phrase<1> kAskPdaRun{
     "pda-run.ask",
     "List the configurations of a run on `{0}`, each as (state, input still to read, stack with its top "
@@ -376,78 +368,46 @@ inline constexpr Phrase<1> kAskPdaRun{
     "Geben Sie die Konfigurationen eines Laufs auf `{0}` an, jeweils als (Zustand, Resteingabe, Keller "
     "mit dem obersten Symbol zuerst). Der Lauf muss akzeptieren, falls das möglich ist, und sonst "
     "weitergehen, bis kein Übergang mehr passt."};
-inline constexpr Phrase<1> kAskSets{
-    "variable-sets.ask",
-    "Give these sets: `{0}`.",
-    "Geben Sie diese Mengen an: `{0}`."};
-inline constexpr Phrase<0> kAskEndMark{
-    "variable-sets.ask-end",
-    "Write `$` for the end of the input.",
-    "Schreiben Sie `$` für das Ende der Eingabe."};
-inline constexpr Phrase<0> kOwnTree{
-    "picture.own-tree",
-    "Your tree, as it was read.",
-    "Ihr Baum, wie er eingelesen wurde."};
-inline constexpr Phrase<0> kOwnTreeMarked{
-    "picture.own-tree-marked",
-    "Your tree, with the first mistake marked.",
-    "Ihr Baum; der erste Fehler ist markiert."};
-inline constexpr Phrase<0> kOwnRun{
-    "picture.own-run",
-    "Your run in the given PDA, as far as its moves exist.",
-    "Ihr Lauf im gegebenen Kellerautomaten, soweit es seine Übergänge gibt."};
+inline constexpr Phrase<1> kAskSets{"variable-sets.ask", "Give these sets: `{0}`.",
+                                    "Geben Sie diese Mengen an: `{0}`."};
+inline constexpr Phrase<0> kAskEndMark{"variable-sets.ask-end", "Write `$` for the end of the input.",
+                                       "Schreiben Sie `$` für das Ende der Eingabe."};
+inline constexpr Phrase<0> kOwnTree{"picture.own-tree", "Your tree, as it was read.",
+                                    "Ihr Baum, wie er eingelesen wurde."};
+inline constexpr Phrase<0> kOwnTreeMarked{"picture.own-tree-marked",
+                                          "Your tree, with the first mistake marked.",
+                                          "Ihr Baum; der erste Fehler ist markiert."};
+inline constexpr Phrase<0> kOwnRun{"picture.own-run", "Your run in the given PDA, as far as its moves exist.",
+                                   "Ihr Lauf im gegebenen Kellerautomaten, soweit es seine Übergänge gibt."};
 inline constexpr Phrase<1> kHowCykRejects{
-    "cyk.how-rejects",
-    "The cell for the whole word lacks `{0}`, so the grammar does not generate the word.",
+    "cyk.how-rejects", "The cell for the whole word lacks `{0}`, so the grammar does not generate the word.",
     "In der Zelle für das ganze Wort fehlt `{0}`; die Grammatik erzeugt das Wort also nicht."};
 inline constexpr Phrase<1> kHowCykAccepts{
     "cyk.how-accepts",
     "The cell for the whole word has `{0}`. Following the rules that put it there gives this parse tree:",
     "Die Zelle für das ganze Wort enthält `{0}`. Verfolgt man die benutzten Regeln zurück, ergibt sich "
     "dieser Syntaxbaum:"};
-inline constexpr Phrase<0> kHowTree{
-    "derivation.how-tree",
-    "The parse tree:",
-    "Der Syntaxbaum:"};
-inline constexpr Phrase<0> kHowTwoTrees{
-    "ambiguity.how",
-    "The two derivations belong to these parse trees:",
-    "Die beiden Ableitungen gehören zu diesen Syntaxbäumen:"};
-inline constexpr Phrase<0> kHowRunAccepts{
-    "pda-run.how-accepts",
-    "This is a shortest accepting run.",
-    "Dies ist ein kürzester akzeptierender Lauf."};
-inline constexpr Phrase<0> kHowRunStuck{
-    "pda-run.how-stuck",
-    "No run accepts. This one ends where no move applies.",
-    "Kein Lauf akzeptiert. Dieser endet, wo kein Übergang mehr passt."};
+inline constexpr Phrase<0> kHowTree{"derivation.how-tree", "The parse tree:", "Der Syntaxbaum:"};
+inline constexpr Phrase<0> kHowTwoTrees{"ambiguity.how", "The two derivations belong to these parse trees:",
+                                        "Die beiden Ableitungen gehören zu diesen Syntaxbäumen:"};
+inline constexpr Phrase<0> kHowRunAccepts{"pda-run.how-accepts", "This is a shortest accepting run.",
+                                          "Dies ist ein kürzester akzeptierender Lauf."};
+inline constexpr Phrase<0> kHowRunStuck{"pda-run.how-stuck",
+                                        "No run accepts. This one ends where no move applies.",
+                                        "Kein Lauf akzeptiert. Dieser endet, wo kein Übergang mehr passt."};
 inline constexpr Phrase<0> kProvedUnambiguous{
-    "ambiguity.impossible",
-    "The grammar is unambiguous, so there is no right answer.",
+    "ambiguity.impossible", "The grammar is unambiguous, so there is no right answer.",
     "Die Grammatik ist eindeutig; es gibt also keine richtige Lösung."};
-inline constexpr Phrase<0> kTallyInnerNodes{
-    "tally.inner-nodes",
-    "Inner nodes",
-    "Innere Knoten"};
-inline constexpr Phrase<0> kTallyStepsLeftOut{
-    "tally.left-out",
-    "Steps that are left out count as wrong.",
-    "Ausgelassene Schritte zählen als falsch."};
-inline constexpr Phrase<0> kTallyTheAmbiguity{
-    "tally.ambiguity",
-    "The proof of ambiguity as a whole",
-    "Der Nachweis der Mehrdeutigkeit insgesamt"};
-inline constexpr Phrase<0> kTallyWrongConclusion{
-    "tally.cyk-conclusion",
-    "The wrong conclusion costs one cell.",
-    "Die falsche Schlussfolgerung kostet eine Zelle."};
-inline constexpr Phrase<1> kTallyMembers{
-    "tally.members",
-    "Members of `{0}`, in your set or the right one",
-    "Elemente von `{0}`, in Ihrer oder der richtigen Menge"};
-inline constexpr Phrase<1> kTallySets{
-    "tally.sets",
-    "`{0}` sets",
-    "`{0}`-Mengen"};
+inline constexpr Phrase<0> kTallyInnerNodes{"tally.inner-nodes", "Inner nodes", "Innere Knoten"};
+inline constexpr Phrase<0> kTallyStepsLeftOut{"tally.left-out", "Steps that are left out count as wrong.",
+                                              "Ausgelassene Schritte zählen als falsch."};
+inline constexpr Phrase<0> kTallyTheAmbiguity{"tally.ambiguity", "The proof of ambiguity as a whole",
+                                              "Der Nachweis der Mehrdeutigkeit insgesamt"};
+inline constexpr Phrase<0> kTallyWrongConclusion{"tally.cyk-conclusion",
+                                                 "The wrong conclusion costs one cell.",
+                                                 "Die falsche Schlussfolgerung kostet eine Zelle."};
+inline constexpr Phrase<1> kTallyMembers{"tally.members", "Members of `{0}`, in your set or the right one",
+                                         "Elemente von `{0}`, in Ihrer oder der richtigen Menge"};
+inline constexpr Phrase<1> kTallySets{"tally.sets", "`{0}` sets", "`{0}`-Mengen"};
 
 }  // namespace nerode::say

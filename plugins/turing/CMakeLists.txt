@@ -1,5 +1,5 @@
 # All that later kinds and readers build on.
-nerode_sources(sources convert formats hints machines pictures theory tools)
+nerode_sources(sources convert formats hints machines pictures pumping theory tools)
 add_library(nerode_turing STATIC ${sources} topic.cpp)
 target_link_libraries(nerode_turing PUBLIC nerode_context_free)
 

@@ -40,8 +40,9 @@ std::string write_form(const Grammar& grammar, const Alphabet& alphabet, const F
     names.push_back(item.is_variable() ? grammar.variables[item.index()]
                                        : spell_symbol(alphabet.name(item.index()), "#$+*%@&!()[]{}"));
   }
-  const bool spaced = alphabet.has_long_symbols() || Alphabet(grammar.variables).has_long_symbols() ||
-                      std::ranges::any_of(names, [](const std::string& name) { return character_count(name) > 1; });
+  const bool spaced =
+      alphabet.has_long_symbols() || Alphabet(grammar.variables).has_long_symbols() ||
+      std::ranges::any_of(names, [](const std::string& name) { return character_count(name) > 1; });
   return names.empty() ? spell_empty_word(alphabet) : join(names, spaced ? " " : "");
 }
 
@@ -59,7 +60,8 @@ std::string write_derivation(const Grammar& grammar, const Alphabet& alphabet, c
     const Node& node = nodes[*at];
     const Rule& rule = grammar.rules[node.rule];
     at = front.erase(at);
-    for (std::size_t child = rule.right.size(); child > 0; --child) at = front.insert(at, node.first_child + child - 1);
+    for (std::size_t child = rule.right.size(); child > 0; --child)
+      at = front.insert(at, node.first_child + child - 1);
     budget.spend(kCostOfItem * (front.size() + grammar.variables.size()));
     Form form;
     for (const std::size_t shown : front) form.push_back(nodes[shown].item);

@@ -74,9 +74,9 @@ void warn_of_requirements(const Cfg::Require& require, const GrammarGoal& goal, 
   const bool is_normal_form = goal.chomsky || goal.greibach;
   const bool sets_empty_word_apart = facts.has_empty_word && (is_normal_form || goal.epsilon_free);
   if (goal.chomsky && goal.greibach && facts.has_long_word)
-    warn_of_option(preparation, "require.form", say::kBothNormalForms());
+    warn_of_option("require.form", say::kBothNormalForms(), preparation);
   if (goal.reduced && facts.proved_empty)
-    warn_of_option(preparation, "require.form", say::kReducedButEmpty());
+    warn_of_option("require.form", say::kReducedButEmpty(), preparation);
   if (sets_empty_word_apart)
     preparation.warnings.emplace_back(note_at({}, say::kFormNeedsEmptyRule())).field = "require";
   // A normal form has a rule for each terminal, and a long word needs a rule with variables on the right.
@@ -86,9 +86,9 @@ void warn_of_requirements(const Cfg::Require& require, const GrammarGoal& goal, 
   rules = std::max(rules, 1U);
   const std::uint32_t variables = is_normal_form && facts.has_empty_word && facts.has_long_word ? 2 : 1;
   if (require.has_max_rules() && rules > require.max_rules())
-    warn_of_option(preparation, "require.max_rules", say::kGrammarNeedsRules(rules));
+    warn_of_option("require.max_rules", say::kGrammarNeedsRules(rules), preparation);
   if (require.has_max_variables() && variables > require.max_variables())
-    warn_of_option(preparation, "require.max_variables", say::kGrammarNeedsVariables(variables));
+    warn_of_option("require.max_variables", say::kGrammarNeedsVariables(variables), preparation);
 }
 
 void add_extras(const Cfg& options, const LanguageTask& task, const Grader& grader,

@@ -301,10 +301,10 @@ Kind cyk_kind() {
                                       "{}  {T}\n"
                                       "{S}\n",
                     .gives_partial_credit = true,
-.extension = "cyk",
-.answer_form = "{U}    {V} {U, V}\n"
-"{U, W} {}\n"
-"{W}\n"},
+                    .extension = "cyk",
+                    .answer_form = "{U}    {V} {U, V}\n"
+                                   "{U, W} {}\n"
+                                   "{W}\n"},
                    prepare);
 }
 

@@ -174,7 +174,7 @@ Grader prepare_derivation(const options::Derivation& options, Preparation& prepa
     Outcome outcome = inspected();
     check.record(claim, outcome);
     if (check.mistake && settings.scoring == Scoring::kPartial)
- award_steps(outcome, settings, chain_tally(check, model_derivation(*given, word).size()));
+      award_steps(outcome, settings, chain_tally(check, model_derivation(*given, word).size()));
     return outcome;
   };
 }
@@ -213,7 +213,7 @@ TwoDerivations read_two_derivations(std::string_view answer, const GrammarMachin
 }
 
 Outcome grade_ambiguity(const GrammarMachine& given, const std::optional<Form>& asked,
- const ProblemSettings& settings, const Source& answer) {
+                        const ProblemSettings& settings, const Source& answer) {
   const auto [word, derivations] =
       expecting("S => SS => aS => aa", [&] { return read_two_derivations(answer.text, given); });
   Outcome outcome = inspected();
@@ -246,13 +246,15 @@ Outcome grade_ambiguity(const GrammarMachine& given, const std::optional<Form>& 
   if (same) repeated.right = 0;
   // Sound derivations are easy to come by. Half of the points are for the ambiguity itself.
   award_steps(outcome, settings,
-              {chain_tally(first, 0, say::kClaimFirstDerivation()), repeated,
+              {chain_tally(first, 0, say::kClaimFirstDerivation()),
+               repeated,
                {.steps = 1, .subject = say::kTallyTheAmbiguity(), .weight = 2}});
   return outcome;
 }
 
 Message no_ambiguity(const AmbiguitySearch& search) {
-  return search.proved_unambiguous ? say::kProvedUnambiguous() : say::kNoAmbiguityFound(search.exhaustive_length);
+  return search.proved_unambiguous ? say::kProvedUnambiguous()
+                                   : say::kNoAmbiguityFound(search.exhaustive_length);
 }
 
 Ambiguity find_ambiguity(const GrammarMachine& given, const std::optional<Word>& asked) {
@@ -269,10 +271,12 @@ Ambiguity find_ambiguity(const GrammarMachine& given, const std::optional<Word>&
 Solution solve_ambiguity(const GrammarMachine& given, const std::optional<Word>& asked) {
   const Ambiguity found = find_ambiguity(given, asked);
   Budget budget(kStepsBudget);
-  std::string text = "word: " + write_form(given.grammar(), given.alphabet(), form_of_word(found.word)) + '\n';
+  std::string text =
+      "word: " + write_form(given.grammar(), given.alphabet(), form_of_word(found.word)) + '\n';
   for (const Derivation& derivation : {found.first, found.second})
     text += '\n' + write_derivation(given.grammar(), given.alphabet(), derivation, Order::kLeftmost, budget);
-  return {text, {captioned(say::kHowTwoTrees(), {tree_of(given, found.first), tree_of(given, found.second)})}};
+  return {text,
+          {captioned(say::kHowTwoTrees(), {tree_of(given, found.first), tree_of(given, found.second)})}};
 }
 
 Grader prepare_ambiguity(const options::Ambiguity& options, Preparation& preparation) {
@@ -315,7 +319,7 @@ Kind derivation_kind() {
                                        "order: leftmost\n",
                     .example_answer = "S => aSbS => abS => abaSbS => ababS => abab\n",
                     .gives_partial_credit = true,
-.answer_form = "U => xV => xyW => xy\n"},
+                    .answer_form = "U => xV => xyW => xy\n"},
                    prepare_derivation);
 }
 
@@ -330,9 +334,9 @@ Kind ambiguity_kind() {
                                       "S => ab\n"
                                       "S => aSbS => abS => ab\n",
                     .gives_partial_credit = true,
-.answer_form = "word: xy\n"
-"U => xV => xy\n"
-"U => Wy => xy\n"},
+                    .answer_form = "word: xy\n"
+                                   "U => xV => xy\n"
+                                   "U => Wy => xy\n"},
                    prepare_ambiguity);
 }
 

@@ -30,7 +30,7 @@ std::vector<std::string> guessed_alphabet(std::string_view grammar, const std::s
     return {};
   }
   if (!names.empty())
- warn_of_option(field, say::kWordsAsTerminals(Alphabet(names).show_symbols()), preparation);
+    warn_of_option(field, say::kWordsAsTerminals(Alphabet(names).show_symbols()), preparation);
   return names;
 }
 
@@ -40,9 +40,10 @@ GivenGrammar read_given_grammar(Reference given, std::vector<std::string> alphab
   GivenGrammar machine = std::dynamic_pointer_cast<const GrammarMachine>(
       read_given(given, "cfg", say::kAContextFreeGrammar(), alphabet, preparation));
   const Grammar& grammar = machine->grammar();
-  const Listing rules =
-      prepared(given.field, [&](Budget& budget) { return rules_listing(grammar, machine->alphabet(), budget); });
-  preparation.offer.statement.push_back(captioned(say::kTheGivenGrammar(grammar.variables[grammar.start]), {rules}));
+  const Listing rules = prepared(
+      given.field, [&](Budget& budget) { return rules_listing(grammar, machine->alphabet(), budget); });
+  preparation.offer.statement.push_back(
+      captioned(say::kTheGivenGrammar(grammar.variables[grammar.start]), {rules}));
   return machine;
 }
 

@@ -22,7 +22,8 @@ bool fits_around_gaps(const Form& word, const std::vector<Form>& pieces) {
       !std::equal(last.rbegin(), last.rend(), word.rbegin())) {
     return false;
   }
-  std::span<const Item> rest = std::span(word).subspan(first.size(), word.size() - first.size() - last.size());
+  std::span<const Item> rest =
+      std::span(word).subspan(first.size(), word.size() - first.size() - last.size());
   for (const Form& piece : std::span(pieces).subspan(1, pieces.size() - 2)) {
     const auto found = std::ranges::search(rest, piece);
     if (found.size() != piece.size()) return false;
@@ -82,8 +83,10 @@ class TreeChecker {
   /// Nothing if the message for a mistake shows the tree already.
   [[nodiscard]] std::vector<Diagnostic> pictures(Level feedback) const {
     const bool shows_mistake = blamed_ && feedback != Level::kVerdict;
-    if (nodes_.size() > kMostNodesInPicture || (shows_mistake && nodes_.size() <= kMostNodesInMessage)) return {};
-    if (!shows_mistake || *blamed_ == nodes_.size()) return {captioned(say::kOwnTree(), {tree(nodes_.size())})};
+    if (nodes_.size() > kMostNodesInPicture || (shows_mistake && nodes_.size() <= kMostNodesInMessage))
+      return {};
+    if (!shows_mistake || *blamed_ == nodes_.size())
+      return {captioned(say::kOwnTree(), {tree(nodes_.size())})};
     return {captioned(say::kOwnTreeMarked(), {tree(*blamed_)}, Level::kCounterexample)};
   }
 
@@ -94,7 +97,8 @@ class TreeChecker {
 
   [[nodiscard]] Tree tree(std::size_t marked) const {
     Tree drawn;
-    for (std::size_t i = 0; i < nodes_.size(); ++i) drawn.nodes.push_back({label(i), nodes_[i].depth, i == marked});
+    for (std::size_t i = 0; i < nodes_.size(); ++i)
+      drawn.nodes.push_back({label(i), nodes_[i].depth, i == marked});
     return drawn;
   }
 
@@ -156,8 +160,9 @@ Grader prepare(const options::ParseTree& options, Preparation& preparation) {
   offer.statement.push_back(captioned(say::kAskParseTree(given->alphabet().show(word))));
   offer.solve = [given, word] {
     const Derivation derivation = model_derivation(*given, word);
-    return Solution{write_tree(given->grammar(), given->alphabet(), derivation),
-                    {captioned(say::kHowTree(), {parse_tree_of(given->grammar(), given->alphabet(), derivation)})}};
+    return Solution{
+        write_tree(given->grammar(), given->alphabet(), derivation),
+        {captioned(say::kHowTree(), {parse_tree_of(given->grammar(), given->alphabet(), derivation)})}};
   };
   offer.preview = [checker_for](const Source& answer, const std::optional<std::string>& /*word*/) {
     return Preview{checker_for(answer).pictures(Level::kVerdict)};
@@ -169,7 +174,8 @@ Grader prepare(const options::ParseTree& options, Preparation& preparation) {
     check.record(say::kClaimParseTree(given->alphabet().show(word)), outcome);
     outcome.pictures = checker.pictures(settings.feedback);
     if (check.mistake && settings.scoring == Scoring::kPartial)
-      award_steps(outcome, settings, chain_tally(check, model_derivation(*given, word).size(), say::kTallyInnerNodes()));
+      award_steps(outcome, settings,
+                  chain_tally(check, model_derivation(*given, word).size(), say::kTallyInnerNodes()));
     return outcome;
   };
 }
@@ -186,7 +192,7 @@ Kind parse_tree_kind() {
                                        "word: aabb\n",
                     .example_answer = "S(a S(a S(ε) b S(ε)) b S(ε))\n",
                     .gives_partial_credit = true,
-.answer_form = "U(x V(y) W(ε))\n"},
+                    .answer_form = "U(x V(y) W(ε))\n"},
                    prepare);
 }
 

@@ -70,7 +70,7 @@ void add_extras(const options::Pda& options, const LanguageTask& task, const Gra
   offer_solution(preparation, grader,
                  [task, options] { return pda_attempts(task, complemented_in(options, task)); });
   if (preparation.validating && options.require().has_max_states() && options.require().max_states() == 0)
-    warn_of_option(preparation, "require.max_states", say::kPdaNeedsState());
+    warn_of_option("require.max_states", say::kPdaNeedsState(), preparation);
 }
 
 Grader prepare(const options::Pda& options, Preparation& preparation) {

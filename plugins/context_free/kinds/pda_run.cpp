@@ -49,9 +49,10 @@ class RunChecker {
     const PdaConfiguration& last = run_.back().configuration;
     if (task_.accepted ? is_accepting(pda_, last) : is_stuck(pda_, last)) return std::move(check_);
     // If acceptance was in reach up to the first mistake, missing it is no second one.
-    check_.ends_right = starts_right && (!task_.accepted || budget_.attempt(budget_.left() / 4, [&](Budget& budget) {
-      return may_accept(run_[sound_moves_.size()].configuration, budget);
-    }) == true);
+    check_.ends_right =
+        starts_right && (!task_.accepted || budget_.attempt(budget_.left() / 4, [&](Budget& budget) {
+          return may_accept(run_[sound_moves_.size()].configuration, budget);
+        }) == true);
     if (!check_.mistake) {
       const Phrase<1>& phrase = task_.accepted ? say::kRunNotAccepting : say::kRunUnfinished;
       check_.mistake = mistake_at(run_.back().position, phrase(show(run_.size() - 1)));
@@ -153,7 +154,8 @@ std::optional<std::vector<std::uint32_t>> model_run(const Pda& pda, WordView wor
   constexpr std::uint64_t kSearchBudget = 2'000'000;
   if (best.accepted) return best.moves;
   for (const std::vector<std::uint32_t>& begun : {best.moves, {}}) {
-    auto moves = within_budget(kSearchBudget, [&](Budget& budget) { return run_until_stuck(pda, word, begun, budget); });
+    auto moves = within_budget(kSearchBudget,
+                               [&](Budget& budget) { return run_until_stuck(pda, word, begun, budget); });
     if (moves) return moves;
   }
   return std::nullopt;
@@ -204,8 +206,8 @@ Outcome grade(const RunTask& task, const ProblemSettings& settings, const Source
 
 Grader prepare(const options::PdaRun& options, Preparation& preparation) {
   const Reference option = given_text(options, "automaton", options.automaton());
-  const MachinePtr machine =
-      read_given(option, "pda", say::kAPda(), {options.alphabet().begin(), options.alphabet().end()}, preparation);
+  const MachinePtr machine = read_given(option, "pda", say::kAPda(),
+                                        {options.alphabet().begin(), options.alphabet().end()}, preparation);
   RunTask task{std::dynamic_pointer_cast<const WrittenPda>(machine)};
   const Pda& pda = task.given->pda;
   const Alphabet& alphabet = task.given->input_symbols;
@@ -217,13 +219,15 @@ Grader prepare(const options::PdaRun& options, Preparation& preparation) {
   task.accepted = run.accepted;
   task.model = model_run(pda, task.word, run);
   if (!task.model) warn_of_option("word", say::kRunNeverEnds(shown), preparation);
-  task.graph = std::get<Graph>(*prepared(option.field, [&](Budget& budget) { return draw(*machine, {}, budget); }));
+  task.graph =
+      std::get<Graph>(*prepared(option.field, [&](Budget& budget) { return draw(*machine, {}, budget); }));
 
   Offer& offer = preparation.offer;
   offer.statement = {captioned(say::kTheGivenPda(), {task.graph}), captioned(say::kAskPdaRun(shown))};
   offer.statement.front().blocks.emplace_back(Listing{write_pda(pda, alphabet)});
   offer.solve = [task] { return solve(task); };
-  return [task, settings = preparation.settings](const Source& answer) { return grade(task, settings, answer); };
+  return
+      [task, settings = preparation.settings](const Source& answer) { return grade(task, settings, answer); };
 }
 
 }  // namespace
@@ -244,7 +248,7 @@ Kind pda_run_kind() {
        .example_answer = "// (state, input still to read, stack with its top first)\n"
                          "(q, aabb, Z) |- (q, abb, A) |- (q, bb, AA) |- (p, b, A) |- (p, ε, ε)\n",
        .gives_partial_credit = true,
-.answer_form = "(u, xy, Z) |- (u, y, XZ) |- (v, ε, Z)\n"},
+       .answer_form = "(u, xy, Z) |- (u, y, XZ) |- (v, ε, Z)\n"},
       prepare);
 }
 

@@ -111,10 +111,11 @@ class SetsChecker {
         }
       }
     }
-    const StepTally tally = is_per_variable(type)
-                                ? StepTally{solution.size(), solution.size() - mistakes.size() - follow_ups.size(),
-                                            follow_ups.size(), say::kTallySets(show_set_type(type))}
-                                : overlap(type);
+    const StepTally tally =
+        is_per_variable(type)
+            ? StepTally{solution.size(), solution.size() - mistakes.size() - follow_ups.size(),
+                        follow_ups.size(), say::kTallySets(show_set_type(type))}
+            : overlap(type);
     const bool needs_definition = has_level(mistakes, Level::kCounterexample);
     if (!follow_ups.empty()) {
       mistakes.push_back(
@@ -129,7 +130,8 @@ class SetsChecker {
   /// Of the members of the student's set and the right one, those that are in both.
   [[nodiscard]] StepTally overlap(SetType type) const {
     const Members& right = task_.solution.at(type).front();
-    StepTally tally{.steps = std::max<std::size_t>(right.size(), 1), .subject = say::kTallyMembers(show_set_type(type))};
+    StepTally tally{.steps = std::max<std::size_t>(right.size(), 1),
+                    .subject = say::kTallyMembers(show_set_type(type))};
     const auto set = written_.find({type});
     if (set == written_.end()) return tally;
     Members common;
@@ -158,9 +160,10 @@ class SetsChecker {
   [[nodiscard]] bool follows_from_others(SetName name) const {
     if (!is_per_variable(name.type) || grammar_.variables.size() > kMostVariablesTraced) return false;
     const std::vector<Lookaheads> first = own_sets(SetType::kFirst);
-    const Lookaheads implied = name.type == SetType::kFirst
-                                   ? first_from_others(grammar_, first, name.variable)
-                                   : follow_from_others(grammar_, first, own_sets(SetType::kFollow), name.variable);
+    const Lookaheads implied =
+        name.type == SetType::kFirst
+            ? first_from_others(grammar_, first, name.variable)
+            : follow_from_others(grammar_, first, own_sets(SetType::kFollow), name.variable);
     return !first_difference(written_.at(name).members, members_of(implied), name.type);
   }
 
@@ -168,7 +171,8 @@ class SetsChecker {
   [[nodiscard]] bool has_own_slip(SetType type) const {
     return std::ranges::any_of(written_, [&](const auto& entry) {
       const auto& [name, set] = entry;
-      return name.type == type && first_difference(set.members, task_.solution.at(type)[name.variable], type) &&
+      return name.type == type &&
+             first_difference(set.members, task_.solution.at(type)[name.variable], type) &&
              !follows_from_others(name);
     });
   }
@@ -211,7 +215,8 @@ std::string write_sets(const SetsTask& task, MembersOfSet&& members_of_set) {
   std::string text;
   for (const auto& [type, sets] : task.solution) {
     for (Variable variable = 0; variable < sets.size(); ++variable) {
-      text += show_set_name({type, variable}, task.given->grammar()) + (is_per_variable(type) ? " = {" : ": {");
+      text +=
+          show_set_name({type, variable}, task.given->grammar()) + (is_per_variable(type) ? " = {" : ": {");
       text += members_of_set(type, sets[variable]) + "}\n";
     }
   }
@@ -241,7 +246,8 @@ void make_offer(const SetsTask& task, Offer& offer) {
   names.reserve(task.asked.size());
   for (const SetType type : task.asked) names.push_back(show_set_type(type));
   const Message asked = say::kAskSets(join(names, "`, `"));
-  offer.statement.push_back(captioned(has(task.asked, SetType::kFollow) ? asked.followed_by(say::kAskEndMark()) : asked));
+  offer.statement.push_back(
+      captioned(has(task.asked, SetType::kFollow) ? asked.followed_by(say::kAskEndMark()) : asked));
   offer.answer_template = write_sets(task, [](SetType, const Members&) { return std::string("…"); });
   offer.solve = [task] { return model_answer(task); };
 }
@@ -287,10 +293,10 @@ Kind variable_sets_kind() {
                                       "FOLLOW(S) = {$}\n"
                                       "FOLLOW(A) = {b}\n",
                     .gives_partial_credit = true,
-.answer_form = "nullable: {U, V}\n"
-"unit pairs: (U, V)\n"
-"FIRST(U) = {x, ε}\n"
-"FOLLOW(U) = {y, $}\n"},
+                    .answer_form = "nullable: {U, V}\n"
+                                   "unit pairs: (U, V)\n"
+                                   "FIRST(U) = {x, ε}\n"
+                                   "FOLLOW(U) = {y, $}\n"},
                    prepare);
 }
 

@@ -36,7 +36,8 @@ using Lookaheads = std::bitset<kNoSymbol + 1>;
                                                   const std::vector<Lookaheads>& first, Budget& budget);
 
 /// What the rules make of one variable's set, given those of the others, be they right or wrong.
-[[nodiscard]] Lookaheads first_from_others(const Grammar& grammar, std::vector<Lookaheads> first, Variable variable);
+[[nodiscard]] Lookaheads first_from_others(const Grammar& grammar, std::vector<Lookaheads> first,
+                                           Variable variable);
 [[nodiscard]] Lookaheads follow_from_others(const Grammar& grammar, const std::vector<Lookaheads>& first,
                                             const std::vector<Lookaheads>& follow, Variable variable);
 

@@ -276,7 +276,7 @@ bool is_provably_not_regular(const Reference& reference, const LanguageTask& tas
 
 bool warn_if_not_regular(const Reference& reference, const LanguageTask& task, Preparation& preparation) {
   const bool not_regular = is_provably_not_regular(reference, task);
-  if (not_regular) warn_of_option(preparation, reference.field, say::kReferenceNotRegular());
+  if (not_regular) warn_of_option(reference.field, say::kReferenceNotRegular(), preparation);
   return not_regular;
 }
 

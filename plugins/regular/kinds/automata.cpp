@@ -126,7 +126,7 @@ void add_dfa_extras(const options::Dfa& options, const LanguageTask& task, const
   const LowerBounds bounds = lower_bounds(task, require.max_states());
   const std::uint32_t least = require.complete() ? bounds.dfa_states : bounds.live_dfa_states;
   if (least > require.max_states())
-    warn_of_option(preparation, "require.max_states", say::kDfaNeedsStates(least));
+    warn_of_option("require.max_states", say::kDfaNeedsStates(least), preparation);
 }
 
 void add_nfa_extras(const options::Nfa& options, const LanguageTask& task, const Grader& grader,
@@ -142,7 +142,7 @@ void add_nfa_extras(const options::Nfa& options, const LanguageTask& task, const
     return;
   const std::uint32_t least = lower_bounds(task, UINT32_MAX).nfa_states;
   if (least > require.max_states())
-    warn_of_option(preparation, "require.max_states", say::kNfaNeedsStates(least));
+    warn_of_option("require.max_states", say::kNfaNeedsStates(least), preparation);
 }
 
 Grader prepare_dfa(const options::Dfa& options, Preparation& preparation) {

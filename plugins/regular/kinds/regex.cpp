@@ -54,9 +54,9 @@ void add_extras(const options::Regex& options, const LanguageTask& task, const G
   // An expression gives an NFA with a state for each symbol in it, and one more.
   const std::uint32_t least = std::max(bounds.symbols + 1, bounds.nfa_states) - 1;
   if (require.has_max_symbols() && least > require.max_symbols())
-    warn_of_option(preparation, "require.max_symbols", say::kRegexNeedsSymbols(least));
+    warn_of_option("require.max_symbols", say::kRegexNeedsSymbols(least), preparation);
   if (star_free && bounds.infinite)
-    warn_of_option(preparation, "require.max_star_height", say::kRegexNeedsStar());
+    warn_of_option("require.max_star_height", say::kRegexNeedsStar(), preparation);
 }
 
 Grader prepare(const options::Regex& options, Preparation& preparation) {

@@ -47,9 +47,9 @@ void add_extras(const options::RegularGrammar& options, const LanguageTask& task
   const std::uint32_t variables = std::max(bounds.nfa_states, 2U) - 1;
   const std::uint32_t rules = std::max(variables, bounds.symbols);
   if (require.has_max_variables() && variables > require.max_variables())
-    warn_of_option(preparation, "require.max_variables", say::kGrammarNeedsVariables(variables));
+    warn_of_option("require.max_variables", say::kGrammarNeedsVariables(variables), preparation);
   if (require.has_max_rules() && rules > require.max_rules())
-    warn_of_option(preparation, "require.max_rules", say::kGrammarNeedsRules(rules));
+    warn_of_option("require.max_rules", say::kGrammarNeedsRules(rules), preparation);
 }
 
 Grader prepare(const options::RegularGrammar& options, Preparation& preparation) {

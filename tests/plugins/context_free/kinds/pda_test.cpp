@@ -7,6 +7,7 @@
 #include "plugins/context_free/formats/pda_text.h"
 #include "plugins/context_free/formats/pda_writer.h"
 #include "plugins/context_free/theory/parser.h"
+#include "plugins/context_free/theory/pda_constructions.h"
 #include "plugins/context_free/theory/pda_grammar.h"
 #include "plugins/context_free/theory/pda_search.h"
 #include "tests/support/property.h"
@@ -100,6 +101,25 @@ TEST(PdaGrammar, GeneratesWhatThePdaAccepts) {
     const Parser parser(grammar_of(pda, budget));
     return std::ranges::all_of(words, [&](const Word& word) {
       return parser.recognize(word, budget).accepted == search_runs(pda, word, 0, budget).accepted;
+    });
+  });
+}
+
+TEST(PdaConstructions, KeepOrComplementTheLanguage) {
+  const std::vector<Word> words = words_up_to(3, 2);
+  check_property(300, [&](Draw& draw) {
+    const Pda pda = draw_pda(draw);
+    Budget budget(kPlenty);
+    Pda converted = accepting_in_every_way(pda, budget);
+    converted.acceptance = static_cast<Acceptance>(draw.below(3));
+    const Parser triples(triple_grammar(suited_to_triples(pda, budget), budget));
+    const std::optional<Pda> other = complement_of(pda, 2, budget);
+    if (other && !clashing_moves(*other, 1, budget).empty()) return false;
+    return std::ranges::all_of(words, [&](const Word& word) {
+      const bool accepted = search_runs(pda, word, 0, budget).accepted;
+      return search_runs(converted, word, 0, budget).accepted == accepted &&
+             triples.recognize(word, budget).accepted == accepted &&
+             (!other || search_runs(*other, word, 0, budget).accepted != accepted);
     });
   });
 }

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "plugins/turing/pumping/proof.h"
+
+namespace nerode::pumping {
+
+/// Which piece of an answer plays which role. No formula has been read yet.
+struct Outline {
+  struct Case {
+    std::optional<Snippet> condition;
+    bool otherwise = false;
+    std::vector<Snippet> exponents;
+  };
+
+  std::optional<Snippet> word;
+  // Each may be empty.
+  std::string_view word_name;
+  std::string_view exponent_name;
+  std::string notation;
+
+  std::vector<Assignment> definitions;
+  std::vector<Case> cases;
+  /// Assumptions on the pumping length, and what the lemma says of the parts.
+  std::vector<Snippet> remarks;
+};
+
+/// Fails unless there is a word and an exponent. The outline points into the text.
+[[nodiscard]] Outline outline_of(std::string_view text, Lemma lemma, const Alphabet& alphabet);
+
+}  // namespace nerode::pumping

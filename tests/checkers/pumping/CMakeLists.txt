@@ -1,1 +1,0 @@
-nerode_add_tests(pumping FOLDER . LIBRARIES nerode_checkers)
