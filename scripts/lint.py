@@ -1,6 +1,9 @@
 """Runs clang-format and clang-tidy on all C and C++ code, or on the files and folders named.
 
 A file that passed clang-tidy is skipped until it, a header that it includes, its flags or the checks change.
+
+Most of clang-tidy's time goes to the headers, so it first gets several files joined into one. Only where that has
+a finding, which may just be a clash between two of them, does it get fewer, and in the end each alone.
 """
 
 import argparse
@@ -8,9 +11,13 @@ import functools
 import hashlib
 import json
 import os
+import re
+import shlex
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -20,6 +27,17 @@ FORMAT = "clang-format-14"
 # Unlike Debian's default version, this one skips system headers, which makes it several times as fast.
 TIDY = "clang-tidy-22"
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "nerode" / "tidy"
+MOST_JOINED = 12
+# The first name that an unindented line declares.
+DECLARED = re.compile(r"^(?!namespace|TEST)[\w\[].*?(?<![\w])(\w+)(?:<\d>)?(?:\(| ?[{=;]| :)", re.MULTILINE)
+
+
+@dataclass
+class Unit:
+    file: Path
+    flags: tuple[str, ...]
+    entry: Path | None
+    names: set[str]
 
 
 def code_files(paths: list[str]) -> list[Path]:
@@ -53,35 +71,62 @@ def cache_entry(command: str, inputs: list[Path], version: bytes) -> Path:
     return CACHE / digest.hexdigest()
 
 
-def tidy(source: str, entry: Path | None) -> bool:
-    if entry and entry.exists():
-        return True
-    # The compiler's warnings are the build's business, and clang does not know all of GCC's.
-    command = [TIDY, "-p", str(BUILD), "--quiet", "--extra-arg=-w", source]
-    result = subprocess.run(command, capture_output=True, text=True)
-    if result.returncode != 0:
-        print(result.stdout or result.stderr, flush=True)
-    elif entry:
-        entry.touch()
-    return result.returncode == 0
+def tidy(units: list[Unit]) -> list[Unit]:
+    """Returns those with a finding, and prints these."""
+    with tempfile.NamedTemporaryFile("w", suffix=".cpp", dir=BUILD) as joined:
+        joined.write("".join(unit.file.read_text() for unit in units))
+        joined.flush()
+        # The compiler's warnings are the build's business, and clang does not know all of GCC's.
+        command = [TIDY, "--quiet", f"--config-file={ROOT / '.clang-tidy'}",
+                   joined.name if len(units) > 1 else str(units[0].file), "--", *units[0].flags, "-w"]
+        result = subprocess.run(command, cwd=BUILD, capture_output=True, text=True)
+    if result.returncode == 0:
+        for entry in filter(None, (unit.entry for unit in units)):
+            entry.touch()
+        return []
+    if len(units) > 1:
+        return tidy(units[:len(units) // 2]) + tidy(units[len(units) // 2:])
+    print(result.stdout or result.stderr, flush=True)
+    return units
+
+
+def joinable(units: list[Unit]) -> list[list[Unit]]:
+    groups: list[list[Unit]] = []
+    for unit in units:
+        fits = (group for group in groups if len(group) < MOST_JOINED and
+                all(other.flags == unit.flags and other.names.isdisjoint(unit.names) for other in group))
+        if (group := next(fits, None)) is None:
+            groups.append(group := [])
+        group.append(unit)
+    return sorted(groups, key=len, reverse=True)
+
+
+def compiled_units(files: list[Path]) -> list[Unit]:
+    version = subprocess.run([TIDY, "--version"], capture_output=True, check=True).stdout
+    inputs = included_files()
+    units: dict[Path, Unit] = {}
+    for record in json.loads((BUILD / "compile_commands.json").read_text()):
+        if (file := Path(record["file"])) not in files:
+            continue
+        compiler, output = record["command"].split(" -o ")
+        recorded = inputs.get(output.split()[0])
+        units[file] = Unit(file, tuple(shlex.split(compiler)[1:]),
+                           cache_entry(record["command"], recorded, version) if recorded else None,
+                           set(DECLARED.findall(file.read_text())))
+    return list(units.values())
 
 
 def tidy_all(files: list[Path], jobs: int) -> bool:
     CACHE.mkdir(parents=True, exist_ok=True)
-    version = subprocess.run([TIDY, "--version"], capture_output=True, check=True).stdout
-    inputs = included_files()
-    work: dict[str, Path | None] = {}
-    for unit in json.loads((BUILD / "compile_commands.json").read_text()):
-        if Path(unit["file"]) in files:
-            recorded = inputs.get(unit["command"].split(" -o ")[1].split()[0])
-            work[unit["file"]] = cache_entry(unit["command"], recorded, version) if recorded else None
-    unbuilt = [file for file in files if file.suffix != ".h" and str(file) not in work]
-    for file in unbuilt:
+    units = compiled_units(files)
+    unbuilt = {file for file in files if file.suffix != ".h"} - {unit.file for unit in units}
+    for file in sorted(unbuilt):
         print(f"{file} is part of no target")
+    due = [unit for unit in units if not (unit.entry and unit.entry.exists())]
     with ThreadPoolExecutor(jobs) as pool:
-        results = list(pool.map(tidy, work.keys(), work.values()))
-    print(f"clang-tidy: {sum(results)} of {len(results)} files are clean")
-    return all(results) and not unbuilt
+        faulty = sum(map(len, pool.map(tidy, joinable(due))))
+    print(f"clang-tidy: {len(units) - faulty} of {len(units)} files are clean")
+    return not faulty and not unbuilt
 
 
 def main() -> int:

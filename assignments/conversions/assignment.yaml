@@ -81,6 +81,7 @@ problems:
         start: s
         stack: Z
         accept: f
+        pda_accept: final-state
         s a ε -> s A
         s b A -> t ε
         t b A -> t ε

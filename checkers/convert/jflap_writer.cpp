@@ -160,7 +160,7 @@ bool is_jflap_symbol(std::string_view name, std::string_view reserved) {
          !has(characters(reserved), name);
 }
 
-const std::string& jflap_symbol(const std::string& name, std::string_view reserved) {
+std::string jflap_symbol(const std::string& name, std::string_view reserved) {
   if (!is_one_unit(name)) fail({}, say::kJflapSymbolTooLong(abbreviated(name)));
   if (!is_jflap_symbol(name, reserved)) fail({}, say::kJflapSymbolReserved(name));
   return name;

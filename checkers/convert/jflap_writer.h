@@ -50,7 +50,7 @@ struct JflapDiagram {
 [[nodiscard]] bool is_jflap_symbol(std::string_view name, std::string_view reserved = {});
 
 /// The name, if it is such a symbol.
-[[nodiscard]] const std::string& jflap_symbol(const std::string& name, std::string_view reserved = {});
+[[nodiscard]] std::string jflap_symbol(const std::string& name, std::string_view reserved = {});
 
 /// One character for each name that does not matter to the language. Those that `fit` stay, unless they are
 /// `taken`, and the others become a free capital: their first letter if possible.

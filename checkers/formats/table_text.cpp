@@ -117,7 +117,7 @@ std::vector<Snippet> split_at_gaps(Snippet list, Commas commas) {
     if (text[at] == ';' || (text[at] == ',' && commas == Commas::kSeparate)) return 1;
     const std::string_view character = first_character(text.substr(at));
     const bool by_comma = text.substr(0, at).ends_with(',') || text.substr(at + 1).starts_with(',');
-    return is_space(character) && !(by_comma && commas == Commas::kJoin) ? character.size() : 0;
+    return is_space(character) && (!by_comma || commas != Commas::kJoin) ? character.size() : 0;
   });
   std::erase_if(pieces, [](const Snippet& piece) { return piece.empty(); });
   return pieces;

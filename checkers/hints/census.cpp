@@ -50,7 +50,9 @@ std::vector<Word> shortest_words(std::uint32_t symbols) {
   constexpr std::size_t kLongest = 8;
   for (std::size_t done = 0; done < words.size() && words.size() < kShortProbes; ++done) {
     for (Symbol symbol = 0; symbol < symbols && words[done].size() < kLongest; ++symbol) {
-      words.emplace_back(Word(words[done])).push_back(symbol);
+      Word longer = words[done];
+      longer.push_back(symbol);
+      words.push_back(std::move(longer));
     }
   }
   return words;

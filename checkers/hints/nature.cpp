@@ -92,7 +92,7 @@ class Diagnosis {
       }
       return !std::ranges::all_of(rows_, &Row::agrees);
     };
-    return within_budget(kSliceWork, check) == true;
+    return within_budget(kSliceWork, check).value_or(false);
   }
 
   bool state_equal(const Message& statement, const LanguagePtr& left, const LanguagePtr& right) {

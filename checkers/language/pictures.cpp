@@ -67,7 +67,7 @@ std::optional<Word> example_word(const Machine& grammar) {
   std::ignore = within_budget(kExampleBudget, [&](Budget& budget) {
     SliceStore store;
     const std::unique_ptr<Slicer> slicer = grammar.slicer(store, grammar.alphabet().size(), budget);
-    for (std::uint32_t length = 0; length <= kLongestTried && !(word && word->size() >= kLongEnough);
+    for (std::uint32_t length = 0; length <= kLongestTried && (!word || word->size() < kLongEnough);
          ++length) {
       if (const Slice slice = slicer->next(budget); slice != kNoWords) word = store.first_word(slice);
     }

@@ -16,12 +16,12 @@ constexpr std::array kChanges{Change::kNone,           Change::kNone,   Change::
 constexpr std::size_t kLongestBlock = 6;
 constexpr std::size_t kMostCopies = 64;
 
-struct Block {
+struct Stretch {
   std::size_t start;
   std::size_t size;
 };
 
-Block choose_block(const Word& word, Choices& choices) {
+Stretch choose_block(const Word& word, Choices& choices) {
   const std::size_t start = choices.below(word.size());
   const std::size_t longest = choices.below(2) == 0 ? 1 : std::min(kLongestBlock, word.size() - start);
   return {start, 1 + std::size_t{choices.below(longest)}};
@@ -31,7 +31,7 @@ Word::iterator at(Word& word, std::size_t index) {
   return word.begin() + static_cast<std::ptrdiff_t>(index);
 }
 
-void add_copies(Word& word, Block block, std::size_t copies) {
+void add_copies(Word& word, Stretch block, std::size_t copies) {
   Word more(block.size * copies);
   for (std::size_t i = 0; i < more.size(); ++i) more[i] = word[block.start + i % block.size];
   word.insert(at(word, block.start), more.begin(), more.end());
@@ -42,7 +42,7 @@ void add_copies(Word& word, Block block, std::size_t copies) {
 Word near_miss(Word word, std::uint32_t symbols, Choices& choices) {
   const Change change = choices.among(kChanges);
   if (change == Change::kNone || word.empty() || symbols == 0) return word;
-  const Block block = choose_block(word, choices);
+  const Stretch block = choose_block(word, choices);
   const std::size_t place = block.start;
   switch (change) {
     case Change::kInsert:
@@ -77,7 +77,7 @@ Word near_miss(Word word, std::uint32_t symbols, Choices& choices) {
 
 Word pumped_to(std::size_t length, Word word, Choices& choices) {
   if (word.empty() || word.size() >= length) return word;
-  const Block block = choose_block(word, choices);
+  const Stretch block = choose_block(word, choices);
   add_copies(word, block, (length - word.size() + block.size - 1) / block.size);
   return word;
 }

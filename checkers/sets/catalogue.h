@@ -34,12 +34,13 @@ inline constexpr Phrase<0> kSetNeedsAlphabet{
     "Set notation needs the alphabet, to tell symbols from variables. State it, as in `alphabet: [a, b]`.",
     "Die Mengenschreibweise braucht das Alphabet, um Symbole von Variablen zu unterscheiden. Geben Sie es"
     " an, wie in `alphabet: [a, b]`."};
-inline constexpr Phrase<0> kSetTooLarge{
-    "set.too-large",
-    "This is too long or too deeply nested. Split it up, or give the language as a grammar or an "
-    "automaton.",
-    "Dies ist zu lang oder zu tief geschachtelt. Teilen Sie es auf, oder geben Sie die Sprache als "
-    "Grammatik oder Automat an."};
+inline constexpr Phrase<2> kSetTooLarge{"set.too-large",
+                                        "This has more than {0} bytes, or more than {1} operators in a row. "
+                                        "Split it up, or give the language as a grammar or an "
+                                        "automaton.",
+                                        "Dies hat mehr als {0} Bytes oder mehr als {1} Operatoren in Folge. "
+                                        "Teilen Sie es auf, oder geben Sie die Sprache als "
+                                        "Grammatik oder Automat an."};
 inline constexpr Phrase<1> kSetTooManyVariables{
     "set.too-many-variables",
     "There are more than {0} variables here, which is the limit. Check that the alphabet lists all "

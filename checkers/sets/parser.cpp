@@ -13,7 +13,7 @@ constexpr std::size_t kDeepestNesting = 60;
 constexpr std::size_t kMostAttempts = 20'000;
 
 std::string_view checked(std::string_view text) {
-  if (text.size() > kLongestText) fail({}, say::kSetTooLarge());
+  if (text.size() > kLongestText) fail({}, say::kSetTooLarge(kLongestText, kDeepestTerm));
   return text;
 }
 
@@ -52,7 +52,7 @@ TermId Parser::whole(TermId (Parser::*read)()) {
   } catch (const Mismatch&) {
     fail(scanner_.position(furthest_), complaint_);
   } catch (const TermTooLarge&) {
-    fail(scanner_.position(), say::kSetTooLarge());
+    fail(scanner_.position(), say::kSetTooLarge(kLongestText, kDeepestTerm));
   }
 }
 

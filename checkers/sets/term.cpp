@@ -7,7 +7,6 @@
 namespace nerode::sets {
 namespace {
 
-constexpr std::uint32_t kDeepestTerm = 400;
 constexpr std::uint64_t kLargestTerm = 20'000;
 
 bool is_one_symbol(const Term& term) {

@@ -105,6 +105,8 @@ struct Variable {
   Type type = Type::kNumber;
 };
 
+inline constexpr std::uint32_t kDeepestTerm = 400;
+
 /// A term is too deep or too large. Since none is, the code that walks terms may recurse.
 struct TermTooLarge {};
 

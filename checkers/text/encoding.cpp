@@ -37,7 +37,7 @@ const char* encoding_of(std::string_view bytes) {
   }
   // Where the first character is no ASCII, a later space or line end shows it.
   if (const std::size_t zero = bytes.substr(0, 16).find('\0');
-      zero != std::string_view::npos && bytes.size() % 2 == 0 &&
+      zero != std::string_view::npos && bytes.size() % 2 == 0 && !is_letter_or_digit(bytes.substr(1, 1)) &&
       std::ranges::count(bytes, '\0') * 4 >= std::ssize(bytes) &&
       bytes.find("\0\0\0"sv) == std::string_view::npos) {
     return zero % 2 == 1 ? kUtf16Little : kUtf16Big;

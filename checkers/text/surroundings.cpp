@@ -34,6 +34,11 @@ constexpr auto kTitleWords = std::to_array<std::string_view>(
     {"exercise", "problem", "question", "task", "homework", "hw", "sheet", "assignment", "answer", "solution",
      "aufgabe", "blatt", "übung", "übungsblatt", "hausaufgabe", "lösung", "antwort"});
 
+/// These belong to the machine, also with a capital.
+constexpr auto kHeaderKeys =
+    std::to_array<std::string_view>({"start", "accept", "reject", "states", "alphabet", "stack", "blank",
+                                     "variables", "type", "input", "output"});
+
 bool is_fence(std::string_view line) {
   line = trim(line);
   return (line.starts_with("```") || line.starts_with("~~~")) &&
@@ -80,10 +85,13 @@ bool is_prose(std::string_view line, const std::set<std::string_view>& used_belo
     if (is_letter(character)) letters.insert(character);
   }
   if (letters.size() < 4) return false;
-  if (own_words >= 3) return true;
-  if (line.find_first_of("=|{") != kNowhere) return false;
-  // A misspelt header names states that occur below.
   const std::size_t colon = line.find(':');
+  const bool is_header =
+      colon != kNowhere && (!is_capital(line) || has(kHeaderKeys, lowercase(names.front())));
+  if (is_header || line.starts_with('<')) return false;
+  if (own_words >= 3) return true;
+  if (line.find_first_of("=|{") != kNowhere || (is_letter(line) && !is_capital(line))) return false;
+  // A misspelt header names states that occur below.
   if (colon != kNowhere && std::ranges::any_of(names_in(line.substr(colon)), recurs)) return false;
   const auto ties_in = [&](std::string_view name) {
     return recurs(name) && name.size() > 1 && is_letter(name);

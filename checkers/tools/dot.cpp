@@ -87,8 +87,9 @@ std::optional<std::string> entity_named(std::string_view name) {
   const bool is_hex = name.starts_with("#x") || name.starts_with("#X");
   name.remove_prefix(is_hex ? 2 : 1);
   std::uint32_t code = 0;
-  const char* end = name.data() + name.size();
-  if (std::from_chars(name.data(), end, code, is_hex ? 16 : 10).ptr != end || code < ' ') return std::nullopt;
+  const char* end = name.end();
+  if (std::from_chars(name.begin(), end, code, is_hex ? 16 : 10).ptr != end || code < ' ')
+    return std::nullopt;
   const bool is_character = code < 0xD800 || (code > 0xDFFF && code <= 0x10FFFF);
   return is_character ? std::optional(to_utf8(code)) : std::nullopt;
 }

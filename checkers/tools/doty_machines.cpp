@@ -166,7 +166,7 @@ class ClassicParser {
         input_.reject(line, "states = {p, q}");
       } else if (!line.empty()) {
         std::string_view& value = sections.back().second;
-        value = {value.data(), line.data() + line.size()};
+        value = {value.begin(), line.end()};
       }
     }
     for (std::size_t i = 0; i < sections.size(); ++i) {
@@ -201,6 +201,12 @@ class ClassicParser {
     return set;
   }
 
+  Tree fields(std::string_view list) {
+    Tree items{Shape::kList, input_.at(list)};
+    for (const std::string_view field : fields_of(list, ',')) items.items.push_back(text(field));
+    return items;
+  }
+
   Tree rules(std::string_view section) {
     const bool has_tapes = MachineReader::is_turing_machine(file_);
     const std::string_view example = has_tapes ? "q0,a -> q1,b,R;" : "q0,a -> q1;";
@@ -214,13 +220,8 @@ class ClassicParser {
       if (arrow == kNowhere) input_.reject(rule, example);
       const std::string_view right = trim(rule.substr(arrow + (arrow == plain_arrow ? 2 : 3)));
       if (right.find(" -> ") != kNowhere || right.empty()) input_.reject(rule, example);
-      Tree outcome{Shape::kList, input_.at(right)};
-      if (has_tapes) {
-        for (const std::string_view field : fields_of(right, ',')) outcome.items.push_back(text(field));
-        if (outcome.items.size() != 3) input_.reject(rule, example);
-      } else {
-        outcome = names(right);
-      }
+      Tree outcome = has_tapes ? fields(right) : names(right);
+      if (has_tapes && outcome.items.size() != 3) input_.reject(rule, example);
       Tree row{Shape::kMap, input_.at(rule)};
       row.entries.push_back({text(trim(rule.substr(comma + 1, arrow - comma - 1))), std::move(outcome)});
       row.entries.back().key.position = row.position;

@@ -24,6 +24,7 @@ constexpr auto kSigns = std::to_array<Meaning>({
     {" ", ", ; : quad qquad enspace space thinspace"},
     {"|", "mid vert textbar"},
     {"/", "slash nodepart"},
+    {"\\", "backslash textbackslash"},
     {":", "colon"},
     {"$", "textdollar dollar"},
     {"#", "sharp"},
@@ -106,11 +107,10 @@ class Typesetter {
       }
       const std::string_view character = first_character(rest);
       rest.remove_prefix(character.size());
-      if (markup_ == Markup::kCommands) {
-        put(character);
-      } else if (character == "~" || character == "&" || is_space(character)) {
+      const bool is_markup = markup_ != Markup::kCommands;
+      if (is_markup && (character == "~" || character == "&" || is_space(character))) {
         put(" ");
-      } else if (character != "$" && character != "{" && character != "}") {
+      } else if (!is_markup || (character != "$" && character != "{" && character != "}")) {
         put(character);
       }
     }
@@ -133,9 +133,13 @@ class Typesetter {
     const std::string_view name = command.substr(1);
     rest.remove_prefix(command.size());
     const auto macro = macros_.find(command);
-    if (macro != macros_.end() && !lists(kKeptNames, name) && depth < kDeepestMacro &&
-        (macro_bytes_ += macro->second.size() + 1) < kMostMacroBytes) {
+    const bool is_macro = macro != macros_.end() && !lists(kKeptNames, name) && depth < kDeepestMacro;
+    if (is_macro) macro_bytes_ += macro->second.size() + 1;
+    if (is_macro && macro_bytes_ < kMostMacroBytes) {
       write(macro->second, depth + 1);
+    } else if (name == "char" && rest.starts_with("34")) {
+      put("\"");
+      rest.remove_prefix(2);
     } else if (name == " " || name == "\n") {
       put(" ");
     } else if (const auto accent = meaning_of(kAccents, name)) {

@@ -9,9 +9,9 @@
 
 namespace nerode::host {
 
-/// Prints a command's result to standard output, as JSON or through `render`.
+/// Prints a command's result to standard output, as JSON or through `render`. JSON takes its pictures away.
 template <class Result, class Render>
-void print_result(Result result, Render&& render, OutputFormat format, Locale locale) {
+void print_result(Result&& result, Render&& render, OutputFormat format, Locale locale) {
   if (format == OutputFormat::kJson) {
     if constexpr (requires { drop_pictures(result); }) drop_pictures(result);
     print(stdout, to_json(result));

@@ -111,7 +111,7 @@ class SchemaWriter {
   Json field_schema(const Field& field) {
     if (field.is_map())
       return {{"type", "object"}, {"additionalProperties", value_schema(*field.message_type()->map_value())}};
-    const Json value = value_schema(field);
+    Json value = value_schema(field);
     if (!field.is_repeated()) return value;
     return field.enum_type() != nullptr ? any_of(value, array_of(value)) : array_of(value);
   }

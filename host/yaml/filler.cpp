@@ -29,6 +29,14 @@ const Field* field_called(const std::string& key, const MessageType& type) {
   return exact != nullptr ? exact : type.FindFieldByName(as_keyword(key));
 }
 
+bool is_missing(const Field& field, const YamlNode& mapping) {
+  // Where a kind has both, `given` stands in for `reference`.
+  const bool needs_either = field.name() == "reference" && field.real_containing_oneof() == nullptr &&
+                            field.containing_type()->FindFieldByName("given") != nullptr;
+  return mapping.find(field.name()) == nullptr &&
+         (field.is_required() || (needs_either && mapping.find("given") == nullptr));
+}
+
 std::vector<std::string> keys_of(std::span<Target* const> targets) {
   std::vector<std::string> keys;
   for (const Target* target : targets) {
@@ -105,7 +113,7 @@ void MessageFiller::fill_mapping(const YamlNode& mapping, std::span<Target* cons
   if (!complete) return;
   for (const Target* target : targets) {
     for (const Field* field : fields_of(*target->GetDescriptor())) {
-      if (field->is_required() && mapping.find(field->name()) == nullptr) {
+      if (is_missing(*field, mapping)) {
         findings_.push_back(error_at(mapping.position, say::kMissingKey(field->name())));
       }
     }

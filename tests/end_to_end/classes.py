@@ -83,6 +83,9 @@ class ClassCase(NerodeTest):
         with zipfile.ZipFile(self.out / "upload/feedback.zip") as archive:
             return {name: archive.read(name).decode() for name in archive.namelist()}
 
+    def feedback_texts(self):
+        return {name: text for name, text in self.feedback().items() if name.endswith(".txt")}
+
 
 def verdicts(report):
     return [result["verdict"] for result in report["problems"]]

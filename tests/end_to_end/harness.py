@@ -20,6 +20,11 @@ def codes(result):
     return [message["code"] for message in result["messages"]]
 
 
+def findings(result):
+    """The codes without hints, and without the example that comes with an unreadable answer."""
+    return [code for code in codes(result) if not code.startswith("hint.") and code != "answer.form"]
+
+
 def texts(result):
     return "\n".join(message["text"] for message in result["messages"])
 

@@ -70,7 +70,7 @@ class FaultTest(NerodeTest):
     def first_fault(self, text):
         report = self.json("validate", self.write("sheet.yaml", text.encode()).name, status=2)
         self.assertFalse(report["valid"])
-        return report["messages"][0]
+        return next(message for message in report["messages"] if message["severity"] == "ERROR")
 
     def test_each_fault_is_placed_and_explained(self):
         for text, line, column, code, advice in FAULTS:
@@ -106,7 +106,7 @@ class MeaningTest(NerodeTest):
             "kind: regex\nalphabet: [no, on]\nreference: {regex: no on*}\nexamples: {accept: [no on, no]}"), status=0)
 
     def test_comments_after_values_are_allowed(self):
-        text = HEAD.replace("dfa", "dfa # or nfa") + "    reference:\n      regex: a*   # any number\n"
+        text = HEAD.replace("dfa", "dfa # or nfa") + "    reference:\n      regex: ba*   # any number\n"
         self.assertEqual(self.json("validate", self.write("sheet.yaml", text), status=0)["messages"], [])
         doubtful = self.write("sheet.yaml", text.replace("   # any", " # any"))
         self.assertEqual(codes(self.json("validate", doubtful, status=0)), ["yaml.cut-by-comment"])

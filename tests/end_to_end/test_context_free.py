@@ -258,7 +258,7 @@ class PdaTest(NerodeTest):
     def test_typical_slips_get_a_warning(self):
         for answer, code in ((STYLE_2.replace("stack: #\n", ""), "pda.cannot-start"),
                              (STYLE_3.replace("ε, Z0", "ε, Z"), "pda.never-pushed"),
-                             (STYLE_1.replace("start: q0", "start: q_0"), "pda.start-without-moves"),
+                             (STYLE_1.replace("start: q0", "start: qo"), "pda.start-without-moves"),
                              (STYLE_1.replace("q2 ε;", "q2 e;"), "pda.never-popped"),
                              (STYLE_2.replace("stack: #", "stack: {#, A}"), "pda.several-on-stack"),
                              (STYLE_1.replace("q1 a;", "q1a;"), "pda.missing-space"),

@@ -6,6 +6,7 @@ that starts with `$ ` is run, and must print the lines below it, where `...` sta
 
 import os
 import re
+import runpy
 import subprocess
 
 from harness import NERODE, ROOT, NerodeTest
@@ -43,11 +44,19 @@ class DocsTest(NerodeTest):
     def test_links_lead_somewhere(self):
         for page in PAGES:
             prose = re.sub(r"`[^`\n]*`", "", BLOCK.sub("", page.read_text()))
-            for target in re.findall(r"\]\(([^):#]+)(?:#[^)]*)?\)", prose):
-                self.assertTrue((page.parent / target).exists(), f"{page.name} links to {target}")
+            for target, anchor in re.findall(r"\]\(([^):#]*)(?:#([^)]*))?\)", prose):
+                file = page.parent / target if target else page
+                self.assertTrue(file.exists(), f"{page.name} links to {target}")
+                if anchor:
+                    headings = re.findall(r"^#+ (.*)", file.read_text().lower(), re.MULTILINE)
+                    self.assertIn(anchor, [re.sub(r"[^\w -]", "", one).replace(" ", "-") for one in headings], page.name)
+
+    def test_the_page_of_kinds_is_up_to_date(self):
+        generated = runpy.run_path(ROOT / "scripts" / "kinds_page.py")["page"](NERODE)
+        self.assertEqual((ROOT / "docs" / "kinds.md").read_text(), generated, "run scripts/kinds_page.py")
 
     def test_every_option_is_in_the_manual(self):
-        manual = "".join(page.read_text() for page in PAGES)
+        manual = "".join(page.read_text() for page in PAGES if page.name != "kinds.md")
         for kind in self.json("kinds")["kinds"]:
             self.assertTrue(f"`{kind['name']}`" in manual, kind["name"])
             for option in kind["options"]:

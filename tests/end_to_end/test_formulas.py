@@ -216,7 +216,7 @@ class AsymptoticsTest(Case):
                     "(3) 2^(n+3) ∈ O(2^n) is true\n4: ✗ // 4^n")
         result = self.grade(self.STATEMENTS, "1. true\n2. true\n3.\n4. false")
         self.assertEqual((result["verdict"], result["score"]), ("WRONG", 0.5))
-        self.assertEqual(codes(result), ["growth.part-wrong", "growth.faster", "growth.part-missing"])
+        self.assertEqual(codes(result), ["growth.part-wrong", "growth.faster", "growth.part-missing", "score.steps"])
         self.expect_codes(self.STATEMENTS, "INVALID", {
             "maybe": "growth.no-truth", "t f t f t": "growth.no-such-part",
             "1. t\n1. f": "growth.part-twice"})

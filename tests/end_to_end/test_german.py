@@ -24,7 +24,7 @@ FAMILIAR = set("du dein deine deinem deinen deiner deines dich dir".split())
 # What a German course writes just as an English one does.
 SHARED = set("nerode jflap lua dfa nfa pda cnf dnf cyk first follow ll status bonus name plugin plugins symbol "
              "position alphabet start index graph clique minimal maximal minimum maximum optional "
-             "format text terminal partition mealy moore optimal sat solver variable".split())
+             "suffix format text terminal partition mealy moore optimal sat solver variable".split())
 
 
 def sources(*suffixes):
@@ -64,12 +64,12 @@ def phrases_in(source):
 
 
 class Template(html.parser.HTMLParser):
-    """Collects the words that a template shows of its own."""
+    """Collects the words that a template shows of its own. What a browser without scripts shows is in both languages."""
 
     def __init__(self, text):
         super().__init__()
         self.words = []
-        self.feed(re.sub(r"\{\{\{?.*?\}\}\}?|<(style|script)\b.*?</\1>", " ", text, flags=re.DOTALL))
+        self.feed(re.sub(r"\{\{\{?.*?\}\}\}?|<(style|script|noscript)\b.*?</\1>", " ", text, flags=re.DOTALL))
 
     def handle_data(self, data):
         self.words += words_of(data)

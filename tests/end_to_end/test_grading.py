@@ -74,7 +74,7 @@ class MatchingTest(NerodeTest):
             archive.writestr("sheet/größe.txt", "a*")
             archive.writestr("sheet/q2.txt", "a" * 50_000_000)
         first, second = self.json("check", sheet, "mine.zip", env={"LC_ALL": "C"})["problems"]
-        self.assertEqual((first["verdict"], codes(second)), ("CORRECT", ["limit.file-size"]))
+        self.assertEqual((first["verdict"], codes(second)), ("CORRECT", ["limit.file-size", "answer.form"]))
         report = self.json("check", sheet, self.write("broken.zip", b"PK\x03\x04 broken"))
         self.assertEqual((codes(report), report["needs_review"]), (["answer.broken-archive"], True))
 

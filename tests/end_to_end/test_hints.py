@@ -88,13 +88,13 @@ class PlaceTest(NerodeTest):
         ends, abc = "{regex: '(a|b)*ab'}", problem("grammar", "{set: 'a^n b^n c^n | n >= 1'}", "", "a, b, c")
         for task, answer, line, names in [
                 (problem("dfa", ends), ENDS_IN_AB.replace("ab a -> a", "ab a -> s"), 7, ["ab a → s"]),
-                (problem("dfa", ends), ENDS_IN_AB.replace("ab b -> s\n", ""), 2, ["ab"]),
+                (problem("dfa", ends), ENDS_IN_AB.replace("ab b -> s\n", ""), 6, ["ab"]),
                 (problem("dfa", ends, "require: {minimal: true, complete: true}"),
                  ENDS_IN_AB.replace("a a -> a", "a a -> A"), 5, ["a a → A"]),
                 (problem("nfa", ends), "start: p\naccept: r\np a,b -> p\np a -> q\nq a -> r\n", 5, ["q a → r"]),
                 (problem("regex", ends), "(a|b)*aa", 1, ["a", "…)*aa"]),
                 (problem("regex", "{regex: 'b(ab)*'}"), "bab*", 1, ["a", "bab*"]),
-                (problem("regular-grammar", ends), "S -> aS | bS | aT\nT -> bb\n", 2, ["T → bb"]),
+                (problem("regular-grammar", ends), "S -> aS | aT | bT\nT -> b\n", 1, ["S → bT"]),
                 (problem("cfg", ANBN), "S -> ε\nS -> aSbb\n", 2, ["S → aSbb"]),
                 (problem("cfg", "{grammar: 'S -> aSbS | bSaS | ε'}"), "S -> aSbS | ε\n", 1, ["S"]),
                 (problem("pda", ANBN), ANBN_PDA.replace("q b A -> q ε", "q b A -> q A"), 6, ["q b A → q A"]),
@@ -195,7 +195,10 @@ class FeedbackLevelTest(NerodeTest):
                     self.assertEqual(len({(one["verdict"], one.get("score")) for one in (bare, middle, full)}), 1)
                     self.assertEqual(middle["counterexamples"], full["counterexamples"])
                     self.assertEqual(middle["messages"], [one for one in full["messages"] if one["level"] != "HINT"])
-                    self.assertEqual(bare["messages"], [one for one in full["messages"] if one["level"] == "VERDICT"])
+                    shown = [one for one in full["messages"] if one["level"] == "VERDICT"]
+                    self.assertEqual(codes(bare), [one["code"] for one in shown])
+                    # The account of the steps leaves out which mistakes follow from others.
+                    self.assertTrue(all(one in shown or one["code"] == "score.steps" for one in bare["messages"]))
                     self.assert_bare(bare, full)
 
     def assert_bare(self, bare, full):
@@ -207,12 +210,12 @@ class FeedbackLevelTest(NerodeTest):
                 self.assertEqual((reach["exhaustive_length"], reach["samples"]), (0, 0))
 
     def test_every_format_withholds_the_same(self):
-        secrets = {"counterexample": ["abbabbab"], "hint": ["only has too many", "One change", "A = 0"]}
+        secrets = {"counterexample": ["abbabbab"], "hint": ["only has too many", "finitely many", "F × 0.9"]}
         answer = self.write("class/student/p.txt", "(a|b)*aa | abbabbab")
-        formats = re.search(r"--format.*?(text[\w|, ]+)", self.nerode("check", "--help").stdout, re.DOTALL)[1]
+        formats = ["text", "json", "html", "gradescope", "prairielearn", "autolab", "vpl"]
         for level, shown in [("verdict", []), ("counterexample", ["counterexample"]), ("hint", list(secrets))]:
             sheet = self.assignment(problem("regex", "{regex: '(a|b)*aa'}", f"scoring: partial\nfeedback: {level}"))
-            outputs = {name: self.nerode("check", sheet, answer, "--format", name).stdout for name in FORMATS}
+            outputs = {name: self.nerode("check", sheet, answer, "--format", name).stdout for name in formats}
             self.nerode("grade", sheet, "class", "--out", level)
             outputs |= {str(path): path.read_text() for path in (self.folder / level).glob("feedback/*")}
             outputs["results"] = (self.folder / level / "results.json").read_text()

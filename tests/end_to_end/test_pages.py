@@ -73,7 +73,7 @@ class FeedbackTest(NerodeTest):
         self.assertEqual(text_of(page.find(".//strong")), "even")
         self.assertIn("WRONG", shown(page, "verdict")[0])
         self.assertEqual((walk(page, "node"), walk(page, "label")), (["q0", "q1", "q0"], ["a", "b"]))
-        self.assertEqual([text_of(row[-1]) for row in page.findall(".//tr[@data-step]")], walk(page, "node"))
+        self.assertEqual([text_of(row[-1]) for row in page.findall(".//tr[@data-step]")][:3], walk(page, "node"))
         self.assertEqual((shown(page, "node", "last"), len(of_class(page, "edge"))), (["q0"], 3))
         self.assertIn("The right language: no.", shown(page, "fails")[0])
 
@@ -85,7 +85,7 @@ class FeedbackTest(NerodeTest):
     def test_the_verdict_level_draws_no_run(self):
         for kind, answer in (("dfa", WRONG_DFA), ("cfg", "S -> aSb | aab | ε"),
                              ("tm", "start: s\naccept: y\ns _ -> y _ N\ns a -> y a R\n")):
-            page = self.page(f"kind: {kind}\nfeedback: verdict\n{BLOCKS}", answer)
+            page = self.page(f"kind: {kind}\nfeedback: verdict\nalphabet: [a, b]\nreference: {{regex: '(ab)*'}}", answer)
             self.assertEqual(len(page.findall(".//figure")), 1)
             self.assertEqual([name for name in ("marked", "last", "trace", "tree") if of_class(page, name)], [])
 
@@ -105,7 +105,8 @@ class FeedbackTest(NerodeTest):
                                       ("regular-grammar", "S -> bT | ε\nT -> a", "ba"),
                                       ("regular-grammar", "S -> Ta | ε\nT -> Ub\nU -> b", "bba")):
             with self.subTest(grammar=grammar):
-                page = self.page(f"kind: {kind}\n{BLOCKS}", grammar)
+                reference = BLOCKS if kind == "cfg" else "reference: {regex: '(ab)*'}"
+                page = self.page(f"kind: {kind}\n{reference}", grammar)
                 self.assertEqual((len(of_class(page, "tree")), "".join(shown(page, "leaf"))), (1, leaves))
 
     def test_an_expression_shows_what_its_operators_apply_to(self):

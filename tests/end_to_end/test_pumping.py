@@ -65,7 +65,7 @@ class RegularLemmaTest(ArgumentTest):
 
     def test_an_assumption_cannot_hide_from_the_test(self):
         self.verdicts(ANBN, "UNDECIDED", "assume p >= 10^6; w = a^p b^p; i = 2", "assume p > 10^30; w = ab; i = 1",
-                      "p prime, p even; w = a^p b^p; i = 2")
+                      "assume p is prime; assume p mod 2 = 0; w = a^p b^p; i = 2")
         self.verdicts(ANBN, "WRONG", "assume p >= 5000; w = a^p b^p; i = 1", "assume p <= 20; w = a^20 b^20; i = 2",
                       "p = 3; w = a^p b^p; i = 2")
         self.verdict(ANBN, "CORRECT", "assume p >= 100; w = a^p b^p; i = 2")
@@ -158,7 +158,7 @@ class PumpingNumberTest(ArgumentTest):
         for result in self.verdicts(self.BALANCE, "CORRECT", "3", "p = 3", "Die Pumpingzahl von L_1 ist 3."):
             self.assertTrue(result["evidence"]["proved"])
         small, zero, large = self.verdicts(self.BALANCE, "WRONG", "2", "0", "4")
-        self.assertEqual(witnesses(small), [("bb", "NOT_PUMPABLE")])
+        self.assertEqual(witnesses(small), [("aab", "NOT_PUMPABLE")])
         self.assertEqual((codes(zero), codes(large)), (["pumping-number.zero"], ["pumping-number.too-large"]))
         self.verdicts(self.BALANCE, "INVALID", "three", "2 or 3", "-3")
         self.verdict(self.BALANCE + "\nleast: false", "CORRECT", "17")

@@ -1,6 +1,6 @@
 """The regular kinds, their formats, and `run` and `compare` on them."""
 
-from harness import NerodeTest, codes, texts, witnesses
+from harness import NerodeTest, codes, findings, texts, witnesses
 
 EVEN_A = "start: p\naccept: p\np a -> q\np b -> p\nq a -> p\nq b -> q\n"
 JUST_AB = "start: 0\naccept: 2\n0 a -> 1\n1 b -> 2\n"
@@ -32,7 +32,7 @@ class RegularTest(NerodeTest):
         for task, answer, verdict, *expected in cases:
             with self.subTest(task=task, answer=answer):
                 result = self.grade(task, answer)
-                self.assertEqual((result["verdict"], codes(result)), (verdict, expected), texts(result))
+                self.assertEqual((result["verdict"], findings(result)), (verdict, expected), texts(result))
 
 
 class LanguageTest(RegularTest):
@@ -52,7 +52,7 @@ class LanguageTest(RegularTest):
     def test_a_partial_dfa_differs_before_and_after_minimising(self):
         chain = "start: 0\naccept: 2 4\n0 a -> 1\n1 b -> 2\n2 c -> 3\n3 b -> 4\n"
         result = self.grade(problem("dfa", "ab(cb)*", "require: {minimal: true}", "[a, b, c]"), chain)
-        self.assertEqual((witnesses(result), codes(result)), ([("abcbcb", "REJECT")], ["language.wrongly-rejected"]))
+        self.assertEqual((witnesses(result), findings(result)), ([("abcbcb", "REJECT")], ["language.wrongly-rejected"]))
 
     def test_textbook_examples(self):
         balance = "start: 0\naccept: {}\n0 a -> 1; 1 a -> 2; 2 a -> 0\n0 b -> 2; 1 b -> 0; 2 b -> 1\n"
@@ -199,8 +199,11 @@ class NotationTest(RegularTest):
             *[(problem("dfa", "a"), f"{head}p a -> {rest}", "INVALID", "automaton.stray-text")
               for rest in ("r % the end", "r (the end)", "> r")],
             (problem("dfa", "a"), "start: p accept: r p a -> r", "INVALID", "automaton.stray-text"),
-            *[(problem("dfa", "ab"), f"{head}p a -> {name}\nq1 b -> r", "WRONG", "automaton.similar-states",
-               "language.wrongly-rejected") for name in ("Q1", "q_1", "q₁")],
+            (problem("dfa", "ab"), f"{head}p a -> Q1\nq1 b -> r", "WRONG", "automaton.similar-states",
+             "language.wrongly-rejected"),
+            *[(problem("dfa", "ab"), f"{head}p a -> {name}\nq1 b -> r", "CORRECT", "text.same-name")
+              for name in ("q_1", "q₁")],
+            (problem("dfa", "ab"), f"{head}p a -> q1\nq1 b -> r\np b -> q_1", "CORRECT", "automaton.similar-states"),
         ])
 
     def test_expressions_as_people_type_them(self):

@@ -132,7 +132,7 @@ class SavedFilesTest(NerodeTest):
         word = io.BytesIO()
         with zipfile.ZipFile(word, "w") as archive:
             archive.writestr("word/document.xml", "<w/>")
-        documents = {"pdf": (b"%PDF-1.7\n", "a PDF"), "jpg": (b"\xff\xd8\xff\xe0", "photo"),
+        documents = {"pdf": (b"%PDF-1.7\n", "a PDF"), "jpg": (b"\xff\xd8\xff\xe0", "a picture"),
                      "docx": (word.getvalue(), "a Word file"), "txt": (word.getvalue(), "a Word file")}
         sheet = self.assignment("kind: dfa\nreference: {regex: 'a*'}")
         for extension, (content, _) in documents.items():

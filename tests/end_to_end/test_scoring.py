@@ -52,7 +52,7 @@ class ScoringTest(NerodeTest):
             "a*b(a|b)*|ε", "a*b(a|b)*|(aaaa)*", "bb(a|b)*|aab(a|b)*bb"]))
 
     def test_the_nearest_miss_is_short_of_full_points(self):
-        task = problem("regex", EVEN_A, "scoring: partial\npoints: 0.5\nwrong_form_credit: 1\nrequire: {max_symbols: 70}")
+        task = problem("regex", EVEN_A, "scoring: partial\npoints: 0.5\nwrong_form_credit: 0.999\nrequire: {max_symbols: 70}")
         for result in self.results(task, ["b*(ab*ab*)*|a^51", "b*(ab*ab*)*|a^100"]):
             self.assertTrue(0.4 < result["score"] < 0.5, result["score"])
 

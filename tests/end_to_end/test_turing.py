@@ -166,7 +166,7 @@ class JflapTest(TuringTest):
 
     def test_a_block_that_contains_itself(self):
         machine = jflap(states(2, "block") + f"<Machine0>{states(2, 'block')}</Machine0>", "turingbb")
-        self.assertEqual(codes(self.verdict(FOR_A_STAR, machine, "INVALID")), ["jflap.blocks-too-deep"])
+        self.assertEqual(codes(self.verdict(FOR_A_STAR, machine, "INVALID")), ["jflap.blocks-too-deep", "answer.form"])
 
     def test_faulty_transitions_are_invalid_with_their_line(self):
         for fault in (move(0, 1, ("a", "a", "X")), move(0, 1, ("a", "a", "R"), ("a", "a", "R"))):

@@ -145,6 +145,9 @@ class Reader {
     for (const Token& token : all) words += ' ' + lowercase(token.text);
     if (has(kWaysToSayNone, trim(words)) && !is_known(all.front())) return NoSolution();
     const Tokens tokens = without_label(all);
+    const bool shows_empty_set = text.find_first_of("{[") != text.npos || plain.find("∅") != plain.npos;
+    if (tokens.empty() && !all.empty() && !shows_empty_set && form_.shape != Shape::kWord)
+      unreadable(all.front());
     try {
       return form_.shape == Shape::kAssignment ? read_assignment(tokens)
              : form_.shape == Shape::kColoring ? read_coloring(tokens)

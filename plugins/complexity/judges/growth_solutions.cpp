@@ -55,6 +55,7 @@ std::string text_without(const Function& function, std::size_t dropped, std::siz
   std::vector<std::string> texts;
   Function changed = function;
   changed.nodes[dropped] = function.nodes[kept];
+  texts.reserve(changed.nodes.size());
   for (const Function::Node& node : changed.nodes) texts.push_back(node_text(changed, node, texts));
   return texts.back();
 }

@@ -12,6 +12,7 @@
 #include "plugins/complexity/judges/logic.h"
 #include "plugins/complexity/judges/logic_catalogue.h"
 #include "plugins/complexity/judges/resources.h"
+#include "plugins/turing/convert/solver.h"
 #include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/machines/statements.h"
 #include "plugins/turing/topic.h"
@@ -187,7 +188,9 @@ Grader prepare_resource_bound(const ResourceBound& options, Preparation& prepara
   LanguageTask task = prepare_language_task(turing::topic(), language_options(options), preparation);
   if (task.slices.size() <= kLeastLength) fail_option("reference", say::kReferenceNotListable());
   if (task.alphabet.size() == 0) fail_option("reference", say::kAlphabetNeeded());
-  return resources::resource_grader(std::move(task), demands, bounds, preparation);
+  Grader grader = resources::resource_grader(task, demands, bounds, preparation);
+  offer_solution(preparation, grader, [task = std::move(task)] { return turing::machine_attempts(task); });
+  return grader;
 }
 
 Kind formula_kind() {

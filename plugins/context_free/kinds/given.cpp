@@ -34,7 +34,7 @@ std::vector<std::string> guessed_alphabet(std::string_view grammar, const std::s
   return names;
 }
 
-GivenGrammar read_given_grammar(Reference given, std::vector<std::string> alphabet,
+GivenGrammar read_given_grammar(const Reference& given, std::vector<std::string> alphabet,
                                 Preparation& preparation) {
   if (alphabet.empty()) alphabet = guessed_alphabet(given.source.text, given.field, preparation);
   GivenGrammar machine = std::dynamic_pointer_cast<const GrammarMachine>(

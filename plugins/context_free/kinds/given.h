@@ -35,7 +35,7 @@ template <class Options>
                                                         Preparation& preparation);
 
 /// Also starts the problem's statement with the rules.
-[[nodiscard]] GivenGrammar read_given_grammar(Reference given, std::vector<std::string> alphabet,
+[[nodiscard]] GivenGrammar read_given_grammar(const Reference& given, std::vector<std::string> alphabet,
                                               Preparation& preparation);
 
 /// For any options message with the fields `grammar`, `file`, `given` and `alphabet`.

@@ -7,6 +7,7 @@
 #include "plugins/regular/formats/grammar_catalogue.h"
 #include "plugins/regular/formats/grammar_text.h"
 #include "plugins/regular/machines/rule_checks.h"
+#include "plugins/regular/pictures/grammar_pictures.h"
 
 namespace nerode::context_free {
 namespace {
@@ -58,8 +59,8 @@ Diagnostic two_trees(const GrammarMachine& machine, const Ambiguity& ambiguity) 
       .message = say::kTwoTrees(word, writer.rule(grammar.rules[*one]), writer.rule(grammar.rules[*other])),
       .position = std::max(grammar.rules[*one].position, grammar.rules[*other].position),
       .level = Level::kCounterexample,
-      .blocks = {derivation_tree(grammar, alphabet, ambiguity.first),
-                 derivation_tree(grammar, alphabet, ambiguity.second)}};
+      .blocks = {parse_tree_of(grammar, alphabet, ambiguity.first),
+                 parse_tree_of(grammar, alphabet, ambiguity.second)}};
 }
 
 bool is_left_recursive(const Rule& rule) {

@@ -13,8 +13,4 @@ class GrammarMachine : public ContextFreeMachine {
   [[nodiscard]] Diagnostic explain_acceptance(WordView word, const Derivation& derivation) const override;
 };
 
-/// The parse tree of a finished leftmost derivation.
-[[nodiscard]] Tree derivation_tree(const Grammar& grammar, const Alphabet& alphabet,
-                                   const Derivation& derivation);
-
 }  // namespace nerode::context_free

@@ -224,7 +224,7 @@ Grammar without_empty_rules(const Grammar& grammar, Budget& budget) {
   return draft.finish();
 }
 
-Grammar with_empty_word(Grammar grammar, const Alphabet& alphabet, Budget& budget) {
+Grammar with_empty_word(const Grammar& grammar, const Alphabet& alphabet, Budget& budget) {
   Draft draft = Draft::copy_of(grammar, alphabet, budget);
   Variable start = grammar.start;
   if (!start_may_be_empty(grammar)) {

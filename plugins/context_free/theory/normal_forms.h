@@ -21,7 +21,7 @@ namespace nerode::context_free {
 
 /// Adds the empty word, by a rule for a start variable that is on no right side. If need be that is a new
 /// one, with the rules of the old.
-[[nodiscard]] Grammar with_empty_word(Grammar grammar, const Alphabet& alphabet, Budget& budget);
+[[nodiscard]] Grammar with_empty_word(const Grammar& grammar, const Alphabet& alphabet, Budget& budget);
 
 [[nodiscard]] Grammar without_unit_rules(const Grammar& grammar, Budget& budget);
 

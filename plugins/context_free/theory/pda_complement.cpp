@@ -107,8 +107,8 @@ class Complement {
 
   Pda build() {
     result_.start = state(source_.pda.start, Mood::kNotYet);
-    for (std::size_t i = 0; i < found_.size(); ++i) {
-      const auto [from, mood] = found_[i];
+    for (std::size_t done = 0; done < found_.size();) {
+      const auto [from, mood] = found_[done++];
       for (const StackSymbol top : tops_[from]) add_moves({from, top}, mood);
     }
     for (Symbol symbol = 0; symbol < symbols_ && sink_; ++symbol) {

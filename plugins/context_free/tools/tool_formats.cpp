@@ -47,6 +47,7 @@ StackWord implied_bottom(const Pda& pda, Reading& reading) {
   narrow(is_usual);
   if (candidates.empty() || (!needs_one && !is_usual(candidates.front()))) return {};
   std::vector<std::string> names;
+  names.reserve(candidates.size());
   for (const StackSymbol symbol : candidates) names.push_back('`' + pda.stack_symbols[symbol] + '`');
   if (names.size() > 1) fail({}, say::kToolBottomUnknown(list_of(names)));
   reading.note(note_at({}, say::kToolBottomAssumed(pda.stack_symbols[candidates.front()])));

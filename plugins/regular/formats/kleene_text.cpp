@@ -195,6 +195,7 @@ class KleeneReader {
   }
 
   /// Rows and columns stand for a level and a pair, either way round, or for the two states within a level.
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): either may be changed through `shorter`.
   [[nodiscard]] Label combined(Label row, Label column) const {
     if (row.level.empty() && column.level.empty() && level_.empty() && !row.indices.empty()) {
       Label& shorter = join(row.indices, " ").size() < join(column.indices, " ").size() ? row : column;

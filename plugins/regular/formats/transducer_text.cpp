@@ -21,11 +21,6 @@ using Pieces = std::vector<Snippet>;
 
 constexpr std::string_view kExample = "q0 a -> q1 / 0";
 
-Symbol single_input(const Word& word, Position position, const Reading& reading) {
-  if (word.size() > 1) throw WrongForm(error_at(position, say::kInputIsWord(reading.alphabet().show(word))));
-  return word.empty() ? kEpsilon : word.front();
-}
-
 std::string output_in(Snippet text) {
   std::string output;
   for (const Snippet& piece : items_of(text)) {
@@ -208,6 +203,11 @@ std::string spell_output(const std::string& output) {
 }
 
 }  // namespace
+
+Symbol single_input(const Word& word, Position position, const Reading& reading) {
+  if (word.size() > 1) throw WrongForm(error_at(position, say::kInputIsWord(reading.alphabet().show(word))));
+  return word.empty() ? kEpsilon : word.front();
+}
 
 Transducer read_transducer_text(std::string_view text, Reading& reading) {
   const std::string plain = without_markup(text, Alphabet({"$", "`", "Ø", "ø"}));

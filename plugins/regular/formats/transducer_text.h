@@ -12,6 +12,9 @@ class JflapFile;
 
 namespace nerode::regular {
 
+/// What a move reads, or kEpsilon. Several symbols are a wrong form.
+[[nodiscard]] Symbol single_input(const Word& word, Position position, const Reading& reading);
+
 /// Reads moves such as `p a -> q / 0`, or a table. It is a Moore machine if its states have outputs.
 [[nodiscard]] Transducer read_transducer_text(std::string_view text, Reading& reading);
 

@@ -22,7 +22,7 @@ constexpr std::size_t kLongestCell = 2'000;
 constexpr auto kStartMarks = std::to_array<std::string_view>({"-->", "->", "=>", "→", ">", "▷", "►"});
 
 Snippet spanning(const Snippet& first, const Snippet& last) {
-  return {{first.text.data(), last.text.data() + last.text.size()}, first.position};
+  return {{first.text.begin(), last.text.end()}, first.position};
 }
 
 struct Marked {

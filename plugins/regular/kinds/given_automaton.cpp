@@ -28,6 +28,7 @@ std::vector<State> order_of(const Automaton& automaton, const Reference& given, 
     return order;
   }
   std::vector<std::string> names;
+  names.reserve(order.size());
   for (const State state : order) names.push_back(name_of(state));
   if (!std::ranges::is_permutation(names, limits.order))
     fail_option("order", say::kOrderOfStates(list_of(names)));
@@ -95,6 +96,7 @@ GivenPtr read_given_automaton(const Reference& given, const std::vector<std::str
   }
   const Automaton automaton = reordered(written->automaton(), order_of(written->automaton(), given, limits));
   std::vector<std::string> names;
+  names.reserve(automaton.states.size());
   for (const Automaton::NamedState& state : automaton.states) names.push_back(state.name);
   auto result = std::make_shared<const GivenAutomaton>(
       GivenAutomaton{given.field, machine->alphabet(), automaton, to_nfa(automaton), StateFinder(names)});

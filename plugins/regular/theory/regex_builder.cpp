@@ -211,15 +211,16 @@ Regex RegexBuilder::without_epsilon(Term term) {
     const Node node = nodes_[next];
     if (node.op == Op::kSymbol) bare[next] = next;
     if (node.op == Op::kStar) bare[next] = star(bare[node.parts.front()]);
-    if (node.op != Op::kUnion && node.op != Op::kConcat) continue;
+    if (node.op == Op::kUnion) {
+      for (const Term part : node.parts) bare[next] = united(bare[next], bare[part]);
+    }
+    if (node.op != Op::kConcat) continue;
     bool so_far_nullable = true;
     for (const Term part : node.parts) {
       const Term before = bare[next];
-      Term after = node.op == Op::kUnion ? united(before, bare[part]) : concat(before, bare[part]);
-      if (node.op == Op::kConcat && so_far_nullable && !nodes_[before].nullable)
-        after = united(after, bare[part]);
-      if (node.op == Op::kConcat && nodes_[part].nullable && !nodes_[bare[part]].nullable)
-        after = united(after, before);
+      Term after = concat(before, bare[part]);
+      if (so_far_nullable && !nodes_[before].nullable) after = united(after, bare[part]);
+      if (nodes_[part].nullable && !nodes_[bare[part]].nullable) after = united(after, before);
       bare[next] = after;
       so_far_nullable = so_far_nullable && nodes_[part].nullable;
     }

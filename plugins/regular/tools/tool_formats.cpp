@@ -3,8 +3,10 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "checkers/tools/catalogue.h"
+#include "plugins/regular/formats/transducer_text.h"
 #include "plugins/regular/machines/automaton_machine.h"
 #include "plugins/regular/machines/regex_machine.h"
+#include "plugins/regular/machines/transducer_machine.h"
 #include "plugins/regular/tools/sketched_grammar.h"
 #include "plugins/regular/topic.h"
 
@@ -70,6 +72,22 @@ MachinePtr build_automaton(const Sketch& sketch, Reading& reading) {
   return std::make_shared<AutomatonMachine>(std::move(automaton), reading.alphabet());
 }
 
+MachinePtr build_transducer(const Sketch& sketch, Reading& reading) {
+  introduce_symbols(sketch, reading);
+  const auto written = [](const std::string& output) { return names_empty_word(output) ? "" : output; };
+  Transducer result{
+      .type = sketch.type == Sketch::Type::kMoore ? Transducer::Type::kMoore : Transducer::Type::kMealy,
+      .start = sketch.only_start()};
+  for (const Sketch::State& state : sketch.states)
+    result.states.push_back({state.name, state.position, written(state.output)});
+  for (const Sketch::Move& move : sketch.moves) {
+    result.transitions.push_back({move.from, single_input(input_of(move, reading), move.position, reading),
+                                  move.to, written(join(move.write, "")), move.position});
+  }
+  merge_repeats(result);
+  return make_transducer_machine(std::move(result), reading);
+}
+
 std::optional<RegexToken::Type> operator_named(std::string_view text) {
   using Type = RegexToken::Type;
   if (text == "(") return Type::kOpen;
@@ -118,7 +136,7 @@ MachinePtr build_grammar(const Sketch& sketch, Reading& reading) {
 
 const ToolFormats& tool_formats() {
   static constexpr ToolFormats kAll{.finite = build_automaton,
-
+                                    .transducer = build_transducer,
                                     .regex = build_regex,
                                     .grammar = build_grammar};
   return kAll;

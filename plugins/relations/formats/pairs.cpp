@@ -46,7 +46,8 @@ std::optional<std::vector<Row>> rows_of(Tokens tokens) {
     if (std::ranges::all_of(line, is_rule)) continue;
     Row& row = rows.emplace_back();
     while (!line.empty()) {
-      const bool is_argument = row.size() == 1 && line.size() > 2 && line[0].is("(") && line[2].is(")");
+      const bool may_be_heading = row.size() == 1 || (rows.size() == 1 && row.size() == 2);
+      const bool is_argument = may_be_heading && line.size() > 2 && line[0].is("(") && line[2].is(")");
       if (line[0].is("|") || line[0].is(Type::kComma) || (line[0].is(":") && row.size() == 1)) {
         line = line.subspan(1);
       } else if (is_argument) {
@@ -142,7 +143,7 @@ class PairReader {
   }
 
   [[nodiscard]] bool starts_link(Tokens tokens) const {
-    if (tokens.size() < 2) return false;
+    if (tokens.size() < 2) return !tokens.empty() && tokens[0].is(":");
     const Token& token = tokens[0];
     if (token.is("|")) return tokens[1].is(Type::kWord);
     const bool is_name = token.is(Type::kWord) && character_count(token.text) == 1 &&
@@ -191,7 +192,7 @@ class PairReader {
       tokens = tokens.subspan(1);
       sources_ = std::move(left);
       // An element without neighbours: `a:` or `a: -`.
-      if (tokens[0].is("-") && (tokens.size() == 1 || tokens[1].is(Type::kLineEnd)))
+      if (!tokens.empty() && tokens[0].is("-") && (tokens.size() == 1 || tokens[1].is(Type::kLineEnd)))
         tokens = tokens.subspan(1);
       if (tokens.empty() || tokens[0].is(Type::kLineEnd)) return;
       left = spread(take_operand(tokens));
@@ -259,8 +260,9 @@ std::vector<WrittenPair> read_images(Tokens tokens, const Universe& from, const 
                          (tokens[2].is("{") && to.term(0).bracket == 0));
   if (is_named) tokens = tokens.subspan(2);
   // A signature, as in `f: A -> B`.
-  const bool has_signature = is_named && tokens.size() > 3 && tokens[1].is("->") &&
-                             is_capital(tokens[0].text) && !to.find(tokens[2].text);
+  const bool has_signature = tokens.size() > 3 && tokens[1].is("->") && is_capital(tokens[0].text) &&
+                             (is_named || (is_capital(tokens[2].text) && tokens[3].is(Type::kLineEnd))) &&
+                             !to.find(tokens[2].text);
   if (has_signature) tokens = tokens.subspan(3);
   if (const std::optional<std::vector<Row>> rows = rows_of(tokens)) {
     if (std::optional<Pairs> table = read_value_table(*rows, from, to)) return std::move(*table);

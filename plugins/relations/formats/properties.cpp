@@ -294,14 +294,14 @@ std::vector<Assertion> read_assertions(Tokens tokens, Bearer bearer) {
     const std::vector<bool>& verdicts = reader.loose_verdicts();
     says_something = says_something || reader.denies() || !reader.assertions().empty();
     // A heading such as `does not hold:` is about the lines below it.
-    if (std::ranges::any_of(line, [](const Token& token) { return token.is(":"); }))
-      under_denial = reader.assertions().empty() && line.back().is(":") && reader.denies();
+    const bool is_heading = reader.assertions().empty() && line.back().is(":");
+    if (std::ranges::count(line, ":", &Token::text) > 0) under_denial = is_heading && reader.denies();
     if (!reader.assertions().empty()) {
       in_last_line = reader.assertions().size();
       append(assertions, reader.assertions());
       for (Assertion& assertion : std::span(assertions).last(under_denial ? in_last_line : 0))
         assertion.holds = false;
-    } else if (!verdicts.empty() && !line.back().is(":") && !assertions.empty()) {
+    } else if (!verdicts.empty() && !is_heading && !assertions.empty()) {
       if (verdicts.size() != in_last_line) fail(line[0].position, say::kRelLooseVerdicts());
       for (std::size_t i = 0; i < in_last_line; ++i)
         assertions[assertions.size() - in_last_line + i].holds = verdicts[i];

@@ -81,7 +81,8 @@ class Splitter {
   /// Removes `b)`, `(b)` or `2.` from the start, and returns the number of that part, from 0.
   static std::optional<std::size_t> take_enumerator(Tokens& line) {
     const std::size_t at = line[0].is("(") ? 1 : 0;
-    if (line.size() < at + 2 || !(line[at + 1].is(")") || (at == 0 && line[1].is(".")))) return std::nullopt;
+    const bool is_closed = line.size() >= at + 2 && (line[at + 1].is(")") || (at == 0 && line[1].is(".")));
+    if (!is_closed) return std::nullopt;
     const std::string mark = lowercase(line[at].text);
     std::optional<std::size_t> number = parse_natural(mark);
     if (mark.size() == 1 && is_letter(mark)) number = mark[0] - 'a' + 1;

@@ -136,6 +136,7 @@ Table closure_steps(const Givens& givens, const Expression& closure) {
     if (property->axioms[0] == Axiom::kReflexive) gain(property->predicate(), identity(reached.size()));
     if (property->axioms[0] == Axiom::kSymmetric) gain(property->predicate(), converse(reached));
     if (property->axioms[0] != Axiom::kTransitive) continue;
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): `gain` changes `reached`.
     const Relation step = reached;
     std::uint32_t length = 2;
     while (gain(say::kRelPathsOfLength(length), product(reached, step))) ++length;

@@ -241,7 +241,7 @@ Part part_for(const SharedPoset& poset, const std::string& label, const Query& q
           [poset, aspect = notion.aspect] { return solve_whole(*poset, aspect); }};
 }
 
-bool same(const Poset& poset, const Query& one, const Query& other) {
+bool ask_the_same(const Poset& poset, const Query& one, const Query& other) {
   return one.notion == other.notion &&
          one.subset.value_or(poset.subset) == other.subset.value_or(poset.subset);
 }
@@ -259,7 +259,7 @@ std::optional<std::size_t> part_meant(const Poset& poset, const std::vector<Quer
   std::optional<Query> meant;
   const auto exact = only_part(questions.size(), [&](std::size_t part) {
     if (!meant) meant = read_question(heading, poset.set);
-    return same(poset, *meant, questions[part]);
+    return ask_the_same(poset, *meant, questions[part]);
   });
   if (exact || !meant || meant->subset) return exact;
   return only_part(questions.size(),
@@ -284,7 +284,7 @@ Exercise order_exercise(const Poset& poset) {
       const Query question = read_question(lines_of(tokens).front(), poset.set);
       if (question.notion == nullptr)
         fail({}, say::kRelNoQuestion(label).followed_by(suggestion(label, first_names(kNotions))));
-      if (std::ranges::any_of(questions, std::bind_front(same, std::cref(poset), question)))
+      if (std::ranges::any_of(questions, std::bind_front(ask_the_same, std::cref(poset), question)))
         fail({}, say::kRelAskedTwice(label));
       questions.push_back(question);
       exercise.parts.push_back(part_for(shared, std::string(trim(label)), question));

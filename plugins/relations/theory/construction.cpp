@@ -136,7 +136,7 @@ class Builder {
       for (const std::vector<Element>& tuple : found) {
         for (Element element = 0; element < size_; ++element) {
           if (twins[element] && std::ranges::count(tuple, *twins[element]) == 0) continue;
-          budget_.spend(sizeof(tuple) * 2);
+          budget_.spend(sizeof(std::vector<Element>) * 2);
           longer.emplace_back(tuple).push_back(element);
         }
       }

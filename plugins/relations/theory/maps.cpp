@@ -75,8 +75,8 @@ class MapSearch {
   /// By loops and degrees.
   [[nodiscard]] bool could_match(Element x, Element image) const {
     const auto fits = [&](std::size_t own, std::size_t theirs, bool at_most, bool at_least) {
-      return !(at_most && wants(Axiom::kPreserves) && own > theirs) &&
-             !(at_least && wants(Axiom::kReflects) && own < theirs);
+      return (!at_most || !wants(Axiom::kPreserves) || own <= theirs) &&
+             (!at_least || !wants(Axiom::kReflects) || own >= theirs);
     };
     return fits(from_.has(x, x), to_.has(image, image), true, true) &&
            fits(from_.row(x).count(), to_.row(image).count(), is_injective(), is_surjective()) &&

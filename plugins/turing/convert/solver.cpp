@@ -20,9 +20,9 @@ using context_free::GrammarWork;
 using regular::AutomatonWork;
 
 /// A program under construction, which keeps the stated conventions.
-class Draft {
+class ProgramDraft {
  public:
-  Draft(const Alphabet& input, const Conventions& conventions) : symbols_(input.table()) {
+  ProgramDraft(const Alphabet& input, const Conventions& conventions) : symbols_(input.table()) {
     program.symbols = {std::string(kBlankName)};
     append(program.symbols, input.names());
     program.ends = conventions.get(kTape).value_or(program.ends);
@@ -60,7 +60,7 @@ Action keeping(Cell cell, Direction move) {
   return {cell, false, cell, move};
 }
 
-Program scanning_machine(const regular::Automaton& dfa, Draft draft) {
+Program scanning_machine(const regular::Automaton& dfa, ProgramDraft draft) {
   for (const auto& state : dfa.states) draft.add_state(state.name);
   draft.program.start = dfa.starts.front();
   const State accept = draft.add_state("accept", Role::kAccepting);
@@ -80,7 +80,7 @@ Program scanning_machine(const regular::Automaton& dfa, Draft draft) {
 }
 
 /// Requires: the grammar is in Greibach form. Every branch halts, since every rule reads a symbol.
-Program deriving_machine(const Grammar& grammar, Draft draft) {
+Program deriving_machine(const Grammar& grammar, ProgramDraft draft) {
   draft.program.tapes = 2;
   const State start = draft.add_state("start");
   const State prepare = draft.add_state("prepare");

@@ -5,6 +5,7 @@
 #include "checkers/slices/slice_store.h"
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/regular/machines/rule_checks.h"
+#include "plugins/turing/convert/solver.h"
 #include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/kinds/kinds.h"
 #include "plugins/turing/machines/statements.h"
@@ -100,12 +101,15 @@ Grader prepare(const Options& options, Preparation& preparation) {
   LanguageTask task = prepare_language_task(topic(), language_options(options), preparation);
   if (task.slices.size() <= kLeastLength) fail_option("reference", say::kReferenceNotListable());
   state(require, task, preparation);
-  return [task = std::move(task), require](const Source& answer) {
+  const auto shared = std::make_shared<const LanguageTask>(std::move(task));
+  Grader grader = [shared, require](const Source& answer) {
     const auto check = [&](const Machine& machine, Outcome& outcome) {
       check_form(require, machine, outcome);
     };
-    return judge_language(task, answer, {"unrestricted-grammar", check});
+    return judge_language(*shared, answer, {"unrestricted-grammar", check});
   };
+  offer_solution(preparation, grader, [shared] { return grammar_attempts(*shared); });
+  return grader;
 }
 
 }  // namespace

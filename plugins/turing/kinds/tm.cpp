@@ -1,5 +1,6 @@
 #include "checkers/language/options.h"
 #include "checkers/search/effort.h"
+#include "plugins/turing/convert/solver.h"
 #include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/kinds/kinds.h"
 #include "plugins/turing/kinds/machine_options.h"
@@ -46,9 +47,10 @@ Grader prepare(const options::Tm& options, Preparation& preparation) {
   preparation.offer.statement.push_back(
       captioned(must_halt ? say::kStateDecides() : say::kStateRecognizes()));
   state_requirements(requirements_of(demands), preparation.offer);
-  return [task = std::move(task), demands](const Source& answer) {
-    return judge_machine(task, answer, demands);
-  };
+  const auto shared = std::make_shared<const LanguageTask>(std::move(task));
+  Grader grader = [shared, demands](const Source& answer) { return judge_machine(*shared, answer, demands); };
+  offer_solution(preparation, grader, [shared] { return machine_attempts(*shared); });
+  return grader;
 }
 
 }  // namespace

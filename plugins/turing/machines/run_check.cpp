@@ -188,7 +188,7 @@ std::optional<Solution> solve_run(const RunTask& task) {
     const std::vector<std::uint32_t> options = plain_options(program, run.back());
     if (options.empty() || run.size() > task.configurations) break;
     const bool is_chosen = options.size() > 1 && choices < branch.choices.size();
-    run.push_back(PlainConfiguration(run.back()));
+    run.push_back(run.back());
     plain_step(program, is_chosen ? branch.choices[choices++] : options.front(), run.back());
   }
   const ConfigurationWriter writer(program, ConfigurationWriter::Extent::kWholeTape);

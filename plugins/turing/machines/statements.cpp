@@ -15,9 +15,9 @@ constexpr std::uint64_t kCostOfWord = 1'000;
 
 /// The next word of the same length. False after the last.
 bool advance(Word& word, Symbol symbols) {
-  for (auto place = word.rbegin(); place != word.rend(); ++place) {
-    if (++*place < symbols) return true;
-    *place = 0;
+  for (std::size_t place = word.size(); place-- > 0;) {
+    if (++word[place] < symbols) return true;
+    word[place] = 0;
   }
   return false;
 }

@@ -115,7 +115,7 @@ class ClassJudge {
     // Spare words count against the answer, or a long list would be sure to earn nearly all.
     return {.steps = quotient.size() + repeats.size(),
             .right = met.size() - long_ones.size(),
-            .subject = say::kTallyClasses()};
+            .subject = say::kTallyNerodeClasses()};
   }
 
   Slip missing_class(const Word& word) {

@@ -310,7 +310,7 @@ Message statement_of(const MembersTask& task) {
   if (demands.min_length > 0) text = text.followed_by(say::kAskLeastLength(demands.min_length));
   if (demands.max_length) text = text.followed_by(say::kAskGreatestLength(*demands.max_length));
   if (demands.distinct_lengths) text = text.followed_by(say::kAskDistinctLengths());
-  return demands.shortest ? text.followed_by(say::kAskShortestWords()) : text;
+  return demands.shortest ? text.followed_by(say::kAskShortestMembers()) : text;
 }
 
 }  // namespace

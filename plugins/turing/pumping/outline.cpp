@@ -54,9 +54,9 @@ std::string_view exponent_name_in(const std::vector<Clause>& clauses) {
     if (assignment && !is_condition && !names_a_word(assignment->name)) numbers.push_back(*assignment);
   }
   std::erase_if(values, [](std::string_view value) { return membership_in(value).has_value(); });
-  for (auto number = numbers.rbegin(); number != numbers.rend(); ++number) {
-    const auto uses = [&](std::string_view value) { return mentions(value, number->name); };
-    if (std::ranges::none_of(values, uses)) return number->name;
+  for (std::size_t i = numbers.size(); i-- > 0;) {
+    const auto uses = [&](std::string_view value) { return mentions(value, numbers[i].name); };
+    if (std::ranges::none_of(values, uses)) return numbers[i].name;
   }
   return {};
 }

@@ -158,9 +158,9 @@ std::optional<std::vector<WayOut>> ways_out(const Language& language, const Word
     }
     return true;
   };
+  const std::uint64_t sliding = lemma == Lemma::kRegular ? 0 : 1;
   for (std::uint64_t u = 0; u < word.size(); ++u) {
-    const std::uint64_t limit =
-        std::min<std::uint64_t>(lemma == Lemma::kRegular ? length : u + length, word.size());
+    const std::uint64_t limit = std::min<std::uint64_t>(sliding * u + length, word.size());
     for (std::uint64_t v = u; v <= limit; ++v) {
       if (!all_fail_after(u, v, limit)) return std::nullopt;
     }

@@ -35,8 +35,8 @@ inline constexpr Phrase<1> kAskGreatestLength{"words.ask-max-length",
 inline constexpr Phrase<0> kAskDistinctLengths{"words.ask-distinct-lengths",
                                                "The words of a list have different lengths.",
                                                "Die Wörter einer Liste sind verschieden lang."};
-inline constexpr Phrase<0> kAskShortestWords{"words.ask-shortest", "Choose the shortest such words.",
-                                             "Wählen Sie die kürzesten solchen Wörter."};
+inline constexpr Phrase<0> kAskShortestMembers{"words.ask-shortest", "Choose the shortest such words.",
+                                               "Wählen Sie die kürzesten solchen Wörter."};
 inline constexpr Phrase<0> kAskRepresentatives{
     "nerode.ask",
     "Give one word of each Nerode class. Two words are in the same class if no suffix puts just one of them"
@@ -140,7 +140,7 @@ inline constexpr Phrase<0> kClaimShortestRepresentatives{"claim.shortest-represe
                                                          "Jeweils ein kürzestes Wort der Klasse"};
 inline constexpr Phrase<0> kClaimPairsSettled{"claim.word-pairs", "The right answer for every pair of words",
                                               "Die richtige Antwort für jedes Paar von Wörtern"};
-inline constexpr Phrase<0> kTallyClasses{"tally.nerode-classes", "Classes", "Klassen"};
+inline constexpr Phrase<0> kTallyNerodeClasses{"tally.nerode-classes", "Classes", "Klassen"};
 inline constexpr Phrase<0> kTallyWordPairs{"tally.word-pairs", "Pairs", "Paare"};
 inline constexpr Phrase<0> kHeadingYourWord{"heading.your-word", "Your word", "Ihr Wort"};
 inline constexpr Phrase<0> kHeadingSuffix{"heading.separating-suffix", "Suffix", "Suffix"};

@@ -363,7 +363,7 @@ std::optional<Circuit> smallest_circuit(const TruthTable& table, const Recipe& r
 
 std::optional<Circuit> in_basis(const Circuit& circuit, const std::vector<Connective>& basis,
                                 Budget& budget) {
-  constexpr std::uint32_t kLargestPattern = 6;
+  constexpr std::uint32_t kLargestPattern = 7;
   const Circuit binary = with_binary_gates(circuit);
   std::map<Connective, Circuit> patterns;
   for (const Gate& gate : binary.gates) {

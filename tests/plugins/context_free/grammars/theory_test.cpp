@@ -26,6 +26,7 @@ using naive::draw_grammar;
 using naive::draw_rule;
 using naive::kLongest;
 using naive::naive_trees;
+using naive::product;
 using naive::Trees;
 
 constexpr std::uint64_t kPlenty = 1'000'000'000;
