@@ -288,5 +288,10 @@ inline constexpr Phrase<1> kNewerResults{
     "A newer Nerode wrote these results, in format version {0}. Choose another `--out`.",
     "Diese Ergebnisse hat ein neueres Nerode in der Formatversion {0} geschrieben. Wählen Sie ein anderes "
     "`--out`."};
+inline constexpr Phrase<2> kCommentIsDecimals{
+    "overrides.decimal-comma",
+    "This row gives `{0}` as the points and `{1}` as the comment. If you mean one number, write `{0}.{1}`.",
+    "Diese Zeile nennt `{0}` als Punktzahl und `{1}` als Kommentar. Ist eine einzige Zahl gemeint, schreiben "
+    "Sie `{0}.{1}`."};
 
 }  // namespace nerode::say

@@ -27,6 +27,7 @@ problems:
     points: 4
     prompt: |
       Turn the grammar `S → 0SES | 0ES | 0SE | 0E; E → 1` into a PDA with one state that accepts by empty stack.
+    alphabet: ['0', '1']
     reference: {grammar: 'S -> 0SES | 0ES | 0SE | 0E; E -> 1'}
     require: {max_states: 1}
     conventions: {pda_accept: empty-stack}

@@ -52,7 +52,6 @@ class JflapStates {
   JflapStates(const JflapFile& file, pugi::xml_node automaton, Reading& reading);
 
   [[nodiscard]] const std::vector<State>& all() const { return states_; }
-  [[nodiscard]] bool has_start() const { return start_.has_value(); }
   /// Fails if no state is initial.
   [[nodiscard]] std::uint32_t start() const;
   /// The state that a transition's "from" or "to" names. Fails if there is none.

@@ -134,6 +134,25 @@ bool is_rule(std::string_view line) {
          std::ranges::all_of(characters(line), is_stroke);
 }
 
+/// Two tabs in a row either line up columns or enclose an empty cell, as when a table is pasted from a
+/// spreadsheet. Headings are short and would need the most lining up, so if they have none, tabs become bars.
+std::string with_empty_cells_marked(std::string text) {
+  constexpr auto kNowhere = std::string_view::npos;
+  if (text.find("\t\t") == kNowhere || has(text, '|')) return text;
+  std::optional<std::ptrdiff_t> columns;
+  for (const std::string_view whole : split_lines(text)) {
+    const std::string_view line = trim(whole);
+    const std::ptrdiff_t tabs = std::ranges::count(line, '\t');
+    const bool has_gap = line.find("\t\t") != kNowhere;
+    if (tabs == 0 || (!columns && line.find_first_of(":>") != kNowhere)) continue;
+    if (!columns && has_gap) break;
+    if (!columns) columns = tabs + 1;
+    const auto start = text.begin() + (line.data() - text.data());
+    if (has_gap && tabs <= *columns) std::replace(start, start + std::ssize(line), '\t', '|');
+  }
+  return text;
+}
+
 }  // namespace
 
 Snippet Snippet::from(std::size_t offset) const {
@@ -164,7 +183,7 @@ std::string without_markup(std::string_view text, const Alphabet& symbols) {
     plain += markup->meant;
     text.remove_prefix(markup->typed.size());
   }
-  return plain;
+  return with_empty_cells_marked(std::move(plain));
 }
 
 std::vector<Snippet> content_lines(std::string_view text) {
@@ -228,7 +247,8 @@ std::string_view unquoted(std::string_view text) {
 }
 
 std::vector<Snippet> cells_of_row(Snippet line) {
-  std::vector<Snippet> cells = split_at_signs(line, {"||", "|"});
+  // Between spaces, a double bar sets off a column. Elsewhere it encloses an empty cell.
+  std::vector<Snippet> cells = split_at_signs(line, {" || ", "|"});
   if (cells.size() > 2 && cells.front().empty() && cells.back().empty())
     return {cells.begin() + 1, cells.end() - 1};
   if (cells.size() == 1) cells = split_at_signs(line, {"&"});

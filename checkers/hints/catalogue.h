@@ -49,11 +49,11 @@ inline constexpr Phrase<2> kHintOtherConvention{
 
 // Where it is.
 inline constexpr Phrase<0> kHintRepairProved{"hint.repair-proved",
-                                             "The result is proved to have the right language.",
-                                             "Das Ergebnis hat nachweislich die richtige Sprache."};
+                                             "The repair is proved to give the right language.",
+                                             "Die Korrektur ergibt nachweislich die richtige Sprache."};
 inline constexpr Phrase<1> kHintRepairTested{
-    "hint.repair-tested", "The result was tested on every word up to length {0}, and is not proved right.",
-    "Das Ergebnis wurde mit allen Wörtern bis zur Länge {0} getestet; bewiesen ist es nicht."};
+    "hint.repair-tested", "The repair was tested on every word up to length {0}, and is not proved right.",
+    "Die Korrektur wurde mit allen Wörtern bis zur Länge {0} getestet; bewiesen ist es nicht."};
 inline constexpr Phrase<1> kHintOneEdit{"hint.one-edit", "One change is enough. The place to look at is {0}.",
                                         "Eine einzige Änderung genügt. Die Stelle dafür ist {0}."};
 inline constexpr Phrase<1> kHintTwoEditsHere{"hint.two-edits-in-one-place",

@@ -8,16 +8,15 @@
 namespace nerode {
 namespace {
 
-Message account_of(const StepTally& part, unsigned all_weights, Level feedback) {
+Message account_of(const StepTally& part, unsigned all_weights) {
   const Message subject = part.subject.empty() ? say::kTallySteps() : part.subject;
   const std::size_t counted = part.right + part.follow_ups;
   Message account = part.weight == all_weights
                         ? say::kTallyCount(subject, counted, part.steps)
                         : say::kTallyWeighted(subject, counted, part.steps, part.weight, all_weights);
-  if (part.follow_ups > 0 && feedback >= Level::kCounterexample)
-    account = account.followed_by(say::kTallyFollowUps(part.follow_ups));
+  if (part.follow_ups > 0) account = account.followed_by(say::kTallyFollowUps(part.follow_ups));
   if (!part.halved_because.empty() && counted > 0) account = account.followed_by(part.halved_because);
-  if (!part.remark.empty() && feedback >= Level::kCounterexample) account = account.followed_by(part.remark);
+  if (!part.remark.empty()) account = account.followed_by(part.remark);
   return account;
 }
 
@@ -56,8 +55,10 @@ void award_steps(Outcome& outcome, const ProblemSettings& settings, const std::v
   outcome.partial_credit = all_count ? 1 - 1 / static_cast<double>(steps) : earned / weights;
   constexpr long kMostPercent = 99;
   Message account = say::kStepCredit(std::min(std::lround(100 * outcome.partial_credit), kMostPercent));
-  for (const StepTally& part : parts)
-    account = account.followed_by(account_of(part, weights, settings.feedback));
+  // The number of steps can be part of the solution, as that of a language's classes is.
+  for (const StepTally& part : parts) {
+    if (settings.feedback >= Level::kCounterexample) account = account.followed_by(account_of(part, weights));
+  }
   if (all_count) account = account.followed_by(say::kTallyNeverFull());
   outcome.messages.push_back(note_at({}, account));
 }

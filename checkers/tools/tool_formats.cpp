@@ -170,11 +170,6 @@ MachinePtr ToolFile::read(const ToolFormats& formats, std::string_view expected_
   return build(sketch, reading);
 }
 
-bool looks_like_tool_file(std::string_view text) {
-  const std::optional<ToolFile> file = ToolFile::recognize(text, Reading({}, Symbols::kOpen, {}));
-  return file && !file->is_doubtful();
-}
-
 namespace tools {
 
 void Input::reject(std::string_view piece, std::string_view example) const {

@@ -46,7 +46,4 @@ class ToolFile {
   bool doubtful_;
 };
 
-/// Whether the text is certainly some tool's file, and so no text form.
-[[nodiscard]] bool looks_like_tool_file(std::string_view text);
-
 }  // namespace nerode

@@ -3,7 +3,7 @@
 #include <CLI/CLI.hpp>
 
 #include "checkers/text/strings.h"
-#include "checkers/text/suggest.h"
+#include "host/cli/complaints.h"
 #include "host/lms/lms.h"
 
 namespace nerode::host {
@@ -67,22 +67,26 @@ class CommandLine {
       app_.parse(backwards);
       return invocation_;
     } catch (const CLI::ParseError& error) {
-      if (error.get_exit_code() != 0 && app_.get_subcommands().empty()) return complain(arguments, error);
-      return app_.exit(error) == 0 ? ExitStatus::kSuccess : ExitStatus::kUsersFault;
+      if (error.get_exit_code() != 0) return complain(arguments, error);
+      app_.exit(error);
+      return ExitStatus::kSuccess;
     }
   }
 
  private:
   ExitStatus complain(const std::vector<std::string>& arguments, const CLI::ParseError& error) {
+    const Locale locale = locale_asked_for(arguments);
     if (arguments.empty()) {
       std::cerr << app_.help();
-    } else if (arguments.front().starts_with('-')) {
-      app_.exit(error);
-    } else {
+    } else if (app_.get_subcommands().empty() && !arguments.front().starts_with('-')) {
       std::vector<std::string> names;
       for (const CLI::App* command : app_.get_subcommands({})) names.push_back(command->get_name());
-      std::cerr << "There is no command `" << arguments.front() << "`. "
-                << suggestion(arguments.front(), names).text() << '\n';
+      std::cerr << unknown_command(arguments.front(), names).text(locale) << '\n';
+    } else if (locale == Locale::kEnglish) {
+      // Its own words also list the values that are allowed.
+      app_.exit(error);
+    } else {
+      std::cerr << complaint_for(error.get_name(), error.what()).text(locale) << '\n';
     }
     return ExitStatus::kUsersFault;
   }

@@ -156,6 +156,10 @@ void Overrides::add(Override entry, const std::map<std::string, std::string>& ow
     remarks_.push_back(
         {say::kUnknownStudent(entry.student), setup_.overrides().name(), entry.position, Severity::kWarning});
   }
+  if (entry.points && entry.comment.size() <= 2 && parse_natural(entry.comment)) {
+    remarks_.push_back({say::kCommentIsDecimals(points_text(*entry.points), entry.comment),
+                        setup_.overrides().name(), entry.position, Severity::kWarning});
+  }
   entries_.push_back(std::move(entry));
 }
 

@@ -18,7 +18,7 @@ inline constexpr Phrase<0> kDerivationTooLong{"run.derivation-too-long", "The st
                                               "Es sind zu viele Schritte, um sie zu zeigen."};
 inline constexpr Phrase<0> kOnlyNonEmptyWords{"run.only-non-empty",
                                               "Each of its words has at least one symbol.",
-                                              "Jedes mögliche Wort hat mindestens ein Symbol."};
+                                              "Jedes Wort dieser Sprache hat mindestens ein Symbol."};
 inline constexpr Phrase<1> kPossibleFirstSymbols{"run.first-symbols", "The first symbol can only be: {0}.",
                                                  "Als erstes Symbol ist nur möglich: {0}."};
 inline constexpr Phrase<2> kPossibleNextSymbols{"run.next-symbols",

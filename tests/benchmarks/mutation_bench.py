@@ -10,7 +10,7 @@ from collections import Counter, defaultdict
 from concurrent.futures import ProcessPoolExecutor
 
 from measure import verdict
-from twins.machines import Machine, TuringMachine
+from twins.machines import Grammar, Machine, TuringMachine, Word
 from twins.requirements import TWINS, is_regular
 from twins.shipped import LANGUAGE_KINDS, Json, Problem, grade, report_unread, shipped_problems
 from twins.slips import slips_of, text_slips
@@ -43,6 +43,14 @@ def is_broken(problem: Problem, mutant: Machine, code: str) -> bool | None:
     return not is_regular(mutant) if (problem.kind, code) == ("regular-grammar", "claim.form") else None
 
 
+def gives_up_on(mutant: Machine, word: Word) -> bool:
+    """Whether the twin only saw a long run, or no derivation through short forms. Neither proves anything."""
+    if isinstance(mutant, TuringMachine):
+        return mutant.run(word).runs_on
+    shrinks = isinstance(mutant, Grammar) and any(len(left) > len(right) for left, right in mutant.rules)
+    return shrinks and not mutant.is_context_free and not mutant.accepts(word)
+
+
 def finding(problem: Problem, mutant: Machine, result: Json) -> str:
     """What the twins make of Nerode's result."""
     if result["verdict"] == "WRONG":
@@ -56,9 +64,7 @@ def finding(problem: Problem, mutant: Machine, result: Json) -> str:
     if result["verdict"] == "INVALID":
         return "INVALID"
     word = problem.mistake_in(mutant)
-    # The twin only sees that a run is long, which proves nothing.
-    unproved = result["verdict"] == "UNDECIDED" and isinstance(mutant, TuringMachine) and (
-        word is None or mutant.run(word).runs_on)
+    unproved = result["verdict"] == "UNDECIDED" and word is not None and gives_up_on(mutant, word)
     return "slip missed" if word is not None and not unproved or problem.broken_claims(mutant) else result["verdict"]
 
 

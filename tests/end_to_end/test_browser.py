@@ -90,6 +90,7 @@ class BrowserTest(unittest.TestCase):
         self.assertLessEqual(*self.page.evaluate("[document.documentElement.scrollWidth, innerWidth]"))
         if folder := os.environ.get("NERODE_SCREENSHOTS"):
             self.page.evaluate("scrollTo(0, 0)")
+            Path(folder).mkdir(parents=True, exist_ok=True)
             Path(folder, f"{name}.png").write_bytes(self.page.screenshot())
 
     def test_a_dfa(self):

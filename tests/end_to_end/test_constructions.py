@@ -59,6 +59,12 @@ class MinimizationTest(SheetTest):
         alone, followed = self.results("minimierung", "WRONG", slip, slip.replace("{4, 5}", "{4}, {5}"))
         self.assertEqual(alone["score"], followed["score"])
 
+    def test_an_empty_cell_keeps_its_place(self):
+        problem = "kind: minimization\nautomaton: 'start: 1; accept: 1 3; 1 a -> 2; 2 a -> 3; 3 a -> 2'"
+        for answer in ("\t1\t2\n2\tx\t\n3\t\tx\n", "|1|2\n2|x|\n3||x\n", "\t\t1\t\t2\n2\t\tx\n3\t\t=\t\tx\n"):
+            result = self.grade(problem, (answer + "classes: {1, 3}, {2}").encode())
+            self.assertEqual(result["verdict"], "CORRECT", answer + texts(result))
+
     def test_marks_and_lines_of_pairs(self):
         problem = "kind: minimization\nautomaton: 'start: 1; accept: 3 4; 1 a -> 2; 2 a -> 3; 3 a -> 4; 4 a -> 3'"
         for answer in ("  1 2 3\n2 x\n3 x x\n4 x x -\nclasses: {1} {2} {3,4}",

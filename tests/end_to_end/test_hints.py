@@ -210,7 +210,7 @@ class FeedbackLevelTest(NerodeTest):
                 self.assertEqual((reach["exhaustive_length"], reach["samples"]), (0, 0))
 
     def test_every_format_withholds_the_same(self):
-        secrets = {"counterexample": ["abbabbab"], "hint": ["only has too many", "finitely many", "F × 0.9"]}
+        secrets = {"counterexample": ["abbabbab"], "hint": ["only has too many", "One change", "F × 0.9"]}
         answer = self.write("class/student/p.txt", "(a|b)*aa | abbabbab")
         formats = ["text", "json", "html", "gradescope", "prairielearn", "autolab", "vpl"]
         for level, shown in [("verdict", []), ("counterexample", ["counterexample"]), ("hint", list(secrets))]:

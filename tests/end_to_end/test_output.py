@@ -6,7 +6,7 @@ import subprocess
 import time
 
 from classes import MANUAL, SHEET, ClassCase, files_in, packed
-from harness import NERODE
+from harness import NERODE, NerodeTest
 
 CLASS = {f"S_{number}_assignsubmission_file/{name}": answer for number in range(7)
          for name, answer in (("q1.txt", "a*" + "|b" * (number % 3)), ("proof.txt", "Clear."))}
@@ -126,3 +126,10 @@ class ShardTest(ClassCase):
         for script, task in (("grade.sbatch", "1"), ("grade.sbatch", "2"), ("merge.sbatch", "")):
             subprocess.run([jobs / script], cwd="/", env={"SLURM_ARRAY_TASK_ID": task}, check=True, capture_output=True)
         self.assertEqual(files_in(jobs / "results"), files_in(self.out))
+
+
+class CallTest(NerodeTest):
+    def test_a_faulty_call_is_explained_in_german_too(self):
+        for call, words in [("check", "`assignment` fehlt"), ("chek", "`check`"), ("kinds a b", "`b` wird hier nicht"),
+                            ("check a b --jobs 0", "Zu `--jobs`"), ("grade a b --out c --no-scale --groups d", "`--roster`")]:
+            self.assertIn(words, self.nerode(*call.split(), "--lang", "de", status=2).stderr)

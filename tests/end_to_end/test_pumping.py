@@ -89,7 +89,9 @@ class RegularLemmaTest(ArgumentTest):
                       "Let p be the pumping length.\nChoose w = a^p b^p.\nLet w = xyz with |xy| ≤ p and |y| ≥ 1.\n"
                       "Pump with i = 2.\nxy^2z ∉ L", "w := a^m b^m\ni := 0", "1. w = a^p b^p\n2. i = 2",
                       "Sei z = a^n b^n. Für alle Zerlegungen z = uvw mit |uv| <= n, |v| >= 1: wähle i = 2.",
-                      "w = a^p b^p\nx = a^i, y = a^j\nk = j + 1", "w = xyz = a^p b^p\ni = 0 or 2")
+                      "w = a^p b^p\nx = a^i, y = a^j\nk = j + 1", "w = xyz = a^p b^p\ni = 0 or 2",
+                      "assume prime(p)\nw = a^p b^p\ni = 2\nQED", "w = a^p b^p\ni = 2\nWiderspruch!",
+                      "Assume L is regular.\nw = a^p b^p\ni = 2\nThen xy^2z is not in L. Contradiction.")
         self.verdict(UNEQUAL, "CORRECT", "w = a^p b^(p+p!)\ny = a^k, 1 <= k <= p\ni = p!/k + 1")
         self.verdict(problem("pumping", "'0', '1'", "0^n 1^n"), "CORRECT", "s = 0^p1^p, i = 2")
         self.verdict(problem("pumping", "x, y", "x^n y^n"), "CORRECT", "z = x^p y^p, i = |v| + 1")
@@ -160,7 +162,7 @@ class PumpingNumberTest(ArgumentTest):
         small, zero, large = self.verdicts(self.BALANCE, "WRONG", "2", "0", "4")
         self.assertEqual(witnesses(small), [("aab", "NOT_PUMPABLE")])
         self.assertEqual((codes(zero), codes(large)), (["pumping-number.zero"], ["pumping-number.too-large"]))
-        self.verdicts(self.BALANCE, "INVALID", "three", "2 or 3", "-3")
+        self.verdicts(self.BALANCE, "INVALID", "three", "2 or 3", "-3", "not 3", "p > 3", "p ≠ 3")
         self.verdict(self.BALANCE + "\nleast: false", "CORRECT", "17")
 
     def test_it_can_be_below_the_number_of_states(self):

@@ -71,7 +71,12 @@ class ReadingTest(RelationsCase):
             "reflexive yes symmetric no antisymmetric yes transitive yes",
             "reflexive, antisymmetric, transitive: yes\nsymmetric, connex: no",
             "reflexiv: ja, weil alle Schleifen da sind\nantisymmetrisch\ntransitiv\nsymmetrisch: nein, (b,a) fehlt",
-            "reflexive: yes, symmetric: no, antisymmetric: yes, transitive: yes")
+            "reflexive: yes, symmetric: no, antisymmetric: yes, transitive: yes",
+            "- [x] reflexive\n- [ ] symmetric\n- [x] antisymmetric\n- [x] transitive",
+            "☑ reflexive ☐ symmetric ☑ antisymmetric ☑ transitive",
+            "+ reflexive\n- symmetric\n+ antisymmetric\n+ transitive", "reflexive, ~~symmetric~~, antisymmetric, transitive")
+        self.expect("WRONG", FORK, "[ ] reflexive\n[ ] antisymmetric\n[ ] transitive")
+        self.assertEqual(self.results(FORK + "scoring: partial", ["none"])[0]["score"], 0)
         self.expect("WRONG", FORK, "none", "keine", "reflexive, transitive", "order, symmetric", "linear order",
                     "reflexive, antisymmetric, not transitive", "partial order, function")
         self.expect("INVALID", FORK, "reflexive, transitve", "reflexive, not reflexive", "never symmetric", "(a,b)",
@@ -165,6 +170,10 @@ class OrderTest(RelationsCase):
         self.assertIn("`6` lies between `2` and `12`.", texts(extra))
         self.assertIn("relations.no-loops", codes(loop))
         self.assertIn("relations.upside-down", codes(turned))
+
+    def test_an_answer_to_another_question(self):
+        self.expect("CORRECT", DIVISORS + "ask: ['supremum of {2, 3}']", "sup{2,3} = 6", "s = 6")
+        self.expect("INVALID", DIVISORS + "ask: ['supremum of {2, 3}']", "inf{2,3} = 6")
 
     def test_elements(self):
         cases = [("minimal", "2, 3", "2, 3, 6", "`2 ≤ 6` holds"), ("maximal", "12, 18", "18", "`12` is missing"),

@@ -128,6 +128,12 @@ class SavedFilesTest(NerodeTest):
         results = self.json("check", sheet, self.write("answers.yaml", "dfa a*\ngröße: S -> a"))["problems"]
         self.assertEqual(results[1]["verdict"], "UNDECIDED")
 
+    def test_a_decimal_comma_without_quotes_is_pointed_out(self):
+        self.outcome()
+        self.write("overrides.csv", "student,problem,points,comment\n1,dfa,0,5\n")
+        done = self.nerode("grade", "sheet.yaml", "class", "--overrides", "overrides.csv", "--out", "out")
+        self.assertIn("write `0.5`", done.stderr)
+
     def test_documents_are_called_what_they_are(self):
         word = io.BytesIO()
         with zipfile.ZipFile(word, "w") as archive:

@@ -106,6 +106,7 @@ class ConvertTest(NerodeTest):
         for name, text in [("m.cfg", "S -> aSbS | ε"), ("m.cfg", "E -> E+T | T; T -> (E) | a"),
                            ("m.pda", "start: p\naccept: q\np a ε -> p A; p b A -> q ε; q b A -> q ε")]:
             self.reads_back(name, text, CONTEXT_FREE, ["text", "jflap"])
+        self.reads_back("m.cfg", "S -> aSb | ε", ["tm"], ["text", "jflap"])
 
     def test_shipped_machines_survive_both_formats(self):
         for name in ("turing-machines/answers/correct/abc.tm", "computability/answers/correct/type-1.grammar"):

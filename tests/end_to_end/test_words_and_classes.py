@@ -31,6 +31,8 @@ class WordsTest(ArgumentTest):
         everything = "ε, a, b, aa, ab, ba, bb, aaa, aab, aba"
         result = self.verdict(problem("words", "a, b", "a^n b^n", "members: 2", "scoring: partial"), "WRONG", everything)
         self.assertEqual(result["score"], 0.2)
+        both = self.verdict(WORDS + "\nscoring: partial", "WRONG", "in: ε, ab, a, b\nnot in: ε, ab, a, b")
+        self.assertEqual(both["score"], 0)
 
     def test_requirements(self):
         task = "kind: words\nreference: {regex: '(a|b)*a'}\nmembers: 2\nrequire: "
@@ -57,6 +59,10 @@ class ClassesTest(ArgumentTest):
         self.assertEqual((codes(same)[0], same["messages"][0]["column"], same["score"]), ("nerode.same-class", 7, 0.8))
         self.verdict(LAST_BUT_ONE + "\nrequire: {shortest: true}", "WRONG", "1, 0, 00, 01")
 
+    def test_descriptions_are_said_to_be_unchecked(self):
+        result = self.verdict("kind: nerode-classes\nreference: {regex: 'a*b*'}", "CORRECT", "[ε] = b*\n[b]\n[ba]")
+        self.assertEqual(codes(result), ["nerode.descriptions-unchecked"])
+
     def test_the_dead_class_counts(self):
         task = "kind: nerode-classes\nreference: {regex: 'a*b*'}"
         self.assertIn("nerode.dead-class", codes(self.verdict(task, "WRONG", "ε, b")))
@@ -66,7 +72,8 @@ class ClassesTest(ArgumentTest):
     def test_suffixes_for_ones_own_representatives(self):
         table = "|    | ε | 0 | 00 |\n|--|--|--|--|\n| 0  | 0 | | |\n| 00 | ε | ε | - |\n| 01 | ε | ε | 1 |"
         self.verdicts(SUFFIXES, "CORRECT", PAIRS + "00, 01: 1", PAIRS + "1 separates 00 from 01", table,
-                      PAIRS + "(01, 00) -> z = 0", "representatives: ε, 0, 00, 01\nsuffixes: ε, 0")
+                      PAIRS + "(01, 00) -> z = 0", "representatives: ε, 0, 00, 01\nsuffixes: ε, 0",
+                      "ε, 0, 00, 01\n" + PAIRS + "00, 01: 1")
         results = self.verdicts(SUFFIXES, "WRONG", PAIRS + "00, 01: ε", PAIRS, PAIRS + "00 ~ 01")
         self.assertEqual([codes(result)[0] for result in results],
                          ["nerode.suffix-fails", "nerode.pair-missing", "nerode.not-equivalent"])

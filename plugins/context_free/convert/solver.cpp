@@ -168,18 +168,6 @@ std::vector<Attempt> pda_attempts(const LanguageTask& task, const LanguagePtr& c
   return attempts;
 }
 
-LanguagePtr complement_of_dpda(const Operation& operation, Budget& budget) {
-  constexpr std::uint64_t kComplementWork = 20'000'000;
-  const auto* written = dynamic_cast<const WrittenPda*>(operation.first.get());
-  if (operation.op != Operator::kComplement || written == nullptr) return nullptr;
-  std::optional<Pda> other =
-      budget
-          .attempt(kComplementWork,
-                   [&](Budget& share) { return complement_of(written->pda, operation.symbols, share); })
-          .value_or(std::nullopt);
-  return other ? make_pda_machine(std::move(*other), written->input_symbols) : nullptr;
-}
-
 const Converter& converter() {
   static const Converter all = [] {
     Converter result{regular::converter().types, convert};

@@ -22,7 +22,4 @@ namespace nerode::context_free {
 /// `complemented` is the language whose complement the reference is. It may be null.
 [[nodiscard]] std::vector<Attempt> pda_attempts(const LanguageTask& task, const LanguagePtr& complemented);
 
-/// A deterministic PDA for the result, if the operation is the complement of one. Otherwise null.
-[[nodiscard]] LanguagePtr complement_of_dpda(const Operation& operation, Budget& budget);
-
 }  // namespace nerode::context_free

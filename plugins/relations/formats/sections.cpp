@@ -125,6 +125,13 @@ class Splitter {
     if (parts_[current_.value_or(0)].empty()) line = line.subspan(*end + 1);
   }
 
+  void reject_other_question(Tokens line) const {
+    const std::optional<std::size_t> end = heading_end(line);
+    if (!end || !outline_.is_question || !outline_.is_question(line.first(*end))) return;
+    const std::string heading = spell(line.first(*end));
+    fail(line[0].position, say::kRelNoSuchPart(heading).followed_by(suggestion(heading, outline_.labels)));
+  }
+
   /// Where the next part starts within a line, as after the `;` of `min: a; max: b`.
   std::size_t next_heading(Tokens line) {
     for (std::size_t at = 1; parts_.size() > 1 && at + 1 < line.size(); ++at) {
@@ -140,6 +147,7 @@ class Splitter {
     const Position position = line[0].position;
     const std::optional<std::size_t> number = take_enumerator(line);
     if (!take_heading(line)) {
+      reject_other_question(line);
       if (parts_.size() == 1) {
         start(0, position);
       } else if (number && *number < parts_.size()) {

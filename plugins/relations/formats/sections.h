@@ -14,6 +14,8 @@ struct Outline {
   std::function<std::optional<std::size_t>(Tokens heading)> part_meant;
   /// Whether the tokens start with something that occurs within parts, such as an element.
   std::function<bool(Tokens)> starts_content;
+  /// Whether a heading is something that could have been asked. May be null.
+  std::function<bool(Tokens)> is_question;
 };
 
 /// The tokens of each part; none for a part that is left out or empty. Throws InputError.

@@ -1,6 +1,7 @@
 #include "plugins/relations/formats/tokens.h"
 
 #include <array>
+#include <utility>
 
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/support/index.h"
@@ -87,7 +88,10 @@ bool is_word_character(std::string_view text) {
 class Scanner {
  public:
   std::vector<Token> scan(std::string_view text) {
-    for (const std::string_view line : split_lines(text)) {
+    const std::vector<std::string_view> lines = split_lines(text);
+    marks_with_signs_ =
+        std::ranges::any_of(lines, [](std::string_view line) { return trim(line).starts_with("+ "); });
+    for (const std::string_view line : lines) {
       position_ = {position_.line + 1, 1};
       rest_ = line.substr(0, line.find("//"));
       if (trim(line).starts_with("```") || trim(line).starts_with("# ") || trim(line) == "#") continue;
@@ -121,8 +125,26 @@ class Scanner {
   /// A bullet, or the mark of a Markdown heading.
   void skip_list_mark() {
     while (is_space(rest_)) advance(first_character(rest_).size());
-    const std::size_t mark = longest_at(rest_, "- * ## ### ####");
+    if (marks_with_signs_ && rest_.starts_with("- ")) add(Type::kWord, "not");
+    const std::size_t mark = longest_at(rest_, "- + * ## ### ####");
     if (mark > 0 && is_space(rest_.substr(mark)) && !trim(rest_.substr(mark)).empty()) advance(mark);
+  }
+
+  /// A box before the name of a property, or the strokes around one.
+  bool tick() {
+    const std::size_t ticked = longest_at(rest_, "[x] [X] [✓] ☑ ☒");
+    const std::size_t size = ticked > 0                 ? ticked
+                             : rest_.starts_with("[ ]") ? 3
+                                                        : longest_at(rest_, "[] ☐ ~~");
+    if (size == 0) return false;
+    const std::string_view next = trim(rest_.substr(size));
+    const bool before_name = is_letter(next) && next.size() > 3 && is_letter(next.substr(2));
+    const bool ends_stroke = rest_.starts_with("~~") && std::exchange(is_struck_, !is_struck_);
+    if (!before_name && !ends_stroke) return false;
+    if (!ends_stroke && follows_value()) add(Type::kComma, ",");
+    if (!ends_stroke && ticked == 0) add(Type::kWord, "not");
+    advance(size);
+    return true;
   }
 
   [[nodiscard]] bool follows_value() const {
@@ -139,7 +161,7 @@ class Scanner {
       superscript();
     } else if (is_negative || (is_word_character(rest_) && longest_at(rest_, "Ø ø") == 0)) {
       word();
-    } else if (!typesetting()) {
+    } else if (!tick() && !typesetting()) {
       sign();
     }
   }
@@ -233,6 +255,9 @@ class Scanner {
   }
 
   std::vector<Token> tokens_;
+  /// Lines start with `+` or `-`, for yes and no.
+  bool marks_with_signs_ = false;
+  bool is_struck_ = false;
   /// The first byte of each that is open.
   std::string brackets_;
   std::uint32_t font_groups_ = 0;

@@ -98,10 +98,10 @@ inline constexpr Phrase<1> kRelAskSupremum{"relations.ask-supremum", "Give the s
 
 // Why a property fails. Each follows a colon.
 
-inline constexpr Phrase<1> kRelHas{"relations.has", "it has `{0}`", "Sie enthält `{0}`"};
-inline constexpr Phrase<1> kRelLacks{"relations.lacks", "it lacks `{0}`", "Sie enthält `{0}` nicht"};
+inline constexpr Phrase<1> kRelHas{"relations.has", "it has `{0}`", "Die Relation enthält `{0}`"};
+inline constexpr Phrase<1> kRelLacks{"relations.lacks", "it lacks `{0}`", "Die Relation enthält `{0}` nicht"};
 inline constexpr Phrase<2> kRelHasButLacks{"relations.has-but-lacks", "it has `{0}`, but not `{1}`",
-                                           "Sie enthält `{0}`, aber nicht `{1}`"};
+                                           "Die Relation enthält `{0}`, aber nicht `{1}`"};
 inline constexpr Phrase<1> kRelNoPairFrom{"relations.no-pair-from", "no pair starts with `{0}`",
                                           "Kein Paar beginnt mit `{0}`"};
 inline constexpr Phrase<1> kRelNoPairTo{"relations.no-pair-to", "no pair ends with `{0}`",
@@ -198,8 +198,8 @@ inline constexpr Phrase<1> kRelNoImage{"relations.no-image", "This is no map: `{
 
 // Hints.
 
-inline constexpr Phrase<1> kRelNothingBreaks{"relations.nothing-breaks", "No elements break `{0}`.",
-                                             "Keine Elemente verletzen `{0}`."};
+inline constexpr Phrase<1> kRelNothingBreaks{"relations.nothing-breaks", "It is true that `{0}`.",
+                                             "Es gilt `{0}`."};
 inline constexpr Phrase<1> kRelClosureIsLeast{
     "relations.closure-is-least", "Nothing in `{0}` forces this pair, and a closure adds only what it must.",
     "Nichts in `{0}` erzwingt dieses Paar, und eine Hülle ergänzt nur das Nötige."};

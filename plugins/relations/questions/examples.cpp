@@ -39,6 +39,8 @@ Finding judge_built(const Universe& set, const Wishes& wishes, const Blueprint& 
   unmet += check_wishes(
       wishes, [&](const Property& property) { return flaw_in(relation, set, property); }, finding);
   finding.credit = share_met(unmet, wishes.all().size() + further_requirements(blueprint, set).size());
+  // These two have most properties, whatever the problem.
+  if (unmet > 0 && (count == 0 || count == std::size_t{set.size()} * set.size())) finding.credit = 0;
   return finding;
 }
 

@@ -291,6 +291,11 @@ Exercise order_exercise(const Poset& poset) {
     });
   }
   exercise.outline.part_meant = [=](Tokens heading) { return part_meant(*shared, questions, heading); };
+  exercise.outline.is_question = [shared](Tokens heading) {
+    Tokens rest = heading;
+    const Notion* notion = shared->set.find(heading[0].text) ? nullptr : take_entry(rest, kNotions);
+    return notion != nullptr && notion->aspect >= Aspect::kMinimal;
+  };
   exercise.outline.starts_content = [shared](Tokens tokens) {
     return shared->set.find(tokens[0].text).has_value();
   };

@@ -1,5 +1,8 @@
 #include "plugins/relations/questions/qualities.h"
 
+#include <array>
+#include <cmath>
+
 #include "checkers/support/index.h"
 #include "plugins/relations/formats/catalogue.h"
 #include "plugins/relations/questions/catalogue.h"
@@ -47,12 +50,15 @@ Finding judge_names(Tokens tokens, const std::string& subject, const Properties&
   const std::vector<Assertion> said = settled(read_assertions(tokens, bearer), among);
   Finding finding;
   std::size_t mistakes = 0;
-  std::size_t counted = among.size();
+  // Those that are rightly denied, and rightly asserted.
+  std::array<double, 2> right{};
   for (const auto& [property, holds, position] : said) {
     const std::optional<Flaw> flaw = inspect(*property);
-    if (holds == !flaw) continue;
+    if (holds == !flaw) {
+      right[holds ? 1 : 0] += has(among, property) ? 1 : 0;
+      continue;
+    }
     ++mistakes;
-    counted += has(among, property) ? 0 : 1;
     const std::string key(property->key());
     if (flaw) {
       finding.refute(position, say::kRelIsNot(subject, property->predicate(false), flaw->reason),
@@ -63,7 +69,9 @@ Finding judge_names(Tokens tokens, const std::string& subject, const Properties&
     finding.refute(position, phrase(subject, property->predicate()), key, true);
     if (!property->definition.empty()) finding.hint(say::kRelNothingBreaks(property->definition));
   }
-  finding.credit = 1 - static_cast<double>(mistakes) / static_cast<double>(counted);
+  // Neither naming none nor naming all earns anything.
+  const auto overlap = [&](double count) { return count / (count + static_cast<double>(mistakes)); };
+  finding.credit = mistakes == 0 ? 1 : std::sqrt(overlap(right[0]) * overlap(right[1]));
   return finding;
 }
 

@@ -1,5 +1,7 @@
 #include "plugins/turing/convert/solver.h"
 
+#include <numeric>
+
 #include "checkers/convert/catalogue.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/unicode.h"
@@ -86,13 +88,17 @@ Program deriving_machine(const Grammar& grammar, ProgramDraft draft) {
   const State prepare = draft.add_state("prepare");
   const State run = draft.add_state("run");
   const State accept = draft.add_state("accept", Role::kAccepting);
+  Cells input_cells(draft.program.symbols.size());
+  std::iota(input_cells.begin(), input_cells.end(), kBlank);
   Cells variables;
   for (const std::string& name : grammar.variables)
     variables.push_back(draft.add_symbol(is_plain_name(name) ? name : "X"));
-  const Action any{kNoCell, true, kNoCell, Direction::kStay};
   // A blank stays at the bottom, even of a tape that ends there.
-  draft.add(start, prepare, {any, keeping(kBlank, Direction::kRight)});
-  draft.add(prepare, run, {any, {kBlank, false, variables[grammar.start], Direction::kStay}});
+  for (const Cell first : input_cells) {
+    const Action waiting = keeping(first, Direction::kStay);
+    draft.add(start, prepare, {waiting, keeping(kBlank, Direction::kRight)});
+    draft.add(prepare, run, {waiting, {kBlank, false, variables[grammar.start], Direction::kStay}});
+  }
   draft.add(run, accept,
             {keeping(draft.program.after_input, Direction::kStay), keeping(kBlank, Direction::kStay)});
   for (const Rule& rule : grammar.rules) {

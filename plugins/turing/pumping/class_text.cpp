@@ -35,7 +35,12 @@ class SeparationReader {
   explicit SeparationReader(const Alphabet& alphabet) : alphabet_(alphabet) {}
 
   ClassAnswer read(std::string_view text) && {
-    for (const Snippet line : list_lines(text, alphabet_)) {
+    const std::vector<Snippet> lines = list_lines(text, alphabet_);
+    const auto has_sign = [](Snippet line) {
+      return split_at_signs(line, {":", "->", "→", "=>", "|", "&"}).size() > 1;
+    };
+    marks_suffixes_ = std::ranges::count_if(lines, has_sign) + 1 == std::ssize(lines) && lines.size() > 1;
+    for (const Snippet line : lines) {
       if (!take_list(line) && !take_row(line)) take_pair(line);
     }
     if (answer_.pairs.empty() && answer_.suffixes.empty() && answer_.representatives.empty())
@@ -99,6 +104,7 @@ class SeparationReader {
     if (equivalent.size() == 2)
       return answer_.pairs.push_back(
           {read_word(equivalent[0], alphabet_), read_word(equivalent[1], alphabet_)});
+    if (marks_suffixes_) return read_words(line, alphabet_, answer_.representatives);
     const std::vector<Snippet> three = items_of(inside_brackets(line).value_or(line));
     if (three.size() != 3) fail(line.position, say::kNotAPairLine());
     add(read_word(three[0], alphabet_), read_word(three[1], alphabet_), three[2]);
@@ -127,6 +133,8 @@ class SeparationReader {
 
   const Alphabet& alphabet_;
   ClassAnswer answer_;
+  /// All lines but one set off their suffix by a sign, so that one lists the representatives.
+  bool marks_suffixes_ = false;
   bool in_table_ = false;
   std::vector<Snippet> columns_;
   std::size_t symbols_ = 0;
@@ -139,7 +147,10 @@ ClassAnswer read_representatives(std::string_view text, const Alphabet& alphabet
   for (Snippet line : list_lines(text, alphabet)) {
     if (const std::optional<KeyedLine> keyed = alphabet.read(line.text) ? std::nullopt : keyed_line(line)) {
       if (keyed->is({"index"})) continue;
-      line = is_word(keyed->key, alphabet) ? keyed->key : keyed->value;
+      const bool describes = is_word(keyed->key, alphabet);
+      if (describes && !answer.description && !keyed->value.empty())
+        answer.description = keyed->value.position;
+      line = describes ? keyed->key : keyed->value;
     }
     read_words(line, alphabet, answer.representatives);
   }

@@ -17,6 +17,8 @@ struct ClassAnswer {
   std::vector<Pair> pairs;
   /// Offered for all pairs at once.
   std::vector<WrittenWord> suffixes;
+  /// Of the first text that says what is in a class.
+  std::optional<Position> description;
 };
 
 /// A list of words, perhaps each with a description of its class.

@@ -309,8 +309,12 @@ Grader prepare_classes(Subject subject, ClassDemands demands, Preparation& prepa
   return [task](const Source& answer) {
     const Alphabet& alphabet = task->subject.alphabet;
     const std::string text = without_markup(answer.text, alphabet);
-    return ClassJudge(*task).judge(task->demands.suffixes ? read_separations(text, alphabet)
-                                                          : read_representatives(text, alphabet));
+    const ClassAnswer written =
+        task->demands.suffixes ? read_separations(text, alphabet) : read_representatives(text, alphabet);
+    Outcome outcome = ClassJudge(*task).judge(written);
+    if (written.description)
+      outcome.messages.push_back(note_at(*written.description, say::kDescriptionsUnchecked()));
+    return outcome;
   };
 }
 

@@ -175,7 +175,8 @@ class ListJudge {
   ListJudge(const MembersTask& task, Side side, Outcome& outcome)
       : task_(task), demands_(task.demands), side_(side), outcome_(outcome) {}
 
-  StepTally judge(const std::vector<WrittenWord>& list, Budget& budget) && {
+  StepTally judge(const std::vector<WrittenWord>& list, const std::vector<WrittenWord>& other_list,
+                  Budget& budget) && {
     std::set<Word> seen;
     for (const WrittenWord& written : list) {
       if (seen.insert(written.word).second) {
@@ -195,8 +196,11 @@ class ListJudge {
     }
     if (open_ == 0 || !slips_.empty()) record_slips(outcome_, noun_for(side_), slips_);
     // Otherwise listing every short word on both sides would earn all the points.
+    const auto is_hedged = [&](const WrittenWord& written) {
+      return std::ranges::count(other_list, written.word, &WrittenWord::word) > 0;
+    };
     return {.steps = std::max<std::size_t>(wanted, right + wrong_),
-            .right = right,
+            .right = right - std::min<std::size_t>(right, std::ranges::count_if(counted_, is_hedged)),
             .subject = noun_for(side_),
             .weight = wanted};
   }
@@ -278,7 +282,8 @@ Outcome grade(const MembersTask& task, const Source& answer) {
   std::vector<StepTally> tallies;
   for (const Side side : kSides) {
     if (task.demands.wanted(side) == 0 && lists[side].empty()) continue;
-    const StepTally tally = ListJudge(task, side, outcome).judge(lists[side], budget);
+    const Side other = side == Side::kMembers ? Side::kNonMembers : Side::kMembers;
+    const StepTally tally = ListJudge(task, side, outcome).judge(lists[side], lists[other], budget);
     if (tally.weight > 0) tallies.push_back(tally);
   }
   std::ranges::stable_sort(outcome.counterexamples, {},

@@ -19,9 +19,9 @@ bool shows(std::string_view text, Signs signs) {
 }
 
 bool has_relation(std::string_view text) {
-  return shows(text,
-               {"=",    "<",    ">",    "≤",     "≥",     "≠",     "∈",    "∉",      "\\le",    "\\ge",
-                "\\ne", " in ", " is ", " ist ", " prim", " even", " odd", "gerade", "contain", "enthält"});
+  return shows(text, {"=",    "<",      ">",       "≤",       "≥",      "≠",     "∈",     "∉",
+                      "\\le", "\\ge",   "\\ne",    " in ",    " is ",   " ist ", " prim", " even",
+                      " odd", "gerade", "contain", "enthält", "prime(", "even(", "odd(",  "square("});
 }
 
 /// Where `∈ L` or `not in L` starts, if the text ends so.
@@ -106,8 +106,25 @@ class Outliner {
     return false;
   }
 
+  /// As `L is regular` and `Contradiction`, which have nothing to judge.
+  [[nodiscard]] bool is_aside(const Clause& clause) const {
+    const std::string_view text = clause.text.text;
+    const auto is_plain = [](std::string_view one) {
+      return is_letter(one) || one == " " || one == "." || one == "!";
+    };
+    const bool is_statement =
+        !clause.after_if && !clause.after_else && !clause.after_label && !clause.leads_on;
+    if (!is_statement || text.size() < 3 || !std::ranges::all_of(characters(text), is_plain) ||
+        alphabet_.read(text))
+      return false;
+    if (mentions(text, "L") || has(Signs{"qed", "q.e.d"}, lowercase(text))) return true;
+    return outline_.word && !has_relation(text) &&
+           !is_notation(join(split_at_spaces(text), ""), lemma_, alphabet_);
+  }
+
   void take(const Clause& clause) {
     if (clause.opens) before_ = Before::kOther;
+    if (is_aside(clause)) return;
     const bool case_is_bare = before_ == Before::kExponent && !outline_.cases.back().condition;
     if (clause.after_else && clause.text.empty() && case_is_bare) {
       outline_.cases.back().otherwise = true;

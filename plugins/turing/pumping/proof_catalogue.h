@@ -166,7 +166,7 @@ inline constexpr Phrase<2> kWordOutsideLanguage{
     "Sprache."};
 inline constexpr Phrase<3> kDecompositionSurvives{
     "pumping.survivor", "For {0} your word is `{1}`, and the decomposition `{2}` survives.",
-    "Für {0} ist Ihr Wort `{1}`, und die Zerlegung `{2}` wird nicht widerlegt."};
+    "Für {0} ist Ihr Wort `{1}`, und die Zerlegung `{2}` führt nicht zum Widerspruch."};
 inline constexpr Phrase<2> kPumpedWordStays{"pumping.stays",
                                             "With {0} it gives `{1}`, which is in the language.",
                                             "Mit {0} ergibt sie `{1}`, und das liegt in der Sprache."};

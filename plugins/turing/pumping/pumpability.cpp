@@ -5,6 +5,7 @@
 #include "checkers/scoring/steps.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
+#include "checkers/text/unicode.h"
 #include "plugins/turing/pumping/proof_catalogue.h"
 #include "plugins/turing/pumping/referee.h"
 
@@ -211,6 +212,9 @@ std::uint64_t read_number(std::string_view text) {
   std::optional<std::uint64_t> number;
   for (const Snippet line : content_lines(text)) {
     for (const Snippet piece : split_at_signs(line, {" ", "\t", "=", ":", "$", "**", "`"})) {
+      const bool qualifies = split_at_signs(piece, {"<", ">", "!", "≤", "≥", "≠"}).size() > 1 ||
+                             has(Signs{"not", "nicht", "than", "als"}, lowercase(piece.text));
+      if (qualifies) fail(piece.position, say::kOneNumberWanted());
       std::string_view digits = piece.text;
       if (digits.ends_with('.')) digits.remove_suffix(1);
       const std::optional<std::uint64_t> read = parse_natural(digits);

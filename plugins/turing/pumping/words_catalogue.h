@@ -154,7 +154,7 @@ inline constexpr Phrase<2> kSameClass{
     "`{0}` und `{1}` liegen in derselben Klasse: Mit jedem Suffix liegen beide in der Sprache oder keines."};
 inline constexpr Phrase<1> kClassMissing{
     "nerode.class-missing", "The class of `{0}` is missing. A suffix separates it from each of your words.",
-    "Die Klasse von `{0}` fehlt. Von jedem Ihrer Wörter trennt es ein Suffix."};
+    "Die Klasse von `{0}` fehlt. Dieses Wort lässt sich von jedem Ihrer Wörter durch ein Suffix trennen."};
 inline constexpr Phrase<0> kDeadClassCounts{
     "nerode.dead-class", "The words that no suffix leads into the language form a class too.",
     "Auch die Wörter, die kein Suffix in die Sprache führt, bilden eine Klasse."};
@@ -228,5 +228,9 @@ inline constexpr Phrase<0> kPairsNotSettled{
     "equivalent goes to a person.",
     "Für ein Paar dieser Wörter wurde kein kurzes trennendes Suffix gefunden. Eine Lösung, die sie "
     "äquivalent nennt, geht an einen Menschen."};
+inline constexpr Phrase<0> kDescriptionsUnchecked{
+    "nerode.descriptions-unchecked",
+    "Only the representatives were checked, and not what you say is in their classes.",
+    "Geprüft wurden nur die Repräsentanten, nicht Ihre Beschreibungen der Klassen."};
 
 }  // namespace nerode::say

@@ -102,7 +102,7 @@ TEST(Comparison, TheEmptyWordIsComparedApartFromAProof) {
 TEST(Comparison, ExplainsTheShortestWitnessInEachDirection) {
   const Outcome outcome = judge("S -> aSbS | ε", "S -> aSb | ε | bSa");
   EXPECT_EQ(witnesses(outcome), (Witnesses{"+ba", "-aabbab"}));
-  ASSERT_EQ(outcome.messages.size(), 2U);
+  ASSERT_EQ(std::ranges::count(outcome.messages, Level::kCounterexample, &Diagnostic::level), 2);
   EXPECT_EQ(std::get<Trace>(outcome.messages[0].blocks.at(0)).steps.back().cells.back().text(), "ba");
   EXPECT_EQ(std::get<Tree>(outcome.messages[0].blocks.at(1)).nodes.size(), 5U);
   const std::string missing = judge("S -> aSbS | ε", "S -> aSb | ε").messages.at(0).message.text();
