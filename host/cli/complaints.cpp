@@ -26,7 +26,8 @@ Message cause_of(std::string_view error, std::string_view text) {
   if (text.find("subcommand") != std::string_view::npos || words.empty()) return kCommandNeeded();
   if (error == "RequiredError") return kMissing(words.front());
   if (error == "RequiresError") return kNeeds(words.front(), words.back());
-  if (error == "ExtrasError") return kExtra(trim(text.substr(text.find(':') + 1)));
+  if (text.find("not expected") != std::string_view::npos)
+    return kExtra(trim(text.substr(text.find(':') + 1)));
   const auto flag = std::ranges::find_if(words, [](std::string_view word) { return word.starts_with("--"); });
   return kBadValue(split(flag == words.end() ? words.front() : *flag, ':').front());
 }

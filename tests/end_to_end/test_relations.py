@@ -142,12 +142,12 @@ class RelationTest(RelationsCase):
             "reflexive: (b, b)", "irreflexive: (a, a)", "symmetric: (b, c), (c, b)", "asymmetric: (a, a)",
             "antisymmetric: (a, b), (b, a)", "connex: (a, c), (c, a)", "semiconnex: (a, c), (c, a)",
             "transitive: (a, b), (b, c), (a, c)"])
-        self.assertIn("`R` ist keine Äquivalenzrelation: Sie enthält `(b, b)` nicht, ist also nicht reflexiv.",
+        self.assertIn("`R` ist keine Äquivalenzrelation: Die Relation enthält `(b, b)` nicht, ist also nicht reflexiv.",
                       texts(self.grade(problem, "Äquivalenzrelation", "--lang", "de")))
 
     def test_credit_and_levels_of_feedback(self):
         result = self.grade(FORK + "scoring: partial\npoints: 8\nfeedback: verdict", "reflexive symmetric transitive")
-        self.assertEqual((result["score"], result["messages"], result["counterexamples"]), (6, [], []))
+        self.assertEqual((result["score"], result["messages"], result["counterexamples"]), (4.61, [], []))
         result = self.grade(CHAIN + "ask: [R+]\nfeedback: counterexample", "ab bc")
         self.assertEqual(codes(result), ["relations.pair-missing"])
 

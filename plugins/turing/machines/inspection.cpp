@@ -32,9 +32,10 @@ Inspection::Inspection(const TuringMachine& machine, const Alphabet& alphabet, c
                        Effort effort)
     : machine_(machine), alphabet_(alphabet), demands_(demands), examiner_(machine.table(), effort) {}
 
-std::optional<std::uint64_t> Inspection::step_bound(std::size_t length) {
+const std::optional<std::uint64_t>& Inspection::step_bound(std::size_t length) {
+  static constexpr std::optional<std::uint64_t> kNone;
   // One case of too many steps is enough. After it, the rest is checked as if there were no bound.
-  if (!demands_.max_steps || too_slow_) return std::nullopt;
+  if (!demands_.max_steps || too_slow_) return kNone;
   if (std::exchange(bounded_length_, length) != length) bound_ = demands_.max_steps->at(length);
   return bound_;
 }
@@ -51,16 +52,18 @@ Findings Inspection::run(Configuration& configuration, const Order& order, Budge
     return !findings.needs_input && !findings.escaping && lapse_in(findings, order) == Lapse::kUnfinished;
   };
   if (order.duty == Duty::kMustFinish && order.insist && !examiner_.has_given_up() && is_open()) {
-    if (const auto bound = step_bound(order.length)) question.step_limit = *bound + 1;
+    if (const auto& bound = step_bound(order.length)) question.step_limit = *bound + 1;
     findings = examiner_.insist(configuration, question, budget);
     if (is_open()) examiner_.give_up();
   }
   if (order.insist) outgrows_allowance_ = examiner_.outgrows_allowance();
-  if (!findings.escaping) return findings;
-  has_escaped_ = true;
-  Findings unbounded = run(configuration, order, budget);
-  unbounded.escaping = std::move(findings.escaping);
-  return unbounded;
+  if (findings.escaping) {
+    has_escaped_ = true;
+    std::optional<Branch> escaping = std::move(findings.escaping);
+    findings = run(configuration, order, budget);
+    findings.escaping = std::move(escaping);
+  }
+  return findings;
 }
 
 Lapse Inspection::lapse_in(const Findings& findings, const Order& order) {
@@ -68,7 +71,7 @@ Lapse Inspection::lapse_in(const Findings& findings, const Order& order) {
   const bool never_halts = findings.complete && !findings.accepting && !findings.rejecting;
   if (findings.loop && (one_for_all || never_halts)) return Lapse::kLoops;
   const bool settled = findings.complete || (findings.accepting && !one_for_all);
-  if (const auto bound = step_bound(order.length)) {
+  if (const auto& bound = step_bound(order.length)) {
     const bool accepts_late = findings.accepting ? findings.accepting->steps > *bound : !settled;
     const bool known = findings.complete || findings.explored >= *bound;
     if (one_for_all ? findings.longest.steps > *bound : accepts_late && known) return Lapse::kTooSlow;

@@ -77,7 +77,8 @@ class Inspection {
   void conclude(Comparison& comparison, Outcome& outcome) const;
 
  private:
-  [[nodiscard]] std::optional<std::uint64_t> step_bound(std::size_t length);
+  /// By reference, since it is asked for after every run.
+  [[nodiscard]] const std::optional<std::uint64_t>& step_bound(std::size_t length);
   [[nodiscard]] std::optional<Diagnostic> explain_slowness(const Case& failed,
                                                            const Findings& findings) const;
 

@@ -105,7 +105,11 @@ class Search {
       queue_.pop();
       if (!cut_short_) found_.explored = steps;
       if (steps == graph_.nodes[node].steps) expand(node, budget);
-      if (found_.needs_input) return {.needs_input = true};
+      if (found_.needs_input) {
+        Findings interrupted;
+        interrupted.needs_input = true;
+        return interrupted;
+      }
     }
     found_.complete = queue_.empty() && !cut_short_;
     const bool accepted = question_.scope == Scope::kUntilAccepted && found_.accepting;

@@ -21,6 +21,9 @@ struct Question {
 
 /// What is known about a machine's run on one input. A deterministic machine has only one branch.
 struct Findings {
+  /// Not defaulted, or GCC clears all of it with a string instruction, which costs as much as a short run.
+  Findings() noexcept {}
+
   /// With the fewest steps, as far as `explored` reaches.
   std::optional<Branch> accepting;
   /// A branch that halts without accepting: the longest of those that were seen first.

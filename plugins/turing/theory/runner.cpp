@@ -12,6 +12,9 @@ constexpr std::uint64_t kLongestLeg = 1U << 14U;
 constexpr std::uint64_t kCostOfPause = 4;
 constexpr std::uint64_t kCostOfTape = 3;
 
+/// That no reason to stop was found. A std::optional would pass through memory, and stall each step.
+constexpr Stop kGoesOn = Stop::kStepLimit;
+
 /// The innermost loop, for one tape. All that it needs fits in registers.
 struct Sprinter {
   const MoveTable::Entry* entries;
@@ -75,7 +78,7 @@ struct Sprinter {
 
 Stop Runner::advance(Configuration& configuration, std::uint64_t step_limit,
                      const std::optional<Bounds>& bounds, Budget& budget) {
-  const bool fast = configuration.tapes.size() == 1 && !bounds;
+  const bool has_one_tape = configuration.tapes.size() == 1;
   std::uint64_t interval = kStepsBeforeMark;
   std::uint64_t next_mark = configuration.steps + interval;
   watching_ = false;
@@ -86,20 +89,22 @@ Stop Runner::advance(Configuration& configuration, std::uint64_t step_limit,
       next_mark += interval;
     }
     const std::uint64_t until = std::min({step_limit, next_mark, configuration.steps + kLongestLeg});
-    const std::optional<Stop> stop = fast ? sprint(configuration, until) : walk(configuration, until, bounds);
+    const Stop stop = !has_one_tape ? walk(configuration, until, bounds)
+                      : bounds      ? pace(configuration, until, *bounds)
+                                    : sprint(configuration, until);
     budget.spend(std::min(std::exchange(work_, 0) + kCostOfPause, budget.left()));
-    if (stop) return *stop;
+    if (stop != kGoesOn) return stop;
     if (budget.left() == 0 || configuration.extent() > kMostCells) return Stop::kGaveUp;
   }
-  return look(configuration).value_or(Stop::kStepLimit);
+  return look(configuration);
 }
 
-std::optional<Stop> Runner::look(const Configuration& configuration) {
+Stop Runner::look(const Configuration& configuration) {
   if (configuration.tapes.front().read() == table_.unread()) {
     return table_.can_move(configuration.state) ? Stop::kUnread : Stop::kHalted;
   }
   work_ += table_.find_applicable(configuration, options_);
-  if (options_.size() == 1) return std::nullopt;
+  if (options_.size() == 1) return kGoesOn;
   return options_.empty() ? Stop::kHalted : Stop::kChoice;
 }
 
@@ -116,7 +121,7 @@ bool Runner::proves_loop(const Configuration& configuration) {
   return true;
 }
 
-std::optional<Stop> Runner::sprint(Configuration& configuration, std::uint64_t until) {
+Stop Runner::sprint(Configuration& configuration, std::uint64_t until) {
   Tape& tape = configuration.tapes.front();
   Watch::Window unwatched{tape.first(), tape.last()};
   Watch::Window& window = watching_ ? watch_.window(0) : unwatched;
@@ -150,16 +155,40 @@ std::optional<Stop> Runner::sprint(Configuration& configuration, std::uint64_t u
     set_mark(configuration);
     marked_at_edge_ = true;
   }
-  return std::nullopt;
+  return kGoesOn;
 }
 
-std::optional<Stop> Runner::walk(Configuration& configuration, std::uint64_t until,
-                                 const std::optional<Bounds>& bounds) {
+Stop Runner::pace(Configuration& configuration, std::uint64_t until, const Bounds& bounds) {
+  using Type = MoveTable::Entry::Type;
+  if (watching_) return walk(configuration, until, bounds);
+  Tape& tape = configuration.tapes.front();
+  const Place wall = table_.program().wall(0);
+  // As `walk` pays for a step, so that no result depends on which of the two takes it.
+  constexpr std::uint64_t kCostOfStep = 1 + 2 * kCostOfTape;
+  std::uint32_t row = table_.row_of(configuration.state);
+  const Place inset = bounds.ends_are_markers ? 1 : 0;
+  while (configuration.steps < until && work_ < kLongestLeg) {
+    const Place head = tape.head();
+    const MoveTable::Entry& entry = table_.entries()[row + tape.read()];
+    const bool is_inside = head >= bounds.lowest + inset && head <= bounds.highest - inset;
+    const bool keeps_marker = head >= bounds.lowest && head <= bounds.highest && entry.write == tape.read();
+    if (entry.type == Type::kOther || (!is_inside && !keeps_marker)) break;
+    tape.data()[head] = entry.write;
+    tape.move_to(std::max(head + static_cast<Place>(entry.type) - static_cast<Place>(Type::kStay), wall));
+    row = entry.next_row;
+    ++configuration.steps;
+    work_ += kCostOfStep;
+  }
+  configuration.state = table_.state_of(row);
+  return walk(configuration, until, bounds);
+}
+
+Stop Runner::walk(Configuration& configuration, std::uint64_t until, const std::optional<Bounds>& bounds) {
   const Program& program = table_.program();
   const std::span<Watch> watches(&watch_, watching_ ? 1 : 0);
   // A step may look at many transitions or compare many cells, so a leg is also limited by its work.
   while (configuration.steps < until && work_ < kLongestLeg) {
-    if (const std::optional<Stop> stop = look(configuration)) return stop;
+    if (const Stop stop = look(configuration); stop != kGoesOn) return stop;
     const Transition& transition = program.transitions[options_.front()];
     if (bounds && breaks(*bounds, transition, configuration)) return Stop::kOutOfBounds;
     apply(program, transition, configuration, watches);
@@ -167,7 +196,7 @@ std::optional<Stop> Runner::walk(Configuration& configuration, std::uint64_t unt
     // Within bounds no head can drift for long, and the step that breaks them is the finding to report.
     if (proves_loop(configuration) && (!bounds || !watch_.drifted(configuration))) return Stop::kLoop;
   }
-  return std::nullopt;
+  return kGoesOn;
 }
 
 void apply(const Program& program, const Transition& transition, Configuration& configuration,

@@ -51,11 +51,13 @@ class Runner {
   [[nodiscard]] std::uint64_t period() const { return period_; }
 
  private:
-  /// Nothing if exactly one transition applies.
-  [[nodiscard]] std::optional<Stop> look(const Configuration& configuration);
-  [[nodiscard]] std::optional<Stop> sprint(Configuration& configuration, std::uint64_t until);
-  [[nodiscard]] std::optional<Stop> walk(Configuration& configuration, std::uint64_t until,
-                                         const std::optional<Bounds>& bounds);
+  // These give Stop::kStepLimit if the run can go on.
+  [[nodiscard]] Stop look(const Configuration& configuration);
+  [[nodiscard]] Stop sprint(Configuration& configuration, std::uint64_t until);
+  /// On one tape within bounds. It takes the plain steps from the table, and leaves the rest to `walk`.
+  [[nodiscard]] Stop pace(Configuration& configuration, std::uint64_t until, const Bounds& bounds);
+  [[nodiscard]] Stop walk(Configuration& configuration, std::uint64_t until,
+                          const std::optional<Bounds>& bounds);
   [[nodiscard]] bool proves_loop(const Configuration& configuration);
   void set_mark(const Configuration& configuration);
 
