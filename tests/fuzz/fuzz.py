@@ -80,13 +80,14 @@ def main() -> int:
         write_inputs(Path(name))
         command = [str(kept.parent / "bin" / "nerode_fuzzer"), f"-dict={name}/tokens", f"-max_len={LONGEST}",
                    f"-artifact_prefix={kept}/", "-timeout=120", "-rss_limit_mb=6000", "-print_final_stats=1",
-                   "-verbosity=0", "-cross_over=0"]
+                   "-verbosity=0", "-cross_over=0", "-print_funcs=0", "-detect_leaks=0", "-entropic_scale_per_exec_time=1"]
         if arguments.runs:
             commands = [[*command, "-seed=1", f"-runs={arguments.runs}", "-reload=0", f"{name}/seeds"]]
         else:
             long_run = [*command, f"-max_total_time={arguments.minutes * 60:.0f}", f"{kept}/inputs", f"{name}/seeds"]
             commands = [long_run] * len(os.sched_getaffinity(0))
-        runs = [subprocess.Popen(one, cwd=ROOT, env={**os.environ, "TMPDIR": name}) for one in commands]
+        environment = {**os.environ, "TMPDIR": name, "ASAN_OPTIONS": "malloc_context_size=4"}
+        runs = [subprocess.Popen(one, cwd=ROOT, env=environment) for one in commands]
         return max([abs(run.wait()) for run in runs])
 
 

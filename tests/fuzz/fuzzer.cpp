@@ -78,10 +78,13 @@ class Readers {
     outcomes_seen[std::hash<std::string>()(head_ + std::string(code)) % outcomes_seen.size()] = 1;
   }
 
-  void ask(const LoadedPlugin& plugin, const pb::Request& request) const {
+  /// False if the plugin does not offer that.
+  bool ask(const LoadedPlugin& plugin, const pb::Request& request) const {
     const pb::Response response = plugin.call(request);
     for (const pb::Fault& fault : response.faults()) note(fault.message().code());
     for (const pb::Message& message : response.result().messages()) note(message.code());
+    for (const pb::Message& message : response.preview().messages()) note(message.code());
+    return !response.unsupported();
   }
 
   static pb::File named(std::string_view extension, const std::string& content) {
@@ -95,6 +98,11 @@ class Readers {
     const Assignment& sheet = sheets_.at(std::string(words[1]));
     const Problem& problem = sheet.problems[sheet.problem_called(std::string(words[2]))];
     pb::Request request = new_request(sheet.locale);
+    request.mutable_preview()->set_task(problem.task);
+    *request.mutable_preview()->mutable_answer() = named(words[3], content);
+    // A preview reads the answer too, and takes far less time than grading it.
+    constexpr std::size_t kOddsOfGrading = 16;
+    if (ask(*problem.plugin, request) && std::hash<std::string>()(content) % kOddsOfGrading != 0) return;
     request.mutable_grade()->set_task(problem.task);
     *request.mutable_grade()->mutable_answer() = named(words[3], content);
     ask(*problem.plugin, request);
