@@ -45,9 +45,12 @@ Word near_miss(Word word, std::uint32_t symbols, Choices& choices) {
   const Stretch block = choose_block(word, choices);
   const std::size_t place = block.start;
   switch (change) {
-    case Change::kInsert:
-      word.insert(at(word, place + choices.below(2)), choices.below(symbols));
+    case Change::kInsert: {
+      // Drawn first, since compilers differ in the order of arguments.
+      const Symbol symbol = choices.below(symbols);
+      word.insert(at(word, place + choices.below(2)), symbol);
       break;
+    }
     case Change::kDelete:
       word.erase(at(word, place));
       break;

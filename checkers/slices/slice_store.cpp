@@ -86,7 +86,8 @@ Slice SliceStore::add(std::span<const SliceArc> new_arcs, std::uint32_t hash, Bu
   nodes_.back().length = letters;
   append(arcs_, new_arcs);
   nodes_.push_back({.first_arc = count_of(arcs_)});
-  if (nodes_.size() > buckets_.size()) {
+  // Half-empty buckets spare most misses their walk along a chain.
+  if (2 * nodes_.size() > buckets_.size()) {
     buckets_.assign(buckets_.size() * 4, kNoWords);
     for (Slice old = std::max(first_own_, kEmptyWord + 1); old < slice; ++old) place(old, hash_of(arcs(old)));
   }

@@ -27,9 +27,9 @@ constexpr std::uint32_t kResultsFormat = 1;
 /// An id may be anything that a roster holds.
 std::string file_stem(const std::string& id) {
   constexpr std::size_t kLongestStem = 230;
+  const std::string shortened = abbreviated(id, id.size() > kLongestStem ? 50 : id.size());
   std::string stem;
-  for (const std::string_view character :
-       characters(abbreviated(id, id.size() > kLongestStem ? 50 : id.size())))
+  for (const std::string_view character : characters(shortened))
     stem += is_control(character) || character == "/" || character == "\\" ? "_" : character;
   return stem.starts_with('.') || stem.empty() ? '_' + stem : stem;
 }

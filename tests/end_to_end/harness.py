@@ -14,6 +14,9 @@ NERODE = BUILD / "bin" / "nerode"
 CORPUS = Path(os.environ["NERODE_CORPUS"]).resolve() if os.environ.get("NERODE_CORPUS") else None
 
 needs_corpus = unittest.skipUnless(CORPUS, "NERODE_CORPUS is not set")
+# The sanitizers need address space and /proc, and only the release build is packed.
+needs_release = unittest.skipUnless("CMAKE_BUILD_TYPE:STRING=Release" in (BUILD / "CMakeCache.txt").read_text(),
+                                    "this is not a release build")
 
 
 def codes(result):

@@ -46,6 +46,7 @@ class HostedTest(ClassCase):
         self.assertEqual([line for line in comment if line[0] != ">" or ":=>>" in line or "--|>" in line], [])
         self.assertIn("provisional", comment[0])
 
+    @needs_release
     def test_the_autograder_runs_in_a_chroot_with_nothing_but_a_shell(self):
         as_root = [] if os.geteuid() == 0 else ["unshare", "--map-root-user"]
         root = self.folder / "root"

@@ -11,12 +11,9 @@ import unittest
 import zipfile
 from pathlib import Path
 
-from harness import BUILD, NERODE, ROOT, NerodeTest
+from harness import BUILD, NERODE, ROOT, NerodeTest, needs_release
 from test_docs import BLOCK, pattern_for
 
-# Only the release build is packed, and only its objects are in ccache.
-is_release = "CMAKE_BUILD_TYPE:STRING=Release" in (BUILD / "CMakeCache.txt").read_text()
-needs_release = unittest.skipUnless(is_release, "this is not a release build")
 needs_debian = unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "dpkg-dev is not installed")
 DOT_AUTOMATON = "digraph { start [shape=point]; q [shape=doublecircle]; start -> q; q -> q [label=a] }"
 

@@ -4,7 +4,7 @@ import json
 import shutil
 import subprocess
 
-from harness import BUILD, NERODE, NerodeTest, codes, texts
+from harness import BUILD, NERODE, NerodeTest, codes, texts, needs_release
 
 FAULTY = BUILD / "tests" / "faulty"
 
@@ -52,6 +52,7 @@ class GuardTest(NerodeTest):
         reports = json.loads((self.folder / "out/results.json").read_text())["reports"]
         return {report["student"]["id"]: report for report in reports}
 
+    @needs_release
     def test_each_fault_costs_one_answer(self):
         causes = {"crash": "crashed", "exit": "crashed", "throw": "told to throw", "hoard": "out of memory",
                   "overspend": "too large", "kill the worker": "crashed"}
