@@ -82,6 +82,7 @@ class Presenter {
 
   std::string chain(const Reference& reference, std::string_view sign) {
     std::vector<std::string> operands;
+    operands.reserve(reference.operands.size());
     for (const Reference& one : reference.operands) operands.push_back(operand(one));
     return join(operands, sign);
   }
@@ -100,6 +101,7 @@ class Presenter {
   std::string substitution(const Reference& reference) {
     const std::string outline = operand(reference.operands.front());
     std::vector<std::string> pairs;
+    pairs.reserve(reference.symbols.size());
     for (std::size_t i = 0; i < reference.symbols.size(); ++i)
       pairs.push_back(reference.symbols[i] + " ↦ " + formula(reference.operands[i + 1]));
     return outline + '[' + join(pairs, ", ") + ']';

@@ -1,4 +1,4 @@
-"""A synthetic class from Moodle's zip to all feedback: 1,000 students with one job and two, then 10,000.
+"""A synthetic class from Moodle's zip to all pages with hints: 1,000 students with one job and two, then 10,000.
 
 No two answers have the same bytes, so none is spared by grading equal answers once.
 """
@@ -84,6 +84,8 @@ def grade(students: int, jobs: int, folder: Path) -> Run:
         verdicts = Counter(result["verdict"] for report in reports for result in report["problems"])
     if verdicts != {"CORRECT": students * 5, "WRONG": students * 5}:
         raise RuntimeError(f"half should be correct and half wrong, not {verdicts}")
+    if sum(1 for _ in out.rglob("*.html")) < students:
+        raise RuntimeError("each student should have a page")
     print(f"{students} students, --jobs {jobs}: {run.seconds:.1f} s, {run.megabytes:.0f} MB. {stages}", flush=True)
     return run
 
@@ -97,7 +99,7 @@ def main() -> int:
         large = grade(10_000, 2, folder)
     speed_up, growth = one.seconds / two.seconds, large.seconds / two.seconds
     targets = {
-        "1,000 students in at most 90 s and 1 GB": two.seconds <= 90 and two.megabytes <= 1024,
+        "1,000 students in at most 150 s and 1 GB": two.seconds <= 150 and two.megabytes <= 1024,
         f"two jobs {speed_up:.2f} times as fast as one, at least 1.7": speed_up >= 1.7,
         f"10,000 students {growth:.1f} times as long, at most 11, in 2 GB": growth <= 11 and large.megabytes <= 2048,
     }

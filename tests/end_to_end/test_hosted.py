@@ -7,6 +7,7 @@ import subprocess
 import zipfile
 
 from classes import MANUAL, SHEET, ClassCase, packed
+from harness import needs_release
 
 
 class HostedTest(ClassCase):

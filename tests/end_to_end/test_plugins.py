@@ -4,7 +4,7 @@ import json
 import shutil
 import subprocess
 
-from harness import BUILD, NERODE, NerodeTest, codes, texts, needs_release
+from harness import BUILD, NERODE, NerodeTest, codes, needs_release, texts
 
 FAULTY = BUILD / "tests" / "faulty"
 

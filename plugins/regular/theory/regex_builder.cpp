@@ -197,32 +197,37 @@ Regex RegexBuilder::regex(Term term) const {
   return result;
 }
 
+RegexBuilder::Term RegexBuilder::united(Term left, Term right) {
+  Terms alternatives = operands(left, Op::kUnion);
+  append(alternatives, operands(right, Op::kUnion));
+  return choice(std::move(alternatives));
+}
+
+RegexBuilder::Term RegexBuilder::bare_concat(const Terms& parts, const Terms& bare) {
+  Term result = kNothing;
+  bool so_far_nullable = true;
+  for (const Term part : parts) {
+    const Term before = result;
+    result = concat(before, bare[part]);
+    if (so_far_nullable && !nodes_[before].nullable) result = united(result, bare[part]);
+    if (nodes_[part].nullable && !nodes_[bare[part]].nullable) result = united(result, before);
+    so_far_nullable = so_far_nullable && nodes_[part].nullable;
+  }
+  return result;
+}
+
 Regex RegexBuilder::without_epsilon(Term term) {
   // Each term becomes one without ε, which differs from it at most in lacking the empty word.
   const std::vector<bool> used = parts_of(term);
   Terms bare(std::max(term, kEmptyWord) + 1, kNothing);
-  const auto united = [&](Term left, Term right) {
-    Terms alternatives = operands(left, Op::kUnion);
-    append(alternatives, operands(right, Op::kUnion));
-    return choice(std::move(alternatives));
-  };
   for (Term next = kEmptyWord + 1; next <= term; ++next) {
     if (!used[next]) continue;
     const Node node = nodes_[next];
     if (node.op == Op::kSymbol) bare[next] = next;
     if (node.op == Op::kStar) bare[next] = star(bare[node.parts.front()]);
+    if (node.op == Op::kConcat) bare[next] = bare_concat(node.parts, bare);
     if (node.op == Op::kUnion) {
       for (const Term part : node.parts) bare[next] = united(bare[next], bare[part]);
-    }
-    if (node.op != Op::kConcat) continue;
-    bool so_far_nullable = true;
-    for (const Term part : node.parts) {
-      const Term before = bare[next];
-      Term after = concat(before, bare[part]);
-      if (so_far_nullable && !nodes_[before].nullable) after = united(after, bare[part]);
-      if (nodes_[part].nullable && !nodes_[bare[part]].nullable) after = united(after, before);
-      bare[next] = after;
-      so_far_nullable = so_far_nullable && nodes_[part].nullable;
     }
   }
   const bool lacks_empty_word = nodes_[term].nullable && !nodes_[bare[term]].nullable;

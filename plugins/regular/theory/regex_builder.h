@@ -43,6 +43,9 @@ class RegexBuilder {
     std::uint64_t size = 0;
   };
 
+  Term united(Term left, Term right);
+  /// A concatenation without ε, given in `bare` what each of its parts is without it.
+  Term bare_concat(const Terms& parts, const Terms& bare);
   Term intern(Regex::Op op, Terms parts);
   /// The operands if the term has that operator, and otherwise the term itself.
   [[nodiscard]] Terms operands(Term term, Regex::Op op) const;

@@ -248,6 +248,10 @@ std::vector<Tokens> sentences_of(Tokens tokens) {
   return sentences;
 }
 
+void set_verdicts(std::span<Assertion> assertions, const std::vector<bool>& verdicts) {
+  for (std::size_t i = 0; i < assertions.size(); ++i) assertions[i].holds = verdicts[i];
+}
+
 }  // namespace
 
 Message Property::predicate(bool holds) const {
@@ -299,12 +303,11 @@ std::vector<Assertion> read_assertions(Tokens tokens, Bearer bearer) {
     if (!reader.assertions().empty()) {
       in_last_line = reader.assertions().size();
       append(assertions, reader.assertions());
-      for (Assertion& assertion : std::span(assertions).last(under_denial ? in_last_line : 0))
-        assertion.holds = false;
+      if (under_denial)
+        set_verdicts(std::span(assertions).last(in_last_line), std::vector(in_last_line, false));
     } else if (!verdicts.empty() && !is_heading && !assertions.empty()) {
       if (verdicts.size() != in_last_line) fail(line[0].position, say::kRelLooseVerdicts());
-      for (std::size_t i = 0; i < in_last_line; ++i)
-        assertions[assertions.size() - in_last_line + i].holds = verdicts[i];
+      set_verdicts(std::span(assertions).last(in_last_line), verdicts);
     }
   }
   if (!says_something) fail(tokens[0].position, say::kRelNoAssertion());
