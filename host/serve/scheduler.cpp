@@ -15,6 +15,8 @@ constexpr int kSlowNiceness = 10;
 constexpr std::chrono::seconds kHalfLife = 2s;
 /// A subject is charged only for what a job takes beyond this, so that a popular problem is not put back.
 constexpr std::chrono::milliseconds kSmallJobTime = 20ms;
+/// Recent use up to this is free, so that ordinary requests simply keep their order.
+constexpr std::chrono::milliseconds kAllowance = 250ms;
 /// With this many jobs that overran, a subject's others skip the quick workers, whoever claims to send them.
 constexpr std::uint32_t kMostOverrunsPerSubject = 4;
 
@@ -119,8 +121,10 @@ std::vector<FinishedJob> Scheduler::advance(const std::vector<pollfd>& polled,
 
 void Scheduler::start_next(Worker& worker) {
   const auto turn = [&](const Job& job) {
-    return std::pair(job.lane() != worker.lane,
-                     job.since + job.address->used + job.subject->used + job.client->used);
+    Clock::time_point due = job.since;
+    for (const Account* each : {job.address.get(), job.subject.get(), job.client.get()})
+      due += std::max<Clock::duration>(each->used - kAllowance, {});
+    return std::pair(job.lane() != worker.lane, due);
   };
   const auto next = std::ranges::min_element(waiting_, {}, turn);
   if (next == waiting_.end() || next->lane() != worker.lane) return;

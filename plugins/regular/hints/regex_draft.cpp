@@ -1,5 +1,6 @@
 #include "checkers/hints/editing.h"
 #include "plugins/regular/hints/drafts.h"
+#include "plugins/regular/hints/short_match.h"
 
 namespace nerode::regular {
 namespace {
@@ -58,6 +59,8 @@ class RegexDraft : public Draft {
         plus_(plus),
         tokens_(with_plus_as(plus == Plus::kUnion ? Type::kUnion : Type::kRepeat, machine.written().tokens)) {
     number_rules(tokens_);
+    // Every edit copies the tokens, and only the original's spelling is ever shown.
+    for (RegexToken& token : tokens_) token.spelling.clear();
   }
 
   [[nodiscard]] std::unique_ptr<Draft> copy() const override { return std::make_unique<RegexDraft>(*this); }
@@ -68,6 +71,9 @@ class RegexDraft : public Draft {
   }
 
   [[nodiscard]] Reaction react_to(WordView word, Budget& budget) const override {
+    budget.spend(tokens_.size() * kCostOfNode);
+    if (const std::optional<bool> matches = match_short_word(tokens_, word))
+      return *matches ? Reaction::kAccepts : Reaction::kRejects;
     const Simulator& simulator = simulator_.get([&] {
       const Regex regex = parse_regex(tokens_, plus_);
       const std::uint64_t nodes = measure(regex).nodes;

@@ -61,6 +61,7 @@ Regex::Index Regex::add_power(Index base, std::uint64_t exponent) {
 RegexSize measure(const Regex& regex) {
   constexpr std::uint64_t kCeiling = std::uint64_t{1} << 60U;
   std::vector<RegexSize> sizes;
+  sizes.reserve(regex.nodes.size());
   for (const Regex::Node& node : regex.nodes) {
     RegexSize size{.nodes = 1, .symbols = node.op == Op::kSymbol ? 1U : 0U};
     const auto include = [&](const RegexSize& operand) {
