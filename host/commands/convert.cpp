@@ -55,8 +55,11 @@ Target target_of(const ConvertCommand& command) {
     const std::string_view earlier =
         format == kFormats.end() ? target.type : target.format.value_or(Format()).name;
     if (!earlier.empty() && earlier != name) throw UserError(say::kConvertTwoTargets(earlier, name));
-    if (format == kFormats.end()) target.type = name;
-    if (format != kFormats.end()) target.format = *format;
+    if (format == kFormats.end()) {
+      target.type = name;
+    } else {
+      target.format = *format;
+    }
   }
   const std::string extension = extension_of(decode_name(command.out.value_or("")));
   const auto* implied = std::ranges::find(kFormats, extension, &Format::name);
@@ -77,7 +80,6 @@ std::string exchange_conversion(pb::Request request, bool type_is_guessed, const
   const LoadedPlugin& reader =
       registry.reader_of(request.convert().machine(), request.convert().conventions());
   pb::Response response = reader.call(request);
-  if (!lacks_type(response)) return response.SerializeAsString();
   for (const LoadedPlugin& plugin : registry.plugins()) {
     if (plugin.description().rank() <= reader.description().rank() || !lacks_type(response)) continue;
     if (pb::Response other = plugin.call(request); !other.unsupported()) response = std::move(other);

@@ -12,6 +12,10 @@ constexpr std::uint64_t kLongestLeg = 1U << 14U;
 constexpr std::uint64_t kCostOfPause = 4;
 constexpr std::uint64_t kCostOfTape = 3;
 
+constexpr std::uint64_t cost_of_move(std::uint64_t tapes) {
+  return kCostOfTape * (tapes + 1);
+}
+
 /// That no reason to stop was found. A std::optional would pass through memory, and stall each step.
 constexpr Stop kGoesOn = Stop::kStepLimit;
 
@@ -164,7 +168,7 @@ Stop Runner::pace(Configuration& configuration, std::uint64_t until, const Bound
   Tape& tape = configuration.tapes.front();
   const Place wall = table_.program().wall(0);
   // As `walk` pays for a step, so that no result depends on which of the two takes it.
-  constexpr std::uint64_t kCostOfStep = 1 + 2 * kCostOfTape;
+  constexpr std::uint64_t kCostOfStep = 1 + cost_of_move(1);
   std::uint32_t row = table_.row_of(configuration.state);
   const Place inset = bounds.ends_are_markers ? 1 : 0;
   while (configuration.steps < until && work_ < kLongestLeg) {
@@ -192,7 +196,7 @@ Stop Runner::walk(Configuration& configuration, std::uint64_t until, const std::
     const Transition& transition = program.transitions[options_.front()];
     if (bounds && breaks(*bounds, transition, configuration)) return Stop::kOutOfBounds;
     apply(program, transition, configuration, watches);
-    work_ += kCostOfTape * (program.tapes + 1);
+    work_ += cost_of_move(program.tapes);
     // Within bounds no head can drift for long, and the step that breaks them is the finding to report.
     if (proves_loop(configuration) && (!bounds || !watch_.drifted(configuration))) return Stop::kLoop;
   }
