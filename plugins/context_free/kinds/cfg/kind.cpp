@@ -1,0 +1,145 @@
+#include "checkers/grading/options.h"
+#include "checkers/words/slice_store.h"
+#include "checkers/support/index.h"
+#include "plugins/context_free/catalogue.h"
+#include "plugins/context_free/convert/catalogue.h"
+#include "plugins/context_free/convert/solver.h"
+#include "plugins/context_free/engine_catalogue.h"
+#include "plugins/context_free/kinds/given.h"
+#include "plugins/context_free/kinds/grammar_forms.h"
+#include "plugins/context_free/kinds/kinds.h"
+#include "plugins/context_free/machines/conversions.h"
+#include "plugins/context_free/options.pb.h"
+#include "plugins/context_free/topic.h"
+#include "plugins/regular/convert/catalogue.h"
+#include "plugins/regular/machines/rule_checks.h"
+
+namespace nerode::context_free {
+namespace {
+
+using options::Cfg;
+
+void check_grammar(const Cfg::Require& require, const GrammarMachine& machine, const LanguageTask& task,
+                   Outcome& outcome) {
+  const Grammar& grammar = machine.grammar();
+  note_other_start(grammar, outcome);
+  const auto wants = [&](Cfg::Form form) { return has(require.form(), form); };
+  if (wants(Cfg::FORM_CNF)) require_chomsky_form(machine, outcome);
+  if (wants(Cfg::FORM_GNF)) require_greibach_form(machine, outcome);
+  if (wants(Cfg::FORM_EPSILON_FREE) || require.epsilon_free()) {
+    require_no_empty_rules(grammar, machine.alphabet(), outcome);
+  }
+  if (wants(Cfg::FORM_UNIT_FREE)) require_no_unit_rules(machine, outcome);
+  if (wants(Cfg::FORM_REDUCED)) require_reduced(machine, outcome);
+  if (wants(Cfg::FORM_LL1)) require_ll1(machine, outcome);
+  if (require.has_max_rules()) require_max_rules(grammar, require.max_rules(), outcome);
+  if (require.has_max_variables()) require_max_variables(grammar, require.max_variables(), outcome);
+  if (require.unambiguous()) require_unambiguous(machine, task.settings.effort, outcome);
+}
+
+/// What the shortest words show about a language.
+struct WordFacts {
+  bool has_empty_word = false;
+  bool has_other_word = false;
+  /// Of two or more symbols.
+  bool has_long_word = false;
+  /// At least this many occur in words.
+  std::uint32_t symbols = 0;
+  bool proved_empty = false;
+};
+
+WordFacts facts_about(const LanguageTask& task) {
+  constexpr std::uint64_t kWork = 20'000'000;
+  WordFacts facts;
+  for (std::size_t length = 0; length < task.slices.size(); ++length) {
+    if (task.slices[length] == kNoWords) continue;
+    (length == 0 ? facts.has_empty_word : facts.has_other_word) = true;
+    facts.has_long_word = facts.has_long_word || length > 1;
+  }
+  facts.has_empty_word = facts.has_empty_word && !task.ignore_empty_word;
+  const auto grammar =
+      within_budget(kWork, [&](Budget& budget) { return as_grammar(*task.reference, budget); });
+  if (!grammar || !*grammar) return facts;
+  Form terminals;
+  for (const Rule& rule : (*grammar)->rules)
+    std::ranges::copy_if(rule.right, std::back_inserter(terminals), &Item::is_terminal);
+  sort_unique(terminals);
+  facts.symbols = count_of(terminals);
+  facts.proved_empty = (*grammar)->rules.empty() && !task.ignore_empty_word;
+  return facts;
+}
+
+void warn_of_requirements(const Cfg::Require& require, const GrammarGoal& goal, const WordFacts& facts,
+                          Preparation& preparation) {
+  const bool is_normal_form = goal.chomsky || goal.greibach;
+  const bool sets_empty_word_apart = facts.has_empty_word && (is_normal_form || goal.epsilon_free);
+  if (goal.chomsky && goal.greibach && facts.has_long_word)
+    warn_of_option("require.form", say::kBothNormalForms(), preparation);
+  if (goal.reduced && facts.proved_empty)
+    warn_of_option("require.form", say::kReducedButEmpty(), preparation);
+  if (sets_empty_word_apart)
+    preparation.warnings.emplace_back(note_at({}, say::kFormNeedsEmptyRule())).field = "require";
+  // A normal form has a rule for each terminal, and a long word needs a rule with variables on the right.
+  // Where the start variable has an ε-rule, those are others.
+  std::uint32_t rules = is_normal_form ? facts.symbols + (goal.chomsky && facts.has_long_word ? 1 : 0) : 0;
+  rules = std::max(rules, facts.has_other_word ? 1U : 0U) + (facts.has_empty_word ? 1 : 0);
+  rules = std::max(rules, 1U);
+  const std::uint32_t variables = is_normal_form && facts.has_empty_word && facts.has_long_word ? 2 : 1;
+  if (require.has_max_rules() && rules > require.max_rules())
+    warn_of_option("require.max_rules", say::kGrammarNeedsRules(rules), preparation);
+  if (require.has_max_variables() && variables > require.max_variables())
+    warn_of_option("require.max_variables", say::kGrammarNeedsVariables(variables), preparation);
+}
+
+void add_extras(const Cfg& options, const LanguageTask& task, const Grader& grader,
+                Preparation& preparation) {
+  const Cfg::Require& require = options.require();
+  const auto wants = [&](Cfg::Form form) { return has(require.form(), form); };
+  const GrammarGoal goal{.reduced = wants(Cfg::FORM_REDUCED),
+                         .epsilon_free = wants(Cfg::FORM_EPSILON_FREE) || require.epsilon_free(),
+                         .unit_free = wants(Cfg::FORM_UNIT_FREE),
+                         .chomsky = wants(Cfg::FORM_CNF),
+                         .greibach = wants(Cfg::FORM_GNF),
+                         .ignore_empty_word = task.ignore_empty_word};
+  offer_solution(preparation, grader, [task, goal] { return grammar_attempts(task, goal); });
+  if (preparation.validating) warn_of_requirements(require, goal, facts_about(task), preparation);
+}
+
+Grader prepare(const Cfg& stated, Preparation& preparation) {
+  Cfg options = stated;
+  const auto counts_terminals = [](int form) {
+    return form == Cfg::FORM_CNF || form == Cfg::FORM_GNF || form == Cfg::FORM_LL1;
+  };
+  if (options.alphabet().empty() && std::ranges::any_of(options.require().form(), counts_terminals)) {
+    const pb::Reference& source = stated.has_reference() ? stated.reference() : stated.given();
+    for (const std::string& name : guessed_alphabet(
+             source.grammar(), stated.has_reference() ? "reference.grammar" : "given.grammar", preparation)) {
+      options.add_alphabet(name);
+    }
+  }
+  return language_grader(topic(), options, preparation, "cfg", say::kAContextFreeGrammar(), check_grammar,
+                         add_extras);
+}
+
+}  // namespace
+
+Kind cfg_kind() {
+  return make_kind({.name = "cfg",
+                    .summary = say::kAboutCfg(),
+                    .example_problem = "id: more-a\n"
+                                       "kind: cfg\n"
+                                       "prompt: Give an unambiguous grammar for a^m b^n with m ≥ n.\n"
+                                       "alphabet: [a, b]\n"
+                                       "reference: {grammar: 'S -> aSb | aS | ε'}\n"
+                                       "require: {unambiguous: true}\n",
+                    .example_answer = "S -> aSb | A\n"
+                                      "A -> aA | ε\n",
+                    .gives_partial_credit = true,
+                    .extension = "cfg",
+                    .answer_form = "// the first left side is the start\n"
+                                   "S -> xSyT | z\n"
+                                   "T -> zT | ε\n"},
+                   prepare);
+}
+
+}  // namespace nerode::context_free

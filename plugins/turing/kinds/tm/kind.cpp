@@ -1,0 +1,86 @@
+#include "checkers/grading/options.h"
+#include "checkers/equivalence/effort.h"
+#include "plugins/turing/convert/solver.h"
+#include "plugins/turing/exercise_catalogue.h"
+#include "plugins/turing/kinds/kinds.h"
+#include "plugins/turing/kinds/machine_options.h"
+#include "plugins/turing/machines/language_check.h"
+#include "plugins/turing/machines/statements.h"
+#include "plugins/turing/offers_catalogue.h"
+#include "plugins/turing/topic.h"
+
+namespace nerode::turing {
+namespace {
+
+/// A reference machine is checked like an answer against its own words, which leaves only how it runs.
+void validate_reference(const LanguageTask& task, const Demands& demands, Preparation& preparation) {
+  const auto* machine = dynamic_cast<const TuringMachine*>(task.reference.get());
+  if (machine == nullptr) return;
+  Outcome outcome;
+  const Comparison found = check_language(task, *machine, {.mode = demands.mode}, outcome);
+  if (!found.refutations.empty()) {
+    fail_option("reference", say::kReferenceLoops(task.alphabet.show(found.refutations.front().word)));
+  }
+  if (found.left_open && !found.notes.empty()) {
+    fail_option("reference", say::kReferenceUnfinished().followed_by(found.notes.front().message));
+  }
+  if (!found.claims.empty()) {
+    preparation.warnings.push_back(note_at({}, say::kReferenceRunsOn()));
+    preparation.warnings.back().field = "reference";
+  }
+}
+
+Grader prepare(const options::Tm& options, Preparation& preparation) {
+  Demands demands = demands_from(options.require());
+  if (options.mode() == options::Tm::MODE_RECOGNIZE) demands.mode = Mode::kRecognize;
+  LanguageTask task = prepare_language_task(topic(), language_options(options), preparation);
+  if (task.slices.size() <= kLeastLength) fail_option("reference", say::kReferenceNotListable());
+  if (task.alphabet.size() == 0) fail_option("reference", say::kAlphabetNeeded());
+  if (options.alphabet().empty() && std::dynamic_pointer_cast<const TuringMachine>(task.reference)) {
+    note_guessed_alphabet(task.alphabet, preparation);
+  }
+  if (preparation.validating) {
+    validate_reference(task, demands, preparation);
+    validate_demands(&task, demands, preparation);
+  }
+  const bool must_halt = demands.mode == Mode::kDecide;
+  preparation.offer.statement.push_back(
+      captioned(must_halt ? say::kStateDecides() : say::kStateRecognizes()));
+  state_requirements(requirements_of(demands), preparation.offer);
+  const auto shared = std::make_shared<const LanguageTask>(std::move(task));
+  Grader grader = [shared, demands](const Source& answer) { return judge_machine(*shared, answer, demands); };
+  offer_solution(preparation, grader, [shared] { return machine_attempts(*shared); });
+  return grader;
+}
+
+}  // namespace
+
+Kind tm_kind() {
+  return make_kind(
+      {.name = "tm",
+       .summary = say::kAboutTm(),
+       .example_problem = "id: anbn\n"
+                          "kind: tm\n"
+                          "prompt: Build a Turing machine that decides a^n b^n, for n at least 1.\n"
+                          "alphabet: [a, b]\n"
+                          "reference: {set: 'a^n b^n | n >= 1'}\n"
+                          "require: {tapes: 1, deterministic: true}\n",
+       .example_answer = "start: q0\n"
+                         "accept: q4\n"
+                         "q0 a -> q1 A R\n"
+                         "q1 a -> q1 a R\n"
+                         "q1 B -> q1 B R\n"
+                         "q1 b -> q2 B L\n"
+                         "q2 a -> q2 a L\n"
+                         "q2 B -> q2 B L\n"
+                         "q2 A -> q0 A R\n"
+                         "q0 B -> q3 B R\n"
+                         "q3 B -> q3 B R\n"
+                         "q3 _ -> q4 _ N\n",
+       .gives_partial_credit = true,
+       .extension = "tm",
+       .answer_form = kMachineForm},
+      prepare);
+}
+
+}  // namespace nerode::turing
