@@ -1,4 +1,4 @@
-#include "checkers/sets/interval.h"
+#include "checkers/arithmetic/interval.h"
 
 #include <cmath>
 #include <cstdint>

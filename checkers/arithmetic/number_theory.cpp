@@ -1,4 +1,4 @@
-#include "checkers/sets/number.h"
+#include "checkers/arithmetic/number.h"
 
 namespace nerode {
 namespace {

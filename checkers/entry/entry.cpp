@@ -1,6 +1,6 @@
-#include "checkers/plugin/entry.h"
+#include "checkers/entry/entry.h"
 
-#include "checkers/plugin/server.h"
+#include "checkers/entry/server.h"
 
 namespace nerode {
 

@@ -1,4 +1,4 @@
-#include "checkers/plugin/readings.h"
+#include "checkers/entry/readings.h"
 
 namespace nerode {
 namespace {

@@ -1,4 +1,4 @@
-#include "checkers/plugin/wire.h"
+#include "checkers/entry/wire.h"
 
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"

@@ -1,9 +1,9 @@
-#include "checkers/search/bounded.h"
+#include "checkers/equivalence/bounded.h"
 
 #include "checkers/search/catalogue.h"
-#include "checkers/search/effort.h"
-#include "checkers/search/word_search.h"
-#include "checkers/slices/slice_store.h"
+#include "checkers/equivalence/effort.h"
+#include "checkers/equivalence/word_search.h"
+#include "checkers/words/slice_store.h"
 
 namespace nerode {
 namespace {

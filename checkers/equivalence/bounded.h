@@ -1,6 +1,6 @@
 #pragma once
 
-#include "checkers/language/task.h"
+#include "checkers/equivalence/task.h"
 
 /// Comparing an answer with a reference where equivalence cannot be decided: all words up to a length, then
 /// chosen longer ones. Topics put their own methods before, between and after these steps.

@@ -1,8 +1,8 @@
-#include "checkers/search/prepare.h"
+#include "checkers/equivalence/prepare.h"
 
 #include "checkers/search/catalogue.h"
-#include "checkers/search/effort.h"
-#include "checkers/slices/slice_store.h"
+#include "checkers/equivalence/effort.h"
+#include "checkers/words/slice_store.h"
 #include "checkers/support/index.h"
 
 namespace nerode {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "checkers/language/task.h"
+#include "checkers/equivalence/task.h"
 
 namespace nerode {
 

@@ -1,8 +1,8 @@
-#include "checkers/search/pumping.h"
+#include "checkers/equivalence/pumping.h"
 
 #include <map>
 
-#include "checkers/slices/slice_store.h"
+#include "checkers/words/slice_store.h"
 #include "checkers/support/index.h"
 
 namespace nerode {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "checkers/language/reference.h"
+#include "checkers/grading/reference.h"
 #include "checkers/plugin/kind.h"
 
 namespace nerode {

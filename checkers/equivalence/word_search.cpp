@@ -1,10 +1,10 @@
-#include "checkers/search/word_search.h"
+#include "checkers/equivalence/word_search.h"
 
 #include <array>
 #include <bit>
 
-#include "checkers/search/effort.h"
-#include "checkers/search/near_miss.h"
+#include "checkers/equivalence/effort.h"
+#include "checkers/language/near_miss.h"
 #include "checkers/support/hash.h"
 #include "checkers/support/index.h"
 #include "checkers/support/sequence_table.h"

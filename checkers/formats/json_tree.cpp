@@ -4,7 +4,7 @@
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/text/decode.h"
 #include "checkers/tools/catalogue.h"
-#include "checkers/tools/tree.h"
+#include "checkers/formats/tree.h"
 
 namespace nerode::tools {
 namespace {

@@ -1,4 +1,4 @@
-#include "checkers/convert/spelling.h"
+#include "checkers/formats/spelling.h"
 
 #include <algorithm>
 

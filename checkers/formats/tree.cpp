@@ -1,4 +1,4 @@
-#include "checkers/tools/tree.h"
+#include "checkers/formats/tree.h"
 
 #include <yaml.h>
 

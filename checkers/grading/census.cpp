@@ -1,4 +1,4 @@
-#include "checkers/hints/census.h"
+#include "checkers/grading/census.h"
 
 #include "checkers/support/hash.h"
 #include "checkers/support/index.h"

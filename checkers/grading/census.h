@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "checkers/hints/tutor.h"
-#include "checkers/slices/slice_store.h"
+#include "checkers/grading/tutor.h"
+#include "checkers/words/slice_store.h"
 
 namespace nerode {
 

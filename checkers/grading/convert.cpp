@@ -1,8 +1,8 @@
-#include "checkers/convert/convert.h"
+#include "checkers/grading/convert.h"
 
 #include "checkers/convert/catalogue.h"
-#include "checkers/convert/converter.h"
-#include "checkers/convert/solving.h"
+#include "checkers/grading/converter.h"
+#include "checkers/grading/solving.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"

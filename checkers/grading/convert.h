@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "checkers/language/topic.h"
+#include "checkers/equivalence/topic.h"
 #include "checkers/plugin/offer.h"
 
 namespace nerode {

@@ -1,10 +1,10 @@
-#include "checkers/scoring/credit.h"
+#include "checkers/grading/credit.h"
 
 #include <cmath>
 
-#include "checkers/hints/census.h"
+#include "checkers/grading/census.h"
 #include "checkers/scoring/credit_catalogue.h"
-#include "checkers/search/effort.h"
+#include "checkers/equivalence/effort.h"
 #include "checkers/support/index.h"
 
 namespace nerode {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "checkers/hints/tutor.h"
+#include "checkers/grading/tutor.h"
 
 namespace nerode {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "checkers/hints/catalogue.h"
-#include "checkers/hints/tutor.h"
+#include "checkers/grading/tutor.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 

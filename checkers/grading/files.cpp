@@ -1,6 +1,6 @@
-#include "checkers/language/files.h"
+#include "checkers/grading/files.h"
 
-#include "checkers/language/judge.h"
+#include "checkers/grading/judge.h"
 #include "checkers/messages/catalogue.h"
 #include "checkers/text/strings.h"
 

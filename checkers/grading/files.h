@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "checkers/language/topic.h"
+#include "checkers/equivalence/topic.h"
 #include "checkers/plugin/kind.h"
 
 /// Running and comparing machine files that belong to no assignment.

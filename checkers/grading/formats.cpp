@@ -1,13 +1,13 @@
 #include "checkers/language/formats.h"
 
-#include "checkers/formats/jflap.h"
+#include "plugins/common/formats/jflap.h"
 #include "checkers/formats/text_form.h"
-#include "checkers/formats/turing_look.h"
+#include "plugins/common/formats/turing_look.h"
 #include "checkers/search/catalogue.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
-#include "checkers/tools/tool_formats.h"
+#include "plugins/common/formats/tools/tool_formats.h"
 
 namespace nerode {
 namespace {

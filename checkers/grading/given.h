@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "checkers/language/task.h"
+#include "checkers/equivalence/task.h"
 #include "checkers/plugin/warnings.h"
 #include "checkers/scoring/steps_catalogue.h"
 

@@ -1,9 +1,9 @@
-#include "checkers/language/judge.h"
+#include "checkers/grading/judge.h"
 
 #include <stdexcept>
 
-#include "checkers/hints/tutoring.h"
-#include "checkers/language/pictures.h"
+#include "checkers/grading/tutoring.h"
+#include "checkers/grading/pictures.h"
 #include "checkers/search/catalogue.h"
 #include "checkers/support/index.h"
 

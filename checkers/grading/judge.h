@@ -3,7 +3,7 @@
 #include <functional>
 #include <string_view>
 
-#include "checkers/language/task.h"
+#include "checkers/equivalence/task.h"
 
 namespace nerode {
 

@@ -1,4 +1,4 @@
-#include "checkers/hints/nature.h"
+#include "checkers/grading/nature.h"
 
 #include "checkers/hints/catalogue.h"
 #include "checkers/support/index.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "checkers/hints/census.h"
+#include "checkers/grading/census.h"
 
 namespace nerode {
 

@@ -1,8 +1,8 @@
-#include "checkers/language/options.h"
+#include "checkers/grading/options.h"
 
 #include "checkers/language/catalogue.h"
 #include "checkers/messages/catalogue.h"
-#include "checkers/plugin/wire.h"
+#include "checkers/entry/wire.h"
 
 // The recursion here follows the assignment's nesting, which the host limits.
 namespace nerode {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "checkers/language/judge.h"
+#include "checkers/grading/judge.h"
 #include "schemas/language.pb.h"
 
 /// From a kind's Protobuf options to plain values. Include it only where options are read.

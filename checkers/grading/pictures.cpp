@@ -1,8 +1,8 @@
-#include "checkers/language/pictures.h"
+#include "checkers/grading/pictures.h"
 
-#include "checkers/language/files.h"
+#include "checkers/grading/files.h"
 #include "checkers/messages/catalogue.h"
-#include "checkers/slices/slice_store.h"
+#include "checkers/words/slice_store.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 

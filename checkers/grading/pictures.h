@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "checkers/language/task.h"
+#include "checkers/equivalence/task.h"
 
 /// Drawing machines, through Topic::draw. It gives a Graph with an edge for each transition, a Tree for an
 /// expression or for a word of a grammar, and a Listing for a grammar otherwise. Without a word, it spends a

@@ -1,4 +1,4 @@
-#include "checkers/language/reference.h"
+#include "checkers/grading/reference.h"
 
 #include "checkers/formats/text_form.h"
 #include "checkers/language/catalogue.h"

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "checkers/language/topic.h"
+#include "checkers/equivalence/topic.h"
 
 namespace nerode {
 

@@ -1,9 +1,9 @@
-#include "checkers/hints/repair.h"
+#include "checkers/grading/repair.h"
 
 #include <array>
 #include <utility>
 
-#include "checkers/hints/census.h"
+#include "checkers/grading/census.h"
 #include "checkers/support/index.h"
 
 namespace nerode {

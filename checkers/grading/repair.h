@@ -1,7 +1,7 @@
 #pragma once
 
-#include "checkers/hints/tutor.h"
-#include "checkers/language/judge.h"
+#include "checkers/grading/tutor.h"
+#include "checkers/grading/judge.h"
 
 namespace nerode {
 

@@ -1,4 +1,4 @@
-#include "checkers/convert/solving.h"
+#include "checkers/grading/solving.h"
 
 #include "checkers/convert/catalogue.h"
 #include "checkers/support/limits.h"

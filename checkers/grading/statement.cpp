@@ -1,6 +1,6 @@
-#include "checkers/language/statement.h"
+#include "checkers/grading/statement.h"
 
-#include "checkers/convert/convert.h"
+#include "checkers/grading/convert.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 

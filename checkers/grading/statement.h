@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "checkers/language/task.h"
+#include "checkers/equivalence/task.h"
 
 /// What students are shown of a problem about a language.
 namespace nerode {

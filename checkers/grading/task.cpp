@@ -1,10 +1,10 @@
-#include "checkers/language/task.h"
+#include "checkers/equivalence/task.h"
 
-#include "checkers/hints/tutoring.h"
-#include "checkers/language/pictures.h"
-#include "checkers/language/statement.h"
+#include "checkers/grading/tutoring.h"
+#include "checkers/grading/pictures.h"
+#include "checkers/grading/statement.h"
 #include "checkers/messages/catalogue.h"
-#include "checkers/search/prepare.h"
+#include "checkers/equivalence/prepare.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 

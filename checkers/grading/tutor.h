@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "checkers/language/task.h"
+#include "checkers/equivalence/task.h"
 
 /// What a topic supplies so that its answers get hints and partial credit. All else is written once.
 namespace nerode {

@@ -1,11 +1,11 @@
-#include "checkers/hints/tutoring.h"
+#include "checkers/grading/tutoring.h"
 
 #include <map>
 
 #include "checkers/hints/catalogue.h"
-#include "checkers/hints/nature.h"
-#include "checkers/hints/repair.h"
-#include "checkers/scoring/credit.h"
+#include "checkers/grading/nature.h"
+#include "checkers/grading/repair.h"
+#include "checkers/grading/credit.h"
 #include "checkers/search/catalogue.h"
 #include "checkers/support/hash.h"
 #include "checkers/support/index.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "checkers/language/judge.h"
+#include "checkers/grading/judge.h"
 
 namespace nerode {
 

@@ -1,5 +1,5 @@
 #include "checkers/language/composite.h"
-#include "checkers/search/near_miss.h"
+#include "checkers/language/near_miss.h"
 #include "checkers/support/index.h"
 
 namespace nerode {

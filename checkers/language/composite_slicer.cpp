@@ -1,6 +1,6 @@
 #include "checkers/language/composite.h"
 #include "checkers/language/slicers.h"
-#include "checkers/slices/pair_memo.h"
+#include "checkers/words/pair_memo.h"
 #include "checkers/support/index.h"
 
 namespace nerode {

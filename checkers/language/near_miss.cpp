@@ -1,4 +1,4 @@
-#include "checkers/search/near_miss.h"
+#include "checkers/language/near_miss.h"
 
 #include <algorithm>
 #include <array>

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "checkers/language/language.h"
-#include "checkers/slices/slice_store.h"
+#include "checkers/words/slice_store.h"
 
 /// Parts for writing slicers.
 namespace nerode {

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "checkers/sets/evaluator.h"
-#include "checkers/sets/interval.h"
+#include "checkers/arithmetic/interval.h"
 
 namespace nerode::sets {
 

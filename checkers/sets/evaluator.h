@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "checkers/sets/number.h"
+#include "checkers/arithmetic/number.h"
 #include "checkers/sets/run_word.h"
 #include "checkers/sets/term.h"
 

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "checkers/sets/number.h"
+#include "checkers/arithmetic/number.h"
 #include "checkers/words/alphabet.h"
 
 /// The arithmetic, word expressions and conditions of set notation on their own, as in `2n^2 + 5`, `x + y`,

@@ -4,7 +4,7 @@
 
 #include "checkers/sets/bounds.h"
 #include "checkers/sets/runs.h"
-#include "checkers/slices/pair_memo.h"
+#include "checkers/words/pair_memo.h"
 
 namespace nerode::sets {
 

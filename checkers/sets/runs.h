@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "checkers/slices/pair_memo.h"
-#include "checkers/slices/slice_store.h"
+#include "checkers/words/pair_memo.h"
+#include "checkers/words/slice_store.h"
 
 namespace nerode::sets {
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "checkers/slices/slice_store.h"
+#include "checkers/words/slice_store.h"
 
 namespace nerode {
 namespace {

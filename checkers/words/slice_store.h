@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "checkers/slices/pair_cache.h"
-#include "checkers/slices/pair_memo.h"
+#include "checkers/words/pair_cache.h"
+#include "checkers/words/pair_memo.h"
 #include "checkers/support/budget.h"
 #include "checkers/words/word.h"
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "host/plugins/registry.h"
-#include "host/remark.h"
+#include "host/system/remark.h"
 #include "schemas/class.pb.h"
 
 namespace nerode::host {

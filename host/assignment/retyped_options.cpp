@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "checkers/text/unicode.h"
-#include "host/remark.h"
+#include "host/system/remark.h"
 #include "host/yaml/schema.h"
 
 // The recursion here follows the nesting of the YAML, which its parser limits.

@@ -9,12 +9,12 @@
 #include "host/class_catalogue.h"
 #include "host/commands/commands.h"
 #include "host/grading/batch.h"
-#include "host/grading/points.h"
-#include "host/grading/publish.h"
+#include "host/marks/points.h"
+#include "host/reports/publish.h"
 #include "host/grading/setup.h"
 #include "host/grading/shard.h"
-#include "host/overview/tally.h"
-#include "host/pages/documents.h"
+#include "host/marks/tally.h"
+#include "host/reports/documents.h"
 #include "host/render/page.h"
 
 namespace nerode::host {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "host/cli/invocation.h"
+#include "host/commands/invocation.h"
 
 /// Each throws UserError if the call or its files are at fault.
 namespace nerode::host {

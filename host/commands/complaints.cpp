@@ -1,4 +1,4 @@
-#include "host/cli/complaints.h"
+#include "host/commands/complaints.h"
 
 #include <algorithm>
 #include <array>

@@ -7,7 +7,7 @@
 #include "host/commands/machine_files.h"
 #include "host/commands/output.h"
 #include "host/pages/catalogue.h"
-#include "host/pages/drawings.h"
+#include "host/render/drawings.h"
 #include "host/render/messages.h"
 
 namespace nerode::host {

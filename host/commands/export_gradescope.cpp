@@ -6,7 +6,7 @@
 #include "host/assignment/assignment.h"
 #include "host/class_catalogue.h"
 #include "host/commands/commands.h"
-#include "host/export/runtime.h"
+#include "host/commands/runtime.h"
 #include "host/plugins/library.h"
 #include "host/render/page.h"
 #include "host/system/zip.h"

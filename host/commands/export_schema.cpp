@@ -1,4 +1,4 @@
-#include "host/export/schema.h"
+#include "host/commands/export_schema.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,6 +1,6 @@
 #include "host/commands/commands.h"
 #include "host/commands/output.h"
-#include "host/pages/documents.h"
+#include "host/reports/documents.h"
 
 namespace nerode::host {
 

@@ -9,7 +9,7 @@
 #include "host/catalogue.h"
 #include "host/class_catalogue.h"
 #include "host/commands/commands.h"
-#include "host/export/runtime.h"
+#include "host/commands/runtime.h"
 #include "host/grading/setup.h"
 #include "host/plugins/library.h"
 #include "host/render/page.h"

@@ -4,8 +4,8 @@
 #include "host/commands/catalogue.h"
 #include "host/commands/commands.h"
 #include "host/commands/output.h"
-#include "host/export/runtime.h"
-#include "host/export/schema.h"
+#include "host/commands/runtime.h"
+#include "host/commands/export_schema.h"
 #include "starter_sheets.h"
 
 namespace nerode::host {

@@ -1,10 +1,10 @@
-#include "host/cli/invocation.h"
+#include "host/commands/invocation.h"
 
 #include <CLI/CLI.hpp>
 
 #include "checkers/text/strings.h"
-#include "host/cli/complaints.h"
-#include "host/lms/lms.h"
+#include "host/commands/complaints.h"
+#include "host/submissions/lms.h"
 
 namespace nerode::host {
 namespace {

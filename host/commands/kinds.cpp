@@ -7,7 +7,7 @@
 #include "host/commands/commands.h"
 #include "host/commands/output.h"
 #include "host/plugins/registry.h"
-#include "host/remark.h"
+#include "host/system/remark.h"
 #include "host/yaml/schema.h"
 #include "schemas/kinds.pb.h"
 

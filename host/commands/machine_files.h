@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
-#include "host/cli/invocation.h"
+#include "host/commands/invocation.h"
 #include "host/plugins/registry.h"
-#include "host/remark.h"
+#include "host/system/remark.h"
 
 /// What the commands that take machine files share.
 namespace nerode::host {

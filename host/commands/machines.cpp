@@ -6,7 +6,7 @@
 #include "host/commands/commands.h"
 #include "host/commands/machine_files.h"
 #include "host/commands/output.h"
-#include "host/grading/points.h"
+#include "host/marks/points.h"
 #include "host/grading/result.h"
 #include "host/plugins/registry.h"
 #include "host/render/messages.h"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "host/class_catalogue.h"
-#include "host/cli/invocation.h"
-#include "host/remark.h"
+#include "host/commands/invocation.h"
+#include "host/system/remark.h"
 #include "host/render/data.h"
 #include "host/render/page.h"
 #include "host/system/files.h"

@@ -1,4 +1,4 @@
-#include "host/export/runtime.h"
+#include "host/commands/runtime.h"
 
 #include <dlfcn.h>
 #include <iconv.h>

@@ -7,8 +7,8 @@
 #include "host/commands/commands.h"
 #include "host/plugins/library.h"
 #include "host/serve/catalogue.h"
-#include "host/serve/limits.h"
-#include "host/serve/site.h"
+#include "host/http/limits.h"
+#include "host/practice/site.h"
 #include "host/system/terminal.h"
 #include "host/workers/heap.h"
 

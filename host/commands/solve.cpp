@@ -12,7 +12,7 @@
 #include "host/grading/result.h"
 #include "host/render/messages.h"
 #include "host/render/steps.h"
-#include "host/submissions/names.h"
+#include "host/system/names.h"
 #include "host/system/output_folder.h"
 #include "schemas/solutions.pb.h"
 

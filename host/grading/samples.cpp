@@ -1,4 +1,4 @@
-#include "host/assignment/samples.h"
+#include "host/grading/samples.h"
 
 #include "checkers/text/unicode.h"
 #include "host/catalogue.h"

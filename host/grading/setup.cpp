@@ -2,9 +2,9 @@
 
 #include "checkers/text/decode.h"
 #include "host/class_catalogue.h"
-#include "host/limits.h"
-#include "host/lms/enrolment.h"
-#include "host/review/overrides.h"
+#include "host/system/limits.h"
+#include "host/submissions/enrolment.h"
+#include "host/marks/overrides.h"
 
 namespace nerode::host {
 namespace {

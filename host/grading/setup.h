@@ -1,8 +1,8 @@
 #pragma once
 
 #include "host/assignment/assignment.h"
-#include "host/cli/invocation.h"
-#include "host/lms/download.h"
+#include "host/commands/invocation.h"
+#include "host/submissions/download.h"
 
 namespace nerode::host {
 

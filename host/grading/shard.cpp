@@ -6,7 +6,7 @@
 
 #include "checkers/text/strings.h"
 #include "host/class_catalogue.h"
-#include "host/remark.h"
+#include "host/system/remark.h"
 #include "host/system/hash.h"
 
 namespace nerode::host {

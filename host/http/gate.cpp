@@ -1,4 +1,4 @@
-#include "host/serve/gate.h"
+#include "host/http/gate.h"
 
 #include <arpa/inet.h>
 
@@ -7,7 +7,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "host/serve/catalogue.h"
-#include "host/serve/limits.h"
+#include "host/http/limits.h"
 
 namespace nerode::host {
 namespace {

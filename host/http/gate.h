@@ -6,7 +6,7 @@
 #include <unordered_map>
 
 #include "checkers/messages/message.h"
-#include "host/serve/http.h"
+#include "host/http/http.h"
 
 namespace nerode::host {
 

@@ -8,8 +8,8 @@
 #include <map>
 #include <optional>
 
-#include "host/serve/http.h"
-#include "host/serve/limits.h"
+#include "host/http/http.h"
+#include "host/http/limits.h"
 #include "host/system/descriptor.h"
 
 namespace nerode::host {

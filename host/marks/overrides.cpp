@@ -1,4 +1,4 @@
-#include "host/review/overrides.h"
+#include "host/marks/overrides.h"
 
 #include <algorithm>
 
@@ -7,10 +7,10 @@
 #include "checkers/text/unicode.h"
 #include "host/catalogue.h"
 #include "host/class_catalogue.h"
-#include "host/grading/points.h"
-#include "host/lms/lms.h"
+#include "host/marks/points.h"
+#include "host/submissions/lms.h"
 #include "host/render/page.h"
-#include "host/submissions/names.h"
+#include "host/system/names.h"
 #include "host/system/csv.h"
 
 namespace nerode::host {

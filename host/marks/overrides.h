@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "host/remark.h"
+#include "host/system/remark.h"
 #include "schemas/class.pb.h"
 
 namespace nerode::host {

@@ -1,10 +1,10 @@
-#include "host/grading/points.h"
+#include "host/marks/points.h"
 
 #include <algorithm>
 #include <cmath>
 
 #include "host/catalogue.h"
-#include "host/remark.h"
+#include "host/system/remark.h"
 
 namespace nerode::host {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "host/review/overrides.h"
+#include "host/marks/overrides.h"
 #include "schemas/class.pb.h"
 
 /// From verdicts to points.

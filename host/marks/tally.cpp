@@ -1,9 +1,9 @@
-#include "host/overview/tally.h"
+#include "host/marks/tally.h"
 
 #include <algorithm>
 
 #include "checkers/messages/catalogue.h"
-#include "host/review/overrides.h"
+#include "host/marks/overrides.h"
 
 namespace nerode::host {
 namespace {

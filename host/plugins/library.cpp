@@ -4,7 +4,7 @@
 #include <boost/dll/shared_library.hpp>
 
 #include "host/catalogue.h"
-#include "host/remark.h"
+#include "host/system/remark.h"
 
 namespace nerode::host {
 namespace {

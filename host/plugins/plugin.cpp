@@ -8,7 +8,7 @@
 #include "host/catalogue.h"
 #include "host/plugins/library.h"
 #include "host/plugins/services.h"
-#include "host/remark.h"
+#include "host/system/remark.h"
 
 namespace nerode::host {
 

@@ -7,7 +7,7 @@
 #include "checkers/text/suggest.h"
 #include "host/catalogue.h"
 #include "host/plugins/library.h"
-#include "host/remark.h"
+#include "host/system/remark.h"
 
 namespace nerode::host {
 namespace {

@@ -1,13 +1,13 @@
-#include "host/serve/practice.h"
+#include "host/practice/practice.h"
 
 #include <google/protobuf/util/json_util.h>
 
 #include <cstring>
 
 #include "checkers/text/strings.h"
-#include "host/grading/points.h"
+#include "host/marks/points.h"
 #include "host/grading/result.h"
-#include "host/pages/html.h"
+#include "host/render/html.h"
 #include "host/render/data.h"
 #include "host/serve/catalogue.h"
 #include "host/serve/practice.pb.h"

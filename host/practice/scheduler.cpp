@@ -1,9 +1,9 @@
-#include "host/serve/scheduler.h"
+#include "host/practice/scheduler.h"
 
 #include <algorithm>
 #include <tuple>
 
-#include "host/serve/limits.h"
+#include "host/http/limits.h"
 
 namespace nerode::host {
 namespace {

@@ -8,7 +8,7 @@
 #include <memory>
 #include <unordered_map>
 
-#include "host/serve/http.h"
+#include "host/http/http.h"
 #include "host/workers/resident.h"
 
 namespace nerode::host {

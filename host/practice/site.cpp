@@ -1,10 +1,10 @@
-#include "host/serve/site.h"
+#include "host/practice/site.h"
 
 #include <algorithm>
 #include <charconv>
 
 #include "checkers/text/strings.h"
-#include "host/pages/html.h"
+#include "host/render/html.h"
 #include "host/serve/catalogue.h"
 #include "practice_page.h"
 

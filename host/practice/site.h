@@ -5,9 +5,9 @@
 #include <string>
 #include <variant>
 
-#include "host/serve/gate.h"
-#include "host/serve/practice.h"
-#include "host/serve/scheduler.h"
+#include "host/http/gate.h"
+#include "host/practice/practice.h"
+#include "host/practice/scheduler.h"
 
 namespace nerode::host {
 

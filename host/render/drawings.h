@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "host/pages/layout.h"
+#include "host/render/layout.h"
 
 /// Graphs and trees in the formats of pictures.
 namespace nerode::host {

@@ -1,4 +1,4 @@
-#include "host/pages/graphviz_module.h"
+#include "host/render/graphviz_module.h"
 
 #include <graphviz/gvc.h>
 #include <graphviz/gvplugin.h>

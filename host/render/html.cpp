@@ -1,4 +1,4 @@
-#include "host/pages/html.h"
+#include "host/render/html.h"
 
 #include <cmark.h>
 #include <fmt/core.h>
@@ -11,7 +11,7 @@
 #include "checkers/text/unicode.h"
 #include "host/catalogue.h"
 #include "host/pages/catalogue.h"
-#include "host/pages/drawings.h"
+#include "host/render/drawings.h"
 #include "host/render/messages.h"
 #include "host/render/report.h"
 

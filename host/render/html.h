@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "checkers/messages/message.h"
-#include "host/pages/layout.h"
+#include "host/render/layout.h"
 #include "schemas/protocol.pb.h"
 
 /// Feedback as fragments of HTML. They hold no script, no `style` attribute and no id, and name no other

@@ -1,4 +1,4 @@
-#include "host/pages/layout.h"
+#include "host/render/layout.h"
 
 #include <fmt/core.h>
 
@@ -11,9 +11,9 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "host/pages/graphviz_module.h"
+#include "host/render/graphviz_module.h"
 #include "host/plugins/library.h"
-#include "host/remark.h"
+#include "host/system/remark.h"
 
 namespace nerode::host {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "host/remark.h"
+#include "host/system/remark.h"
 #include "host/render/page.h"
 
 namespace nerode::pb {

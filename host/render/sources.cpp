@@ -11,7 +11,7 @@
 
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "host/pages/drawings.h"
+#include "host/render/drawings.h"
 
 namespace nerode::host {
 namespace {

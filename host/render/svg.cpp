@@ -5,8 +5,8 @@
 
 #include "checkers/support/index.h"
 #include "checkers/text/unicode.h"
-#include "host/pages/drawings.h"
-#include "host/pages/html.h"
+#include "host/render/drawings.h"
+#include "host/render/html.h"
 #include "page_styles.h"
 
 namespace nerode::host {

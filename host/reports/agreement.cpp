@@ -1,4 +1,4 @@
-#include "host/overview/agreement.h"
+#include "host/reports/agreement.h"
 
 #include <algorithm>
 

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "host/cli/invocation.h"
-#include "host/overview/tally.h"
+#include "host/commands/invocation.h"
+#include "host/marks/tally.h"
 #include "host/plugins/registry.h"
 
 namespace nerode::host {

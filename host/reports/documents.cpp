@@ -1,11 +1,11 @@
-#include "host/pages/documents.h"
+#include "host/reports/documents.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "host/catalogue.h"
-#include "host/grading/points.h"
+#include "host/marks/points.h"
 #include "host/pages/catalogue.h"
 #include "host/render/report.h"
 

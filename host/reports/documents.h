@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "host/assignment/assignment.h"
-#include "host/pages/html.h"
+#include "host/render/html.h"
 
 /// Whole pages, which need no other file.
 namespace nerode::host {

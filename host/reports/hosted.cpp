@@ -1,4 +1,4 @@
-#include "host/render/hosted.h"
+#include "host/reports/hosted.h"
 
 #include <google/protobuf/wrappers.pb.h>
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "host/cli/invocation.h"
+#include "host/commands/invocation.h"
 #include "schemas/report.pb.h"
 
 namespace nerode::host {

@@ -1,4 +1,4 @@
-#include "host/overview/overview.h"
+#include "host/reports/overview.h"
 
 #include <fmt/core.h>
 
@@ -9,9 +9,9 @@
 
 #include "checkers/text/strings.h"
 #include "host/catalogue.h"
-#include "host/grading/points.h"
+#include "host/marks/points.h"
 #include "host/overview/catalogue.h"
-#include "host/pages/html.h"
+#include "host/render/html.h"
 #include "host/render/report.h"
 #include "overview_template.h"
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "host/overview/tally.h"
+#include "host/marks/tally.h"
 #include "host/render/page.h"
 
 namespace nerode::host {

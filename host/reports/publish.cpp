@@ -1,4 +1,4 @@
-#include "host/grading/publish.h"
+#include "host/reports/publish.h"
 
 #include <algorithm>
 #include <fstream>
@@ -9,12 +9,12 @@
 #include "checkers/text/unicode.h"
 #include "host/catalogue.h"
 #include "host/class_catalogue.h"
-#include "host/grading/points.h"
-#include "host/limits.h"
-#include "host/lms/upload.h"
-#include "host/overview/agreement.h"
-#include "host/overview/overview.h"
-#include "host/pages/documents.h"
+#include "host/marks/points.h"
+#include "host/system/limits.h"
+#include "host/reports/upload.h"
+#include "host/reports/agreement.h"
+#include "host/reports/overview.h"
+#include "host/reports/documents.h"
 #include "host/render/data.h"
 #include "host/render/messages.h"
 #include "host/render/report.h"

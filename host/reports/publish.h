@@ -1,7 +1,7 @@
 #pragma once
 
-#include "host/cli/invocation.h"
-#include "host/pages/layout.h"
+#include "host/commands/invocation.h"
+#include "host/render/layout.h"
 #include "host/plugins/registry.h"
 #include "host/system/output_folder.h"
 #include "schemas/class.pb.h"

@@ -1,4 +1,4 @@
-#include "host/lms/upload.h"
+#include "host/reports/upload.h"
 
 #include <fmt/core.h>
 
@@ -9,9 +9,9 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "host/class_catalogue.h"
-#include "host/grading/points.h"
-#include "host/lms/enrolment.h"
-#include "host/overview/tally.h"
+#include "host/marks/points.h"
+#include "host/submissions/enrolment.h"
+#include "host/marks/tally.h"
 #include "host/render/page.h"
 #include "host/render/report.h"
 

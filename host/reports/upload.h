@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "host/lms/roster.h"
+#include "host/submissions/roster.h"
 #include "host/system/output_folder.h"
 #include "schemas/class.pb.h"
 

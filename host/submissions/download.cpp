@@ -1,4 +1,4 @@
-#include "host/lms/download.h"
+#include "host/submissions/download.h"
 
 #include <unistd.h>
 
@@ -11,8 +11,8 @@
 #include "checkers/text/unicode.h"
 #include "host/catalogue.h"
 #include "host/class_catalogue.h"
-#include "host/limits.h"
-#include "host/submissions/names.h"
+#include "host/system/limits.h"
+#include "host/system/names.h"
 #include "host/submissions/text_field.h"
 
 namespace nerode::host {

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "host/lms/lms.h"
-#include "host/remark.h"
+#include "host/submissions/lms.h"
+#include "host/system/remark.h"
 
 namespace nerode::host {
 

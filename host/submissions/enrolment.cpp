@@ -1,4 +1,4 @@
-#include "host/lms/enrolment.h"
+#include "host/submissions/enrolment.h"
 
 #include <algorithm>
 #include <map>
@@ -8,7 +8,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "host/class_catalogue.h"
-#include "host/submissions/names.h"
+#include "host/system/names.h"
 
 namespace nerode::host {
 namespace {

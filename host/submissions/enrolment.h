@@ -1,7 +1,7 @@
 #pragma once
 
-#include "host/lms/roster.h"
-#include "host/remark.h"
+#include "host/submissions/roster.h"
+#include "host/system/remark.h"
 #include "schemas/class.pb.h"
 
 /// Who on the roster is who in the download.

@@ -1,4 +1,4 @@
-#include "host/lms/lms.h"
+#include "host/submissions/lms.h"
 
 #include <algorithm>
 #include <span>
@@ -7,7 +7,7 @@
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "host/submissions/names.h"
+#include "host/system/names.h"
 
 namespace nerode::host {
 namespace {

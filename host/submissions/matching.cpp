@@ -8,7 +8,7 @@
 #include "checkers/text/unicode.h"
 #include "host/catalogue.h"
 #include "host/class_catalogue.h"
-#include "host/submissions/names.h"
+#include "host/system/names.h"
 #include "host/submissions/text_field.h"
 #include "host/system/hash.h"
 #include "host/yaml/scalar.h"

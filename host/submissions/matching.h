@@ -6,7 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "host/remark.h"
+#include "host/system/remark.h"
 #include "host/submissions/submission.h"
 #include "host/yaml/node.h"
 

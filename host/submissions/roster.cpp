@@ -1,4 +1,4 @@
-#include "host/lms/roster.h"
+#include "host/submissions/roster.h"
 
 #include <algorithm>
 #include <array>
@@ -10,7 +10,7 @@
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
 #include "host/class_catalogue.h"
-#include "host/submissions/names.h"
+#include "host/system/names.h"
 
 namespace nerode::host {
 namespace {

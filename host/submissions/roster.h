@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "host/lms/lms.h"
+#include "host/submissions/lms.h"
 #include "host/system/csv.h"
 
 namespace nerode::host {

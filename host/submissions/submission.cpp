@@ -8,9 +8,9 @@
 #include "checkers/text/strings.h"
 #include "host/catalogue.h"
 #include "host/class_catalogue.h"
-#include "host/limits.h"
-#include "host/remark.h"
-#include "host/submissions/names.h"
+#include "host/system/limits.h"
+#include "host/system/remark.h"
+#include "host/system/names.h"
 #include "host/system/hash.h"
 
 namespace nerode::host {

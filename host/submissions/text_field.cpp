@@ -12,7 +12,7 @@
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "host/submissions/names.h"
+#include "host/system/names.h"
 
 namespace nerode::host {
 namespace {

@@ -11,8 +11,8 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "host/class_catalogue.h"
-#include "host/limits.h"
-#include "host/submissions/names.h"
+#include "host/system/limits.h"
+#include "host/system/names.h"
 
 namespace nerode::host {
 namespace {

@@ -6,7 +6,7 @@
 #include <cstring>
 
 #include "host/catalogue.h"
-#include "host/remark.h"
+#include "host/system/remark.h"
 #include "host/system/descriptor.h"
 #include "host/system/hash.h"
 

@@ -1,4 +1,4 @@
-#include "host/submissions/names.h"
+#include "host/system/names.h"
 
 #include <algorithm>
 #include <array>

@@ -12,7 +12,7 @@
 #include "checkers/text/strings.h"
 #include "host/catalogue.h"
 #include "host/class_catalogue.h"
-#include "host/limits.h"
+#include "host/system/limits.h"
 
 namespace nerode::host {
 namespace {

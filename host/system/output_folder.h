@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "host/remark.h"
+#include "host/system/remark.h"
 #include "host/system/descriptor.h"
 #include "host/system/files.h"
 

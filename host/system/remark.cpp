@@ -1,4 +1,4 @@
-#include "host/remark.h"
+#include "host/system/remark.h"
 
 #include "checkers/text/decode.h"
 #include "schemas/report.pb.h"

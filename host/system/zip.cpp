@@ -10,7 +10,7 @@
 #include "checkers/text/encoding.h"
 #include "checkers/text/unicode.h"
 #include "host/catalogue.h"
-#include "host/remark.h"
+#include "host/system/remark.h"
 
 namespace nerode::host {
 namespace {

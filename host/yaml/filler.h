@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "host/remark.h"
+#include "host/system/remark.h"
 #include "host/system/files.h"
 #include "host/yaml/scalar.h"
 #include "host/yaml/schema.h"

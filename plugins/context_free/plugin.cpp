@@ -1,9 +1,9 @@
 #include "checkers/plugin/plugin.h"
 
-#include "checkers/tools/conventions.h"
+#include "plugins/common/formats/tools/conventions.h"
 #include "plugins/context_free/formats/conventions.h"
 #include "plugins/context_free/kinds/kinds.h"
-#include "plugins/context_free/topic.h"
+#include "plugins/context_free/topic/topic.h"
 
 namespace nerode {
 

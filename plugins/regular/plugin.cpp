@@ -2,7 +2,7 @@
 
 #include "plugins/regular/formats/conventions.h"
 #include "plugins/regular/kinds/kinds.h"
-#include "plugins/regular/topic.h"
+#include "plugins/regular/topic/topic.h"
 
 namespace nerode {
 

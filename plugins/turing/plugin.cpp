@@ -1,9 +1,9 @@
 #include "checkers/plugin/plugin.h"
 
-#include "checkers/tools/conventions.h"
+#include "plugins/common/formats/tools/conventions.h"
 #include "plugins/turing/formats/conventions.h"
 #include "plugins/turing/kinds/kinds.h"
-#include "plugins/turing/topic.h"
+#include "plugins/turing/topic/topic.h"
 
 namespace nerode {
 

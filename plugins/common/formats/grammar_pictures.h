@@ -5,7 +5,7 @@
 #include "checkers/feedback/block.h"
 #include "checkers/support/budget.h"
 #include "checkers/words/alphabet.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 namespace nerode {
 

@@ -1,4 +1,4 @@
-#include "plugins/regular/formats/grammar_text.h"
+#include "plugins/common/formats/grammar_text.h"
 
 #include <array>
 #include <set>
@@ -12,9 +12,9 @@
 #include "checkers/words/segment.h"
 #include "plugins/regular/catalogue.h"
 #include "plugins/regular/formats/grammar_catalogue.h"
-#include "plugins/regular/formats/grammar_tidy.h"
-#include "plugins/regular/formats/rule_lines.h"
-#include "plugins/regular/formats/vocabulary.h"
+#include "plugins/common/formats/grammar_tidy.h"
+#include "plugins/common/formats/rule_lines.h"
+#include "plugins/common/formats/vocabulary.h"
 
 namespace nerode {
 namespace {

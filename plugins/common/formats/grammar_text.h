@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "checkers/formats/reading.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 namespace nerode {
 

@@ -1,4 +1,4 @@
-#include "plugins/regular/formats/grammar_tidy.h"
+#include "plugins/common/formats/grammar_tidy.h"
 
 #include <array>
 
@@ -6,7 +6,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/regular/formats/grammar_catalogue.h"
-#include "plugins/regular/formats/vocabulary.h"
+#include "plugins/common/formats/vocabulary.h"
 
 namespace nerode {
 namespace {

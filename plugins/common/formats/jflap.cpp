@@ -1,4 +1,4 @@
-#include "checkers/formats/jflap.h"
+#include "plugins/common/formats/jflap.h"
 
 #include <charconv>
 

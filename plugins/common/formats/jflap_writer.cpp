@@ -1,4 +1,4 @@
-#include "checkers/convert/jflap_writer.h"
+#include "plugins/common/formats/jflap_writer.h"
 
 #include <array>
 #include <pugixml.hpp>

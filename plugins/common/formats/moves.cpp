@@ -1,4 +1,4 @@
-#include "checkers/formats/moves.h"
+#include "plugins/common/formats/moves.h"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "plugins/regular/formats/rule_lines.h"
+#include "plugins/common/formats/rule_lines.h"
 
 #include <array>
 #include <set>

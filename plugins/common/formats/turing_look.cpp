@@ -1,4 +1,4 @@
-#include "checkers/formats/turing_look.h"
+#include "plugins/common/formats/turing_look.h"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "plugins/regular/formats/vocabulary.h"
+#include "plugins/common/formats/vocabulary.h"
 
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"

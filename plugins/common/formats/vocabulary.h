@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "checkers/formats/text_form.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 namespace nerode {
 

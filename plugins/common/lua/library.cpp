@@ -2,8 +2,8 @@
 #include <array>
 
 #include "checkers/text/strings.h"
-#include "plugins/complexity/lua/prelude.h"
-#include "plugins/complexity/lua/runtime.h"
+#include "plugins/common/lua/prelude.h"
+#include "plugins/common/lua/runtime.h"
 
 // The functions that a program finds. Those of Lua's own that could loop unseen, or tell one run from
 // another, are replaced or are paid for beforehand.

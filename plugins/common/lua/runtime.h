@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "plugins/complexity/lua/sandbox.h"
+#include "plugins/common/lua/sandbox.h"
 
 /// What the parts of the sandbox share. Lua is the build for C++, in which an error unwinds like an
 /// exception.

@@ -1,4 +1,4 @@
-#include "plugins/complexity/lua/sandbox.h"
+#include "plugins/common/lua/sandbox.h"
 
 #include <algorithm>
 #include <array>
@@ -8,7 +8,7 @@
 
 #include "checkers/text/strings.h"
 #include "plugins/complexity/lua/catalogue.h"
-#include "plugins/complexity/lua/runtime.h"
+#include "plugins/common/lua/runtime.h"
 
 namespace nerode::complexity::lua {
 namespace {

@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "checkers/feedback/diagnostic.h"
-#include "plugins/complexity/problems/value.h"
+#include "plugins/common/theory/value.h"
 
 namespace nerode::complexity::lua {
 

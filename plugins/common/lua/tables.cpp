@@ -5,7 +5,7 @@
 #include <tuple>
 
 #include "checkers/support/index.h"
-#include "plugins/complexity/lua/runtime.h"
+#include "plugins/common/lua/runtime.h"
 
 // Lua's tables from outside. Each recursion here is bounded by kDeepestValue.
 namespace nerode::complexity::lua {

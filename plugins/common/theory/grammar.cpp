@@ -1,4 +1,4 @@
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 #include <set>
 

@@ -1,4 +1,4 @@
-#include "plugins/complexity/problems/value.h"
+#include "plugins/common/theory/value.h"
 
 #include <fmt/format.h>
 

@@ -9,8 +9,8 @@
 #include "checkers/text/unicode.h"
 #include "checkers/words/alphabet.h"
 #include "plugins/complexity/checks/catalogue.h"
-#include "plugins/complexity/checks/certificates.h"
-#include "plugins/complexity/checks/spelling.h"
+#include "plugins/complexity/kinds/certificates.h"
+#include "plugins/complexity/kinds/spelling.h"
 #include "plugins/complexity/problems/catalogue.h"
 
 // Reads a certificate in the many ways in which people write one.

@@ -1,9 +1,9 @@
-#include "plugins/complexity/checks/certificates.h"
+#include "plugins/complexity/kinds/certificates.h"
 
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "plugins/complexity/checks/catalogue.h"
-#include "plugins/complexity/checks/samples.h"
+#include "plugins/complexity/kinds/samples.h"
 #include "plugins/complexity/offers_catalogue.h"
 #include "plugins/complexity/problems/catalogue.h"
 

@@ -1,4 +1,4 @@
-#include "plugins/complexity/judges/logic.h"
+#include "plugins/complexity/kinds/logic.h"
 
 #include <stdexcept>
 

@@ -1,7 +1,7 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "plugins/complexity/formats/logic_tokens.h"
-#include "plugins/complexity/judges/logic.h"
+#include "plugins/complexity/kinds/logic.h"
 #include "plugins/complexity/judges/logic_catalogue.h"
 
 namespace nerode::complexity::logic {

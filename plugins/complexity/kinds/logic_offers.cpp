@@ -4,7 +4,7 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "plugins/complexity/formats/logic_tokens.h"
-#include "plugins/complexity/judges/logic.h"
+#include "plugins/complexity/kinds/logic.h"
 #include "plugins/complexity/judges/logic_catalogue.h"
 #include "plugins/complexity/offers_catalogue.h"
 #include "plugins/complexity/problems/problem.h"

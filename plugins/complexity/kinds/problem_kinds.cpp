@@ -7,8 +7,8 @@
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
 #include "plugins/complexity/checks/catalogue.h"
-#include "plugins/complexity/checks/certificates.h"
-#include "plugins/complexity/checks/statements.h"
+#include "plugins/complexity/kinds/certificates.h"
+#include "plugins/complexity/kinds/statements.h"
 #include "plugins/complexity/options.pb.h"
 
 namespace nerode::complexity {

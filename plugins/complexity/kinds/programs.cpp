@@ -1,4 +1,4 @@
-#include "plugins/complexity/checks/programs.h"
+#include "plugins/complexity/kinds/programs.h"
 
 #include "plugins/complexity/checks/catalogue.h"
 #include "plugins/complexity/lua/catalogue.h"

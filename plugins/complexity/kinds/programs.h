@@ -4,8 +4,8 @@
 #include <string>
 
 #include "checkers/sets/expression.h"
-#include "plugins/complexity/checks/samples.h"
-#include "plugins/complexity/lua/sandbox.h"
+#include "plugins/complexity/kinds/samples.h"
+#include "plugins/common/lua/sandbox.h"
 
 /// Grading the answers that are Lua programs.
 namespace nerode::complexity {

@@ -1,4 +1,4 @@
-#include "plugins/complexity/checks/samples.h"
+#include "plugins/complexity/kinds/samples.h"
 
 #include <unordered_set>
 

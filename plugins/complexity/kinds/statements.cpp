@@ -1,4 +1,4 @@
-#include "plugins/complexity/checks/statements.h"
+#include "plugins/complexity/kinds/statements.h"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "plugins/complexity/checks/certificates.h"
-#include "plugins/complexity/checks/programs.h"
+#include "plugins/complexity/kinds/certificates.h"
+#include "plugins/complexity/kinds/programs.h"
 
 /// What the three kinds about decision problems offer besides grading.
 namespace nerode::complexity {

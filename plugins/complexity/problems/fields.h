@@ -5,7 +5,7 @@
 
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/support/budget.h"
-#include "plugins/complexity/problems/value.h"
+#include "plugins/common/theory/value.h"
 #include "plugins/complexity/theory/cliques.h"
 
 /// Reading the parts of an instance. Each function throws a BadInstance if the value is not what it reads.

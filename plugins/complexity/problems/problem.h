@@ -4,7 +4,7 @@
 #include <optional>
 #include <span>
 
-#include "plugins/complexity/problems/dice.h"
+#include "checkers/support/dice.h"
 #include "plugins/complexity/problems/fields.h"
 #include "plugins/complexity/theory/sat.h"
 

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "checkers/sets/number.h"
+#include "checkers/arithmetic/number.h"
 #include "plugins/complexity/theory/sat.h"
 
 /// Constraints as clauses. A literal may occur several times in a list, and then counts as often.

@@ -5,7 +5,7 @@
 #include "checkers/formats/reading.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/unicode.h"
-#include "plugins/regular/formats/vocabulary.h"
+#include "plugins/common/formats/vocabulary.h"
 
 namespace nerode::context_free {
 namespace {

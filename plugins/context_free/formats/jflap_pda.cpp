@@ -1,6 +1,6 @@
 #include "plugins/context_free/formats/jflap_pda.h"
 
-#include "checkers/formats/jflap.h"
+#include "plugins/common/formats/jflap.h"
 #include "checkers/text/unicode.h"
 #include "plugins/context_free/formats/conventions.h"
 #include "plugins/context_free/formats/stack_names.h"

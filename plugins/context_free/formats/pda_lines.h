@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "checkers/formats/moves.h"
+#include "plugins/common/formats/moves.h"
 
 /// The shape of a PDA's lines, before its names are known.
 namespace nerode::context_free {

@@ -9,9 +9,9 @@
 #include "plugins/context_free/formats/compact_moves.h"
 #include "plugins/context_free/formats/conventions.h"
 #include "plugins/context_free/formats/pda_lines.h"
-#include "plugins/regular/formats/grammar_tidy.h"
-#include "plugins/regular/formats/rule_lines.h"
-#include "plugins/regular/formats/state_names.h"
+#include "plugins/common/formats/grammar_tidy.h"
+#include "plugins/common/formats/rule_lines.h"
+#include "plugins/common/formats/state_names.h"
 
 namespace nerode::context_free {
 namespace {

@@ -6,7 +6,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/context_free/formats/step_text.h"
-#include "plugins/regular/formats/rule_lines.h"
+#include "plugins/common/formats/rule_lines.h"
 
 namespace nerode::context_free {
 namespace {

@@ -6,8 +6,8 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/regular/formats/grammar_tidy.h"
-#include "plugins/regular/formats/rule_lines.h"
+#include "plugins/common/formats/grammar_tidy.h"
+#include "plugins/common/formats/rule_lines.h"
 
 namespace nerode::context_free {
 namespace {

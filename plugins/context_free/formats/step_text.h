@@ -6,7 +6,7 @@
 
 #include "checkers/formats/text_form.h"
 #include "plugins/context_free/steps_catalogue.h"
-#include "plugins/regular/formats/vocabulary.h"
+#include "plugins/common/formats/vocabulary.h"
 
 /// What the answer forms of the worked steps have in common.
 namespace nerode::context_free {

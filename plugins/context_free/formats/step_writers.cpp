@@ -1,10 +1,10 @@
 #include "plugins/context_free/formats/step_writers.h"
 
-#include "checkers/convert/spelling.h"
+#include "checkers/formats/spelling.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/regular/formats/grammar_text.h"
+#include "plugins/common/formats/grammar_text.h"
 
 namespace nerode::context_free {
 namespace {

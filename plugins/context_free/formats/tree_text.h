@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "checkers/words/alphabet.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 namespace nerode::context_free {
 

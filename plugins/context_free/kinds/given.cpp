@@ -1,12 +1,12 @@
 #include "plugins/context_free/kinds/given.h"
 
-#include "checkers/formats/jflap.h"
+#include "plugins/common/formats/jflap.h"
 #include "checkers/support/index.h"
 #include "plugins/context_free/engine_catalogue.h"
-#include "plugins/context_free/topic.h"
+#include "plugins/context_free/topic/topic.h"
 #include "plugins/regular/formats/grammar_catalogue.h"
-#include "plugins/regular/formats/grammar_text.h"
-#include "plugins/regular/pictures/grammar_pictures.h"
+#include "plugins/common/formats/grammar_text.h"
+#include "plugins/common/formats/grammar_pictures.h"
 
 namespace nerode::context_free {
 

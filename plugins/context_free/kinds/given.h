@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "checkers/language/given.h"
-#include "checkers/language/options.h"
-#include "checkers/plugin/wire.h"
+#include "checkers/grading/given.h"
+#include "checkers/grading/options.h"
+#include "checkers/entry/wire.h"
 #include "checkers/scoring/steps.h"
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/context_free/steps_catalogue.h"

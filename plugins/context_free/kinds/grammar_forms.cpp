@@ -5,9 +5,9 @@
 #include "plugins/context_free/theory/cyk.h"
 #include "plugins/context_free/theory/variable_sets.h"
 #include "plugins/regular/formats/grammar_catalogue.h"
-#include "plugins/regular/formats/grammar_text.h"
+#include "plugins/common/formats/grammar_text.h"
 #include "plugins/regular/machines/rule_checks.h"
-#include "plugins/regular/pictures/grammar_pictures.h"
+#include "plugins/common/formats/grammar_pictures.h"
 
 namespace nerode::context_free {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "checkers/language/language.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 #include "plugins/regular/theory/nfa.h"
 
 namespace nerode::context_free {

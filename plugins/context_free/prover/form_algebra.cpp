@@ -1,8 +1,8 @@
-#include "plugins/context_free/theory/form_algebra.h"
+#include "plugins/context_free/prover/form_algebra.h"
 
 #include <numeric>
 
-#include "plugins/context_free/theory/grammar_pair.h"
+#include "plugins/context_free/prover/grammar_pair.h"
 
 namespace nerode::context_free {
 namespace {

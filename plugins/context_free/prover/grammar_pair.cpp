@@ -1,4 +1,4 @@
-#include "plugins/context_free/theory/grammar_pair.h"
+#include "plugins/context_free/prover/grammar_pair.h"
 
 #include <numeric>
 

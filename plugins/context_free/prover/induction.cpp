@@ -1,9 +1,9 @@
-#include "plugins/context_free/theory/induction.h"
+#include "plugins/context_free/prover/induction.h"
 
 #include <map>
 #include <utility>
 
-#include "plugins/context_free/theory/form_algebra.h"
+#include "plugins/context_free/prover/form_algebra.h"
 
 namespace nerode::context_free {
 namespace {

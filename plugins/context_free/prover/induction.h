@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plugins/context_free/theory/grammar_pair.h"
+#include "plugins/context_free/prover/grammar_pair.h"
 
 namespace nerode::context_free {
 

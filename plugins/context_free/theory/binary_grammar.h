@@ -8,7 +8,7 @@
 #include "checkers/support/budget.h"
 #include "checkers/support/index.h"
 #include "plugins/context_free/theory/components.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 namespace nerode::context_free {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "checkers/support/budget.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 #include "plugins/regular/theory/nfa.h"
 
 /// The closure properties of context-free languages. The variables of a result have no names.

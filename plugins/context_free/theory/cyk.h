@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 /// The table of the CYK algorithm, as students fill it in.
 namespace nerode::context_free {

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "checkers/support/budget.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 namespace nerode::context_free {
 

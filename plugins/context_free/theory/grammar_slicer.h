@@ -1,7 +1,7 @@
 #pragma once
 
 #include "checkers/language/language.h"
-#include "checkers/slices/slice_store.h"
+#include "checkers/words/slice_store.h"
 #include "plugins/context_free/theory/extents.h"
 
 namespace nerode::context_free {

@@ -5,7 +5,7 @@
 #include <set>
 #include <utility>
 
-#include "checkers/convert/spelling.h"
+#include "checkers/formats/spelling.h"
 #include "plugins/context_free/theory/components.h"
 #include "plugins/context_free/theory/variable_sets.h"
 #include "plugins/regular/theory/constructions.h"

@@ -4,7 +4,7 @@
 
 #include "checkers/support/budget.h"
 #include "checkers/words/alphabet.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 /// The textbook transformations of a context-free grammar. Variables keep their names, and new ones get
 /// names that neither a variable nor a terminal has. Each keeps the language, unless it says otherwise.

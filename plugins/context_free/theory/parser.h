@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "checkers/support/budget.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 namespace nerode::context_free {
 

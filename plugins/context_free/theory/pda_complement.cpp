@@ -3,7 +3,7 @@
 #include <set>
 #include <utility>
 
-#include "checkers/convert/spelling.h"
+#include "checkers/formats/spelling.h"
 #include "checkers/support/index.h"
 #include "plugins/context_free/theory/pda_constructions.h"
 

@@ -2,7 +2,7 @@
 
 #include "checkers/support/budget.h"
 #include "plugins/context_free/theory/pda.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 namespace nerode::context_free {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "checkers/support/budget.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 namespace nerode::context_free {
 

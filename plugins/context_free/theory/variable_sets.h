@@ -7,7 +7,7 @@
 
 #include "checkers/support/budget.h"
 #include "checkers/support/limits.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 /// The sets that textbooks compute for a grammar, and what they decide. The nullable and the generating
 /// variables come with the grammar type. Requires throughout: the grammar is context-free.

@@ -1,4 +1,4 @@
-#include "plugins/context_free/comparison.h"
+#include "plugins/context_free/topic/comparison.h"
 
 #include <set>
 
@@ -13,14 +13,14 @@
 #include "plugins/context_free/theory/fingerprints.h"
 #include "plugins/context_free/theory/grafting.h"
 #include "plugins/context_free/theory/grammar_slicer.h"
-#include "plugins/context_free/theory/induction.h"
+#include "plugins/context_free/prover/induction.h"
 #include "plugins/context_free/theory/lookalikes.h"
 #include "plugins/context_free/theory/regular_form.h"
 #include "plugins/regular/catalogue.h"
 #include "plugins/regular/machines/regular_machine.h"
 #include "plugins/regular/theory/equivalence.h"
 #include "plugins/regular/theory/operations.h"
-#include "plugins/regular/topic.h"
+#include "plugins/regular/topic/topic.h"
 
 namespace nerode::context_free {
 namespace {

@@ -2,9 +2,9 @@
 #include "plugins/context_free/formats/pda_writer.h"
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/context_free/machines/pda_machine.h"
-#include "plugins/context_free/topic.h"
-#include "plugins/regular/pictures/grammar_pictures.h"
-#include "plugins/regular/topic.h"
+#include "plugins/context_free/topic/topic.h"
+#include "plugins/common/formats/grammar_pictures.h"
+#include "plugins/regular/topic/topic.h"
 
 namespace nerode::context_free {
 namespace {

@@ -1,4 +1,4 @@
-#include "plugins/context_free/convert/solver.h"
+#include "plugins/context_free/topic/solver.h"
 
 #include "checkers/convert/catalogue.h"
 #include "plugins/context_free/convert/catalogue.h"
@@ -6,10 +6,10 @@
 #include "plugins/context_free/machines/conversions.h"
 #include "plugins/context_free/machines/pda_machine.h"
 #include "plugins/context_free/theory/pda_constructions.h"
-#include "plugins/context_free/topic.h"
-#include "plugins/regular/convert/solver.h"
-#include "plugins/regular/convert/writers.h"
-#include "plugins/regular/topic.h"
+#include "plugins/context_free/topic/topic.h"
+#include "plugins/regular/topic/solver.h"
+#include "plugins/regular/topic/writers.h"
+#include "plugins/regular/topic/topic.h"
 
 namespace nerode::context_free {
 namespace {

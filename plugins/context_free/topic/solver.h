@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "checkers/equivalence/task.h"
-#include "plugins/context_free/convert/work.h"
+#include "plugins/context_free/topic/work.h"
 
 /// Model answers for the context-free kinds. The textbook construction comes first, and then those that may
 /// meet other requirements.

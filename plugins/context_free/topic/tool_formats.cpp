@@ -10,10 +10,10 @@
 #include "plugins/context_free/formats/pda_formats.h"
 #include "plugins/context_free/formats/stack_names.h"
 #include "plugins/context_free/machines/grammar_machine.h"
-#include "plugins/context_free/topic.h"
-#include "plugins/regular/formats/grammar_text.h"
-#include "plugins/regular/tools/sketched_grammar.h"
-#include "plugins/regular/topic.h"
+#include "plugins/context_free/topic/topic.h"
+#include "plugins/common/formats/grammar_text.h"
+#include "plugins/common/formats/tools/sketched_grammar.h"
+#include "plugins/regular/topic/topic.h"
 
 namespace nerode::context_free {
 namespace {

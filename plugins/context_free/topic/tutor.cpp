@@ -4,9 +4,9 @@
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/context_free/machines/pda_machine.h"
 #include "plugins/context_free/theory/binary_grammar.h"
-#include "plugins/context_free/topic.h"
-#include "plugins/regular/hints/drafts.h"
-#include "plugins/regular/topic.h"
+#include "plugins/context_free/topic/topic.h"
+#include "plugins/regular/topic/drafts.h"
+#include "plugins/regular/topic/topic.h"
 
 namespace nerode::context_free {
 namespace {

@@ -1,18 +1,18 @@
-#include "plugins/context_free/convert/work.h"
+#include "plugins/context_free/topic/work.h"
 
 #include <algorithm>
 
 #include "checkers/convert/catalogue.h"
 #include "checkers/text/strings.h"
 #include "plugins/context_free/convert/catalogue.h"
-#include "plugins/context_free/convert/writers.h"
+#include "plugins/context_free/topic/writers.h"
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/context_free/machines/pda_machine.h"
 #include "plugins/context_free/theory/normal_forms.h"
 #include "plugins/context_free/theory/pda_constructions.h"
 #include "plugins/context_free/theory/shrink.h"
 #include "plugins/context_free/theory/variable_sets.h"
-#include "plugins/regular/convert/writers.h"
+#include "plugins/regular/topic/writers.h"
 #include "plugins/regular/machines/automaton_machine.h"
 
 namespace nerode::context_free {

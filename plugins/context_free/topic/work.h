@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "plugins/context_free/theory/pda.h"
-#include "plugins/regular/convert/automaton_work.h"
+#include "plugins/regular/topic/automaton_work.h"
 
 namespace nerode::context_free {
 

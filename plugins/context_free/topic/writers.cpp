@@ -1,4 +1,4 @@
-#include "plugins/context_free/convert/writers.h"
+#include "plugins/context_free/topic/writers.h"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "plugins/turing/pumping/class_text.h"
+#include "plugins/pumping/formats/class_text.h"
 
 #include <utility>
 

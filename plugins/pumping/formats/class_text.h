@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plugins/turing/pumping/word_text.h"
+#include "plugins/pumping/formats/word_text.h"
 
 namespace nerode::pumping {
 

@@ -1,4 +1,4 @@
-#include "plugins/turing/pumping/clauses.h"
+#include "plugins/pumping/formats/clauses.h"
 
 #include <array>
 #include <bit>

@@ -1,4 +1,4 @@
-#include "plugins/turing/pumping/outline.h"
+#include "plugins/pumping/formats/outline.h"
 
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"

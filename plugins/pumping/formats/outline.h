@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plugins/turing/pumping/proof.h"
+#include "plugins/pumping/formats/proof.h"
 
 namespace nerode::pumping {
 

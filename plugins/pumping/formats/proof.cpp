@@ -1,9 +1,9 @@
-#include "plugins/turing/pumping/proof.h"
+#include "plugins/pumping/formats/proof.h"
 
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/turing/pumping/outline.h"
+#include "plugins/pumping/formats/outline.h"
 #include "plugins/turing/pumping/proof_catalogue.h"
 
 namespace nerode::pumping {

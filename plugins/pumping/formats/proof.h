@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "plugins/turing/pumping/clauses.h"
+#include "plugins/pumping/formats/clauses.h"
 
 namespace nerode::pumping {
 

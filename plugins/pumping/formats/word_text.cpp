@@ -1,10 +1,10 @@
-#include "plugins/turing/pumping/word_text.h"
+#include "plugins/pumping/formats/word_text.h"
 
 #include "checkers/messages/catalogue.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/turing/pumping/clauses.h"
+#include "plugins/pumping/formats/clauses.h"
 #include "plugins/turing/pumping/words_catalogue.h"
 
 namespace nerode::pumping {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "plugins/turing/pumping/family.h"
-#include "plugins/turing/pumping/judge_proof.h"
+#include "plugins/pumping/kinds/family.h"
+#include "plugins/pumping/kinds/judge_proof.h"
 
 /// Problems whose answer is an argument that a language is not regular, or not context-free. Each function
 /// returns the grader, fills in the offer, and warns where no answer can succeed.

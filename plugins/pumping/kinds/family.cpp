@@ -1,13 +1,13 @@
-#include "plugins/turing/pumping/family.h"
+#include "plugins/pumping/kinds/family.h"
 
 #include <bit>
 
 #include "checkers/scoring/steps.h"
 #include "checkers/support/index.h"
 #include "checkers/text/unicode.h"
-#include "plugins/turing/pumping/clauses.h"
+#include "plugins/pumping/formats/clauses.h"
 #include "plugins/turing/pumping/proof_catalogue.h"
-#include "plugins/turing/pumping/word_text.h"
+#include "plugins/pumping/formats/word_text.h"
 #include "plugins/turing/pumping/words_catalogue.h"
 
 namespace nerode::pumping {

@@ -1,10 +1,10 @@
-#include "plugins/turing/pumping/judge_proof.h"
+#include "plugins/pumping/kinds/judge_proof.h"
 
 #include "checkers/scoring/steps.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "plugins/turing/pumping/proof_catalogue.h"
-#include "plugins/turing/pumping/referee.h"
+#include "plugins/pumping/problems/referee.h"
 
 namespace nerode::pumping {
 namespace {

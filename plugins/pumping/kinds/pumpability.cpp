@@ -1,4 +1,4 @@
-#include "plugins/turing/pumping/pumpability.h"
+#include "plugins/pumping/kinds/pumpability.h"
 
 #include <set>
 
@@ -7,7 +7,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/turing/pumping/proof_catalogue.h"
-#include "plugins/turing/pumping/referee.h"
+#include "plugins/pumping/problems/referee.h"
 
 namespace nerode::pumping {
 namespace {

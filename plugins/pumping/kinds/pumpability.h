@@ -1,7 +1,7 @@
 #pragma once
 
-#include "plugins/turing/pumping/proof.h"
-#include "plugins/turing/pumping/subject.h"
+#include "plugins/pumping/formats/proof.h"
+#include "plugins/pumping/problems/subject.h"
 
 /// Whether a language can be pumped with a given length.
 namespace nerode::pumping {

@@ -4,13 +4,13 @@
 #include "plugins/regular/theory/bisimulation.h"
 #include "plugins/turing/kinds/kinds.h"
 #include "plugins/turing/pumping.pb.h"
-#include "plugins/turing/pumping/arguments.h"
-#include "plugins/turing/pumping/classes.h"
-#include "plugins/turing/pumping/members.h"
+#include "plugins/pumping/kinds/arguments.h"
+#include "plugins/pumping/kinds/nerode_classes/classes.h"
+#include "plugins/pumping/kinds/words/members.h"
 #include "plugins/turing/pumping/proof_catalogue.h"
-#include "plugins/turing/pumping/pumpability.h"
+#include "plugins/pumping/kinds/pumpability.h"
 #include "plugins/turing/pumping/words_catalogue.h"
-#include "plugins/turing/topic.h"
+#include "plugins/turing/topic/topic.h"
 
 // These kinds take a reference of any topic, and so live in the last.
 namespace nerode::turing {

@@ -1,4 +1,4 @@
-#include "plugins/turing/pumping/referee.h"
+#include "plugins/pumping/problems/referee.h"
 
 #include <numeric>
 

@@ -3,8 +3,8 @@
 #include <array>
 #include <map>
 
-#include "plugins/turing/pumping/proof.h"
-#include "plugins/turing/pumping/subject.h"
+#include "plugins/pumping/formats/proof.h"
+#include "plugins/pumping/problems/subject.h"
 
 namespace nerode::pumping {
 

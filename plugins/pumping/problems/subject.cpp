@@ -1,4 +1,4 @@
-#include "plugins/turing/pumping/subject.h"
+#include "plugins/pumping/problems/subject.h"
 
 #include <set>
 

@@ -4,16 +4,16 @@
 #include <map>
 #include <set>
 
-#include "checkers/formats/moves.h"
+#include "plugins/common/formats/moves.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/regular/catalogue.h"
 #include "plugins/regular/formats/grammar_catalogue.h"
-#include "plugins/regular/formats/grammar_tidy.h"
+#include "plugins/common/formats/grammar_tidy.h"
 #include "plugins/regular/formats/notation_catalogue.h"
 #include "plugins/regular/formats/state_finder.h"
-#include "plugins/regular/formats/state_names.h"
+#include "plugins/common/formats/state_names.h"
 
 namespace nerode::regular {
 namespace {

@@ -3,7 +3,7 @@
 #include "checkers/formats/reading.h"
 #include "plugins/regular/formats/regex_parser.h"
 #include "plugins/regular/theory/automaton.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 namespace nerode {
 class JflapFile;

@@ -1,4 +1,4 @@
-#include "checkers/formats/jflap.h"
+#include "plugins/common/formats/jflap.h"
 #include "checkers/text/decode.h"
 #include "checkers/text/unicode.h"
 #include "plugins/regular/formats/jflap.h"

@@ -3,11 +3,11 @@
 #include <array>
 #include <numeric>
 
-#include "checkers/formats/moves.h"
+#include "plugins/common/formats/moves.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "checkers/words/segment.h"
-#include "plugins/regular/formats/grammar_tidy.h"
+#include "plugins/common/formats/grammar_tidy.h"
 #include "plugins/regular/formats/regex_tidy.h"
 
 namespace nerode::regular {

@@ -6,7 +6,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/regular/formats/grammar_catalogue.h"
-#include "plugins/regular/formats/grammar_tidy.h"
+#include "plugins/common/formats/grammar_tidy.h"
 #include "plugins/regular/formats/notation_catalogue.h"
 
 namespace nerode::regular {

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "checkers/formats/jflap.h"
+#include "plugins/common/formats/jflap.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/regular/formats/jflap.h"

@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "checkers/convert/spelling.h"
-#include "checkers/formats/jflap.h"
+#include "checkers/formats/spelling.h"
+#include "plugins/common/formats/jflap.h"
 #include "checkers/formats/text_form.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"

@@ -7,7 +7,7 @@
 #include "plugins/regular/catalogue.h"
 #include "plugins/regular/machines/automaton_machine.h"
 #include "plugins/regular/machines/table_views.h"
-#include "plugins/regular/topic.h"
+#include "plugins/regular/topic/topic.h"
 
 namespace nerode::regular {
 namespace {

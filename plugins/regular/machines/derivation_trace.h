@@ -4,7 +4,7 @@
 
 #include "checkers/feedback/block.h"
 #include "checkers/words/alphabet.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 namespace nerode {
 

@@ -1,6 +1,6 @@
 #include "plugins/regular/machines/nfa_slicer.h"
 
-#include "checkers/slices/slice_store.h"
+#include "checkers/words/slice_store.h"
 #include "plugins/regular/theory/subsets.h"
 
 namespace nerode::regular {

@@ -4,7 +4,7 @@
 
 #include "checkers/feedback/outcome.h"
 #include "checkers/words/alphabet.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 /// Requirements that grammars of every type can have.
 namespace nerode {

@@ -2,8 +2,8 @@
 
 #include <stdexcept>
 
-#include "checkers/language/judge.h"
-#include "checkers/language/pictures.h"
+#include "checkers/grading/judge.h"
+#include "checkers/grading/pictures.h"
 #include "checkers/scoring/steps.h"
 #include "checkers/text/strings.h"
 #include "plugins/regular/catalogue.h"

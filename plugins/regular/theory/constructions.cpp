@@ -5,7 +5,7 @@
 #include <set>
 #include <utility>
 
-#include "checkers/convert/spelling.h"
+#include "checkers/formats/spelling.h"
 #include "plugins/regular/theory/bisimulation.h"
 
 namespace nerode::regular {

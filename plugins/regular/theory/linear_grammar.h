@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 #include "plugins/regular/theory/nfa.h"
 
 namespace nerode::regular {

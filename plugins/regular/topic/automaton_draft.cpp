@@ -3,7 +3,7 @@
 
 #include "checkers/grading/editing.h"
 #include "plugins/regular/formats/conventions.h"
-#include "plugins/regular/hints/drafts.h"
+#include "plugins/regular/topic/drafts.h"
 
 namespace nerode::regular {
 namespace {

@@ -1,4 +1,4 @@
-#include "plugins/regular/convert/automaton_work.h"
+#include "plugins/regular/topic/automaton_work.h"
 
 #include <algorithm>
 #include <utility>
@@ -7,7 +7,7 @@
 #include "checkers/text/strings.h"
 #include "plugins/regular/catalogue.h"
 #include "plugins/regular/convert/catalogue.h"
-#include "plugins/regular/convert/writers.h"
+#include "plugins/regular/topic/writers.h"
 #include "plugins/regular/machines/automaton_machine.h"
 #include "plugins/regular/machines/linear_grammar_machine.h"
 #include "plugins/regular/machines/regex_machine.h"

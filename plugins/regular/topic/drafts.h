@@ -5,7 +5,7 @@
 #include "checkers/grading/tutor.h"
 #include "plugins/regular/machines/automaton_machine.h"
 #include "plugins/regular/machines/regex_machine.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 namespace nerode::regular {
 

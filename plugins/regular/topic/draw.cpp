@@ -1,11 +1,11 @@
 #include "checkers/grading/pictures.h"
 #include "checkers/text/strings.h"
-#include "plugins/regular/formats/grammar_text.h"
+#include "plugins/common/formats/grammar_text.h"
 #include "plugins/regular/machines/automaton_machine.h"
 #include "plugins/regular/machines/linear_grammar_machine.h"
 #include "plugins/regular/machines/regex_machine.h"
-#include "plugins/regular/pictures/grammar_pictures.h"
-#include "plugins/regular/topic.h"
+#include "plugins/common/formats/grammar_pictures.h"
+#include "plugins/regular/topic/topic.h"
 
 namespace nerode {
 

@@ -1,4 +1,4 @@
-#include "plugins/regular/convert/feasibility.h"
+#include "plugins/regular/topic/feasibility.h"
 
 #include <algorithm>
 #include <bit>
@@ -6,7 +6,7 @@
 #include "checkers/grading/solving.h"
 #include "checkers/sets/parser.h"
 #include "plugins/regular/convert/catalogue.h"
-#include "plugins/regular/convert/inference.h"
+#include "plugins/regular/topic/inference.h"
 #include "plugins/regular/machines/regular_machine.h"
 #include "plugins/regular/theory/bisimulation.h"
 #include "plugins/regular/theory/operations.h"

@@ -1,6 +1,6 @@
 #include "checkers/grading/editing.h"
-#include "plugins/regular/formats/grammar_text.h"
-#include "plugins/regular/hints/drafts.h"
+#include "plugins/common/formats/grammar_text.h"
+#include "plugins/regular/topic/drafts.h"
 
 namespace nerode {
 namespace {

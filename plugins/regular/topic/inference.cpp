@@ -1,4 +1,4 @@
-#include "plugins/regular/convert/inference.h"
+#include "plugins/regular/topic/inference.h"
 
 #include <map>
 

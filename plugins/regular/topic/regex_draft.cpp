@@ -1,6 +1,6 @@
 #include "checkers/grading/editing.h"
-#include "plugins/regular/hints/drafts.h"
-#include "plugins/regular/hints/short_match.h"
+#include "plugins/regular/topic/drafts.h"
+#include "plugins/regular/topic/short_match.h"
 
 namespace nerode::regular {
 namespace {

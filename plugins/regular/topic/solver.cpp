@@ -1,16 +1,16 @@
-#include "plugins/regular/convert/solver.h"
+#include "plugins/regular/topic/solver.h"
 
 #include <algorithm>
 
 #include "checkers/convert/catalogue.h"
 #include "plugins/regular/catalogue.h"
 #include "plugins/regular/convert/catalogue.h"
-#include "plugins/regular/convert/inference.h"
-#include "plugins/regular/convert/writers.h"
+#include "plugins/regular/topic/inference.h"
+#include "plugins/regular/topic/writers.h"
 #include "plugins/regular/machines/automaton_machine.h"
 #include "plugins/regular/machines/linear_grammar_machine.h"
 #include "plugins/regular/machines/regex_machine.h"
-#include "plugins/regular/topic.h"
+#include "plugins/regular/topic/topic.h"
 
 namespace nerode::regular {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "checkers/equivalence/task.h"
-#include "plugins/regular/convert/automaton_work.h"
+#include "plugins/regular/topic/automaton_work.h"
 
 /// Model answers for the regular kinds, and conversions of regular machines.
 namespace nerode::regular {

@@ -7,8 +7,8 @@
 #include "plugins/regular/machines/automaton_machine.h"
 #include "plugins/regular/machines/regex_machine.h"
 #include "plugins/regular/machines/transducer_machine.h"
-#include "plugins/regular/tools/sketched_grammar.h"
-#include "plugins/regular/topic.h"
+#include "plugins/common/formats/tools/sketched_grammar.h"
+#include "plugins/regular/topic/topic.h"
 
 namespace nerode {
 

@@ -1,10 +1,10 @@
-#include "plugins/regular/topic.h"
+#include "plugins/regular/topic/topic.h"
 
 #include "checkers/formats/text_form.h"
 #include "checkers/equivalence/task.h"
 #include "checkers/equivalence/bounded.h"
 #include "plugins/regular/formats/automaton_text.h"
-#include "plugins/regular/formats/grammar_text.h"
+#include "plugins/common/formats/grammar_text.h"
 #include "plugins/regular/formats/jflap.h"
 #include "plugins/regular/formats/regex_text.h"
 #include "plugins/regular/formats/transducer_text.h"
@@ -14,7 +14,7 @@
 #include "plugins/regular/machines/transducer_machine.h"
 #include "plugins/regular/theory/equivalence.h"
 #include "plugins/regular/theory/operations.h"
-#include "plugins/regular/tools/sketched_grammar.h"
+#include "plugins/common/formats/tools/sketched_grammar.h"
 
 namespace nerode::regular {
 namespace {

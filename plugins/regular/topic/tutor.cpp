@@ -1,8 +1,8 @@
 #include "checkers/grading/editing.h"
-#include "plugins/regular/hints/drafts.h"
+#include "plugins/regular/topic/drafts.h"
 #include "plugins/regular/machines/linear_grammar_machine.h"
 #include "plugins/regular/theory/subsets.h"
-#include "plugins/regular/topic.h"
+#include "plugins/regular/topic/topic.h"
 
 namespace nerode::regular {
 namespace {

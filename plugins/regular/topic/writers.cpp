@@ -1,4 +1,4 @@
-#include "plugins/regular/convert/writers.h"
+#include "plugins/regular/topic/writers.h"
 
 #include <algorithm>
 #include <map>

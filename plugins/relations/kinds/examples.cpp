@@ -3,7 +3,7 @@
 
 #include "checkers/support/index.h"
 #include "plugins/relations/questions/catalogue.h"
-#include "plugins/relations/questions/questions.h"
+#include "plugins/relations/kinds/questions.h"
 #include "plugins/relations/theory/maps.h"
 
 namespace nerode::relations {

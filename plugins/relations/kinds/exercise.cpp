@@ -1,4 +1,4 @@
-#include "plugins/relations/questions/exercise.h"
+#include "plugins/relations/kinds/exercise.h"
 
 #include "checkers/support/index.h"
 #include "plugins/relations/formats/catalogue.h"

@@ -9,7 +9,7 @@
 #include "plugins/relations/formats/catalogue.h"
 #include "plugins/relations/options.pb.h"
 #include "plugins/relations/questions/catalogue.h"
-#include "plugins/relations/questions/questions.h"
+#include "plugins/relations/kinds/questions.h"
 
 namespace nerode::relations {
 namespace {

@@ -1,4 +1,4 @@
-#include "plugins/relations/questions/qualities.h"
+#include "plugins/relations/kinds/qualities.h"
 
 #include <array>
 #include <cmath>

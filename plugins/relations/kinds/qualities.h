@@ -1,7 +1,7 @@
 #pragma once
 
 #include "plugins/relations/formats/properties.h"
-#include "plugins/relations/questions/exercise.h"
+#include "plugins/relations/kinds/exercise.h"
 
 /// Questions about properties, whether of a relation or of a map.
 namespace nerode::relations {

@@ -2,7 +2,7 @@
 
 #include "plugins/relations/formats/expression.h"
 #include "plugins/relations/formats/givens.h"
-#include "plugins/relations/questions/qualities.h"
+#include "plugins/relations/kinds/qualities.h"
 #include "plugins/relations/theory/construction.h"
 
 /// The exercises of the three kinds, from plain values. A fault in these is blamed on the option of that

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "checkers/formats/jflap.h"
+#include "plugins/common/formats/jflap.h"
 #include "plugins/turing/formats/builder.h"
 
 namespace nerode::turing {

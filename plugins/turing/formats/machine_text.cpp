@@ -4,8 +4,8 @@
 
 #include "checkers/text/strings.h"
 #include "plugins/regular/catalogue.h"
-#include "plugins/regular/formats/grammar_tidy.h"
-#include "plugins/regular/formats/state_names.h"
+#include "plugins/common/formats/grammar_tidy.h"
+#include "plugins/common/formats/state_names.h"
 #include "plugins/turing/catalogue.h"
 #include "plugins/turing/formats/move_fields.h"
 

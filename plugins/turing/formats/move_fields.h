@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "checkers/formats/moves.h"
+#include "plugins/common/formats/moves.h"
 #include "plugins/turing/theory/program.h"
 
 /// Finding the state, the symbols and the directions in a move, whether it is written `q a -> p b R`,

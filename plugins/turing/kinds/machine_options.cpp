@@ -1,7 +1,7 @@
 #include "plugins/turing/kinds/machine_options.h"
 
 #include "plugins/turing/exercise_catalogue.h"
-#include "plugins/turing/topic.h"
+#include "plugins/turing/topic/topic.h"
 
 namespace nerode::turing {
 namespace {

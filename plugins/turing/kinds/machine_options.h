@@ -4,7 +4,7 @@
 #include <string>
 
 #include "checkers/plugin/kind.h"
-#include "checkers/plugin/wire.h"
+#include "checkers/entry/wire.h"
 #include "plugins/turing/machines/demands.h"
 #include "plugins/turing/options.pb.h"
 

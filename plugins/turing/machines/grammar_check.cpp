@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "checkers/search/bounded.h"
-#include "checkers/search/effort.h"
-#include "checkers/slices/slice_store.h"
+#include "checkers/equivalence/bounded.h"
+#include "checkers/equivalence/effort.h"
+#include "checkers/words/slice_store.h"
 #include "checkers/support/index.h"
 #include "plugins/turing/exercise_catalogue.h"
 

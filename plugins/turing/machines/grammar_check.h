@@ -1,6 +1,6 @@
 #pragma once
 
-#include "checkers/language/task.h"
+#include "checkers/equivalence/task.h"
 #include "plugins/turing/machines/unrestricted_grammar.h"
 
 namespace nerode::turing {

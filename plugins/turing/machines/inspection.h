@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "checkers/language/topic.h"
+#include "checkers/equivalence/topic.h"
 #include "plugins/turing/machines/demands.h"
 #include "plugins/turing/theory/examiner.h"
 

@@ -1,8 +1,8 @@
 #include "plugins/turing/machines/language_check.h"
 
-#include "checkers/language/judge.h"
-#include "checkers/search/effort.h"
-#include "checkers/slices/slice_store.h"
+#include "checkers/grading/judge.h"
+#include "checkers/equivalence/effort.h"
+#include "checkers/words/slice_store.h"
 #include "checkers/support/index.h"
 #include "checkers/tools/catalogue.h"
 #include "plugins/regular/catalogue.h"

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "checkers/language/task.h"
+#include "checkers/equivalence/task.h"
 #include "plugins/turing/machines/demands.h"
 
 namespace nerode::turing {

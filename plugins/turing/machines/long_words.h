@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "checkers/search/word_search.h"
+#include "checkers/equivalence/word_search.h"
 
 namespace nerode::turing {
 

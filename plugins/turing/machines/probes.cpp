@@ -4,7 +4,7 @@
 #include <queue>
 #include <set>
 
-#include "checkers/slices/slice_store.h"
+#include "checkers/words/slice_store.h"
 #include "checkers/support/index.h"
 #include "plugins/turing/theory/runner.h"
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "checkers/language/task.h"
+#include "checkers/equivalence/task.h"
 #include "plugins/turing/theory/table.h"
 
 namespace nerode::turing {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "checkers/language/task.h"
+#include "checkers/equivalence/task.h"
 #include "plugins/turing/machines/demands.h"
 
 /// What students are told of a problem's demands, and what `validate` says of those that cannot be met.

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "checkers/search/effort.h"
-#include "checkers/slices/slice_store.h"
+#include "checkers/equivalence/effort.h"
+#include "checkers/words/slice_store.h"
 #include "plugins/turing/catalogue.h"
 #include "plugins/turing/formats/configurations.h"
 #include "plugins/turing/machines/run_report.h"

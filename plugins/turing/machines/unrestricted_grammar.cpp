@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "checkers/slices/slice_store.h"
+#include "checkers/words/slice_store.h"
 #include "checkers/support/index.h"
 #include "plugins/regular/catalogue.h"
-#include "plugins/regular/formats/grammar_text.h"
+#include "plugins/common/formats/grammar_text.h"
 #include "plugins/turing/exercise_catalogue.h"
 
 namespace nerode::turing {

@@ -7,7 +7,7 @@
 
 #include "checkers/support/budget.h"
 #include "checkers/support/sequence_table.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 /// Derivations in grammars of type 0 and 1.
 namespace nerode::turing {

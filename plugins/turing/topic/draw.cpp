@@ -1,12 +1,12 @@
 #include "checkers/grading/pictures.h"
 #include "checkers/text/strings.h"
-#include "plugins/context_free/topic.h"
-#include "plugins/regular/pictures/grammar_pictures.h"
+#include "plugins/context_free/topic/topic.h"
+#include "plugins/common/formats/grammar_pictures.h"
 #include "plugins/turing/machines/turing_machine.h"
 #include "plugins/turing/machines/unrestricted_grammar.h"
 #include "plugins/turing/theory/executor.h"
 #include "plugins/turing/theory/replay.h"
-#include "plugins/turing/topic.h"
+#include "plugins/turing/topic/topic.h"
 
 namespace nerode::turing {
 namespace {

@@ -1,19 +1,19 @@
-#include "plugins/turing/convert/solver.h"
+#include "plugins/turing/topic/solver.h"
 
 #include <numeric>
 
 #include "checkers/convert/catalogue.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/unicode.h"
-#include "plugins/context_free/convert/solver.h"
-#include "plugins/context_free/topic.h"
-#include "plugins/regular/convert/solver.h"
+#include "plugins/context_free/topic/solver.h"
+#include "plugins/context_free/topic/topic.h"
+#include "plugins/regular/topic/solver.h"
 #include "plugins/turing/convert/catalogue.h"
-#include "plugins/turing/convert/writers.h"
+#include "plugins/turing/topic/writers.h"
 #include "plugins/turing/formats/conventions.h"
 #include "plugins/turing/machines/turing_machine.h"
 #include "plugins/turing/machines/unrestricted_grammar.h"
-#include "plugins/turing/topic.h"
+#include "plugins/turing/topic/topic.h"
 
 namespace nerode::turing {
 namespace {

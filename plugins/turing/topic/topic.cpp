@@ -1,12 +1,12 @@
-#include "plugins/turing/topic.h"
+#include "plugins/turing/topic/topic.h"
 
 #include <map>
 
 #include "plugins/common/formats/turing_look.h"
 #include "checkers/support/index.h"
 #include "plugins/context_free/machines/grammar_machine.h"
-#include "plugins/context_free/topic.h"
-#include "plugins/regular/formats/grammar_text.h"
+#include "plugins/context_free/topic/topic.h"
+#include "plugins/common/formats/grammar_text.h"
 #include "plugins/regular/formats/jflap.h"
 #include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/formats/jflap_machine.h"

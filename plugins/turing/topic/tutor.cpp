@@ -3,14 +3,14 @@
 
 #include "checkers/grading/editing.h"
 #include "plugins/context_free/machines/grammar_machine.h"
-#include "plugins/context_free/topic.h"
-#include "plugins/regular/hints/drafts.h"
+#include "plugins/context_free/topic/topic.h"
+#include "plugins/regular/topic/drafts.h"
 #include "plugins/turing/formats/conventions.h"
 #include "plugins/turing/formats/machine_text.h"
 #include "plugins/turing/machines/turing_machine.h"
 #include "plugins/turing/machines/unrestricted_grammar.h"
 #include "plugins/turing/theory/executor.h"
-#include "plugins/turing/topic.h"
+#include "plugins/turing/topic/topic.h"
 
 namespace nerode::turing {
 namespace {

@@ -1,4 +1,4 @@
-#include "plugins/turing/convert/writers.h"
+#include "plugins/turing/topic/writers.h"
 
 #include <algorithm>
 #include <map>

@@ -11,8 +11,8 @@
 #include <set>
 
 #include "host/plugins/services.h"
-#include "plugins/context_free/comparison.h"
-#include "plugins/context_free/topic.h"
+#include "plugins/context_free/topic/comparison.h"
+#include "plugins/context_free/topic/topic.h"
 
 namespace nerode::context_free {
 namespace {

@@ -11,7 +11,7 @@
 #include "host/plugins/services.h"
 #include "plugins/turing/formats/machine_text.h"
 #include "plugins/turing/machines/language_check.h"
-#include "plugins/turing/topic.h"
+#include "plugins/turing/topic/topic.h"
 
 namespace nerode::turing {
 namespace {

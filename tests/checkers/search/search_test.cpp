@@ -4,15 +4,15 @@
 #include <set>
 
 #include "checkers/language/composite.h"
-#include "checkers/language/judge.h"
-#include "checkers/search/bounded.h"
-#include "checkers/search/prepare.h"
-#include "checkers/search/word_search.h"
+#include "checkers/grading/judge.h"
+#include "checkers/equivalence/bounded.h"
+#include "checkers/equivalence/prepare.h"
+#include "checkers/equivalence/word_search.h"
 #include "checkers/support/index.h"
 #include "host/plugins/services.h"
 #include "plugins/regular/machines/regular_machine.h"
 #include "plugins/regular/theory/equivalence.h"
-#include "plugins/regular/topic.h"
+#include "plugins/regular/topic/topic.h"
 #include "tests/checkers/sets/fixture.h"
 
 namespace nerode::testing {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "checkers/sets/set_language.h"
-#include "checkers/slices/slice_store.h"
+#include "checkers/words/slice_store.h"
 #include "checkers/support/hash.h"
 #include "checkers/text/strings.h"
 #include "tests/support/property.h"

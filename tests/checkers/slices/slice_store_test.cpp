@@ -1,4 +1,4 @@
-#include "checkers/slices/slice_store.h"
+#include "checkers/words/slice_store.h"
 
 #include <gtest/gtest.h>
 

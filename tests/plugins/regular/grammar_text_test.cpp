@@ -1,4 +1,4 @@
-#include "plugins/regular/formats/grammar_text.h"
+#include "plugins/common/formats/grammar_text.h"
 
 #include <gtest/gtest.h>
 

@@ -1,4 +1,4 @@
-#include "plugins/regular/hints/short_match.h"
+#include "plugins/regular/topic/short_match.h"
 
 #include <gtest/gtest.h>
 

@@ -1,8 +1,8 @@
 // Twins that work on strings and try everything.
 #include <gtest/gtest.h>
 
-#include "plugins/turing/pumping/pumpability.h"
-#include "plugins/turing/pumping/referee.h"
+#include "plugins/pumping/kinds/pumpability.h"
+#include "plugins/pumping/problems/referee.h"
 #include "tests/checkers/sets/fixture.h"
 
 namespace nerode::testing {

@@ -6,8 +6,8 @@
 #include <fstream>
 #include <sstream>
 
-#include "checkers/language/judge.h"
-#include "checkers/slices/slice_store.h"
+#include "checkers/grading/judge.h"
+#include "checkers/words/slice_store.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "host/plugins/services.h"
@@ -18,7 +18,7 @@
 #include "plugins/turing/machines/unrestricted_grammar.h"
 #include "plugins/turing/theory/executor.h"
 #include "plugins/turing/theory/pcp.h"
-#include "plugins/turing/topic.h"
+#include "plugins/turing/topic/topic.h"
 #include "tests/plugins/turing/naive.h"
 
 namespace nerode::turing {

@@ -11,8 +11,8 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "checkers/tools/catalogue.h"
-#include "checkers/tools/dot_survey.h"
-#include "checkers/tools/drawing.h"
+#include "plugins/common/formats/tools/dot_survey.h"
+#include "plugins/common/formats/tools/drawing.h"
 
 namespace nerode::tools {
 namespace {

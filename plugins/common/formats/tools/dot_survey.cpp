@@ -1,4 +1,4 @@
-#include "checkers/tools/dot_survey.h"
+#include "plugins/common/formats/tools/dot_survey.h"
 
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"

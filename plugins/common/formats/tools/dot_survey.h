@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "checkers/tools/readers.h"
+#include "plugins/common/formats/tools/readers.h"
 
 namespace nerode::tools {
 

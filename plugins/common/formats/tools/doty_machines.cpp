@@ -7,8 +7,8 @@
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
 #include "checkers/tools/catalogue.h"
-#include "checkers/tools/readers.h"
-#include "checkers/tools/tree.h"
+#include "plugins/common/formats/tools/readers.h"
+#include "checkers/formats/tree.h"
 
 namespace nerode::tools {
 namespace {

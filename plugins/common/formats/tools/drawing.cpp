@@ -1,4 +1,4 @@
-#include "checkers/tools/drawing.h"
+#include "plugins/common/formats/tools/drawing.h"
 
 #include <array>
 

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "checkers/tools/readers.h"
+#include "plugins/common/formats/tools/readers.h"
 
 namespace nerode::tools {
 

@@ -9,8 +9,8 @@
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
 #include "checkers/tools/catalogue.h"
-#include "checkers/tools/drawing.h"
-#include "checkers/tools/tree.h"
+#include "plugins/common/formats/tools/drawing.h"
+#include "checkers/formats/tree.h"
 
 namespace nerode::tools {
 namespace {

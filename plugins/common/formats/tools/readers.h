@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "checkers/tools/sketch.h"
+#include "plugins/common/formats/tools/sketch.h"
 
 /// The readers of the tools' formats, each with the test that recognises its files.
 namespace nerode::tools {

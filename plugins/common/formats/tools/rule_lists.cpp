@@ -7,7 +7,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "checkers/tools/catalogue.h"
-#include "checkers/tools/readers.h"
+#include "plugins/common/formats/tools/readers.h"
 
 namespace nerode::tools {
 namespace {

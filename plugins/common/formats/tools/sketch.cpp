@@ -1,4 +1,4 @@
-#include "checkers/tools/sketch.h"
+#include "plugins/common/formats/tools/sketch.h"
 
 #include <map>
 

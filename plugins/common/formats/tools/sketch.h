@@ -8,7 +8,7 @@
 
 #include "checkers/formats/reading.h"
 #include "checkers/support/name_table.h"
-#include "checkers/tools/conventions.h"
+#include "plugins/common/formats/tools/conventions.h"
 
 namespace nerode::tools {
 

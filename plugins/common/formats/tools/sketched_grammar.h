@@ -2,7 +2,7 @@
 
 #include "checkers/language/machine.h"
 #include "plugins/common/formats/tools/sketch.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 
 namespace nerode {
 

@@ -4,7 +4,7 @@
 
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "checkers/tools/drawing.h"
+#include "plugins/common/formats/tools/drawing.h"
 
 namespace nerode::tools {
 namespace {

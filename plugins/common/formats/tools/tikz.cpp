@@ -8,7 +8,7 @@
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
 #include "checkers/tools/catalogue.h"
-#include "checkers/tools/tikz_source.h"
+#include "plugins/common/formats/tools/tikz_source.h"
 
 namespace nerode::tools {
 namespace {

@@ -1,4 +1,4 @@
-#include "checkers/tools/tikz_source.h"
+#include "plugins/common/formats/tools/tikz_source.h"
 
 #include <array>
 

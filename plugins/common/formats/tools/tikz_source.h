@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "checkers/tools/drawing.h"
+#include "plugins/common/formats/tools/drawing.h"
 
 /// What a LaTeX document says around its pictures: comments, styles and macros.
 namespace nerode::tools {

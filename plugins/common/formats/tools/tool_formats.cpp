@@ -1,4 +1,4 @@
-#include "checkers/tools/tool_formats.h"
+#include "plugins/common/formats/tools/tool_formats.h"
 
 #include <array>
 
@@ -6,7 +6,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "checkers/tools/catalogue.h"
-#include "checkers/tools/readers.h"
+#include "plugins/common/formats/tools/readers.h"
 
 namespace nerode {
 

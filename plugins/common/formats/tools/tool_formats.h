@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "checkers/language/machine.h"
-#include "checkers/tools/sketch.h"
+#include "plugins/common/formats/tools/sketch.h"
 
 namespace nerode {
 

@@ -1,4 +1,4 @@
-#include "plugins/complexity/judges/asymptotics.h"
+#include "plugins/complexity/kinds/asymptotics/asymptotics.h"
 
 #include <numeric>
 
@@ -7,7 +7,7 @@
 #include "checkers/text/strings.h"
 #include "plugins/complexity/formats/growth_answers.h"
 #include "plugins/complexity/judges/growth_catalogue.h"
-#include "plugins/complexity/judges/growth_solutions.h"
+#include "plugins/complexity/kinds/asymptotics/growth_solutions.h"
 #include "plugins/complexity/offers_catalogue.h"
 
 namespace nerode::complexity::growth {

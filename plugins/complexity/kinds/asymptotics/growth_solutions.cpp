@@ -1,4 +1,4 @@
-#include "plugins/complexity/judges/growth_solutions.h"
+#include "plugins/complexity/kinds/asymptotics/growth_solutions.h"
 
 #include "checkers/text/strings.h"
 #include "plugins/complexity/formats/growth_answers.h"

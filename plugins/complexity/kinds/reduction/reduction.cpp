@@ -4,9 +4,9 @@
 
 #include "checkers/support/index.h"
 #include "plugins/complexity/checks/catalogue.h"
-#include "plugins/complexity/checks/certificates.h"
-#include "plugins/complexity/checks/programs.h"
-#include "plugins/complexity/checks/scaling.h"
+#include "plugins/complexity/kinds/certificates.h"
+#include "plugins/complexity/kinds/programs.h"
+#include "plugins/complexity/kinds/reduction/scaling.h"
 #include "plugins/complexity/offers_catalogue.h"
 
 namespace nerode::complexity {

@@ -1,4 +1,4 @@
-#include "plugins/complexity/judges/resources.h"
+#include "plugins/complexity/kinds/resource_bound/resources.h"
 
 #include <cmath>
 #include <stdexcept>

@@ -2,8 +2,8 @@
 
 #include "checkers/support/index.h"
 #include "plugins/complexity/checks/catalogue.h"
-#include "plugins/complexity/checks/certificates.h"
-#include "plugins/complexity/checks/programs.h"
+#include "plugins/complexity/kinds/certificates.h"
+#include "plugins/complexity/kinds/programs.h"
 
 namespace nerode::complexity {
 namespace {

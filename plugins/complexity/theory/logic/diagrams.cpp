@@ -1,7 +1,7 @@
 #include <array>
 #include <unordered_map>
 
-#include "checkers/slices/slice_store.h"
+#include "checkers/words/slice_store.h"
 #include "checkers/support/index.h"
 #include "plugins/complexity/theory/logic/equivalence.h"
 

@@ -4,8 +4,8 @@
 #include <bit>
 #include <set>
 
-#include "checkers/search/near_miss.h"
-#include "checkers/slices/slice_store.h"
+#include "checkers/language/near_miss.h"
+#include "checkers/words/slice_store.h"
 #include "checkers/support/hash.h"
 #include "checkers/support/index.h"
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "checkers/language/task.h"
+#include "checkers/equivalence/task.h"
 #include "plugins/complexity/theory/resources/meter.h"
 
 /// The search for the inputs on which a machine needs most.

@@ -4,8 +4,8 @@
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/options.pb.h"
 #include "plugins/context_free/theory/derivation_step.h"
-#include "plugins/regular/formats/grammar_text.h"
-#include "plugins/regular/pictures/grammar_pictures.h"
+#include "plugins/common/formats/grammar_text.h"
+#include "plugins/common/formats/grammar_pictures.h"
 
 namespace nerode::context_free {
 namespace {

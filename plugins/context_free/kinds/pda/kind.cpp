@@ -1,12 +1,12 @@
 #include "checkers/grading/options.h"
 #include "plugins/context_free/catalogue.h"
 #include "plugins/context_free/convert/catalogue.h"
-#include "plugins/context_free/convert/solver.h"
+#include "plugins/context_free/topic/solver.h"
 #include "plugins/context_free/formats/pda_writer.h"
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/machines/pda_machine.h"
 #include "plugins/context_free/options.pb.h"
-#include "plugins/context_free/topic.h"
+#include "plugins/context_free/topic/topic.h"
 
 namespace nerode::context_free {
 namespace {

@@ -4,14 +4,14 @@
 #include "checkers/grading/pictures.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
-#include "plugins/context_free/convert/writers.h"
+#include "plugins/context_free/topic/writers.h"
 #include "plugins/context_free/formats/pda_writer.h"
 #include "plugins/context_free/formats/run_text.h"
 #include "plugins/context_free/kinds/given.h"
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/machines/pda_machine.h"
 #include "plugins/context_free/options.pb.h"
-#include "plugins/context_free/topic.h"
+#include "plugins/context_free/topic/topic.h"
 
 namespace nerode::context_free {
 namespace {

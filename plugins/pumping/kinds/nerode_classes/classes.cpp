@@ -1,11 +1,11 @@
-#include "plugins/turing/pumping/classes.h"
+#include "plugins/pumping/kinds/nerode_classes/classes.h"
 
 #include <map>
 
 #include "checkers/messages/catalogue.h"
 #include "checkers/scoring/steps.h"
 #include "checkers/support/index.h"
-#include "plugins/turing/pumping/class_text.h"
+#include "plugins/pumping/formats/class_text.h"
 #include "plugins/turing/pumping/words_catalogue.h"
 
 namespace nerode::pumping {

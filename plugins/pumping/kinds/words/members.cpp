@@ -1,4 +1,4 @@
-#include "plugins/turing/pumping/members.h"
+#include "plugins/pumping/kinds/words/members.h"
 
 #include <array>
 #include <set>
@@ -8,7 +8,7 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/turing/pumping/word_text.h"
+#include "plugins/pumping/formats/word_text.h"
 #include "plugins/turing/pumping/words_catalogue.h"
 
 namespace nerode::pumping {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plugins/turing/pumping/subject.h"
+#include "plugins/pumping/problems/subject.h"
 
 namespace nerode::pumping {
 

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "checkers/text/strings.h"
-#include "plugins/regular/convert/writers.h"
+#include "plugins/regular/topic/writers.h"
 #include "plugins/regular/formats/kleene_text.h"
 #include "plugins/regular/formats/regex_text.h"
 #include "plugins/regular/kinds/given_automaton.h"

@@ -1,11 +1,11 @@
 #include "checkers/grading/options.h"
 #include "plugins/regular/convert/catalogue.h"
-#include "plugins/regular/convert/feasibility.h"
-#include "plugins/regular/convert/solver.h"
+#include "plugins/regular/topic/feasibility.h"
+#include "plugins/regular/topic/solver.h"
 #include "plugins/regular/kinds/kinds.h"
 #include "plugins/regular/machines/regex_machine.h"
 #include "plugins/regular/options.pb.h"
-#include "plugins/regular/topic.h"
+#include "plugins/regular/topic/topic.h"
 
 namespace nerode::regular {
 namespace {

@@ -9,7 +9,7 @@
 #include "plugins/regular/kinds/kinds.h"
 #include "plugins/regular/machines/transducer_machine.h"
 #include "plugins/regular/steps.pb.h"
-#include "plugins/regular/topic.h"
+#include "plugins/regular/topic/topic.h"
 #include "plugins/regular/transducer_catalogue.h"
 
 namespace nerode::regular {

@@ -5,14 +5,14 @@
 #include "checkers/words/slice_store.h"
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/regular/machines/rule_checks.h"
-#include "plugins/turing/convert/solver.h"
+#include "plugins/turing/topic/solver.h"
 #include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/kinds/kinds.h"
 #include "plugins/turing/machines/statements.h"
 #include "plugins/turing/machines/unrestricted_grammar.h"
 #include "plugins/turing/offers_catalogue.h"
 #include "plugins/turing/options.pb.h"
-#include "plugins/turing/topic.h"
+#include "plugins/turing/topic/topic.h"
 
 namespace nerode::turing {
 namespace {

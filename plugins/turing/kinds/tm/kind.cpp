@@ -1,13 +1,13 @@
 #include "checkers/grading/options.h"
 #include "checkers/equivalence/effort.h"
-#include "plugins/turing/convert/solver.h"
+#include "plugins/turing/topic/solver.h"
 #include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/kinds/kinds.h"
 #include "plugins/turing/kinds/machine_options.h"
 #include "plugins/turing/machines/language_check.h"
 #include "plugins/turing/machines/statements.h"
 #include "plugins/turing/offers_catalogue.h"
-#include "plugins/turing/topic.h"
+#include "plugins/turing/topic/topic.h"
 
 namespace nerode::turing {
 namespace {

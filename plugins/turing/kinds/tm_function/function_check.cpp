@@ -1,4 +1,4 @@
-#include "plugins/turing/machines/function_check.h"
+#include "plugins/turing/kinds/tm_function/function_check.h"
 
 #include <algorithm>
 #include <stdexcept>

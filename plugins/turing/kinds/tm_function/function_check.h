@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plugins/turing/machines/function_task.h"
+#include "plugins/turing/kinds/tm_function/function_task.h"
 
 namespace nerode::turing {
 

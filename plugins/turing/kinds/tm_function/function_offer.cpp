@@ -1,11 +1,11 @@
-#include "plugins/turing/machines/function_offer.h"
+#include "plugins/turing/kinds/tm_function/function_offer.h"
 
 #include "checkers/grading/pictures.h"
 #include "checkers/messages/catalogue.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "plugins/turing/offers_catalogue.h"
-#include "plugins/turing/topic.h"
+#include "plugins/turing/topic/topic.h"
 
 namespace nerode::turing {
 namespace {

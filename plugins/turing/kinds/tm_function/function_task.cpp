@@ -1,4 +1,4 @@
-#include "plugins/turing/machines/function_task.h"
+#include "plugins/turing/kinds/tm_function/function_task.h"
 
 #include "checkers/equivalence/effort.h"
 #include "plugins/turing/theory/examiner.h"

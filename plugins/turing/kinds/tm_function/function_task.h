@@ -6,7 +6,7 @@
 
 #include "checkers/equivalence/task.h"
 #include "plugins/turing/machines/demands.h"
-#include "plugins/turing/machines/signature.h"
+#include "plugins/turing/kinds/tm_function/signature.h"
 
 namespace nerode::turing {
 

@@ -8,10 +8,10 @@
 #include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/kinds/kinds.h"
 #include "plugins/turing/kinds/machine_options.h"
-#include "plugins/turing/machines/function_check.h"
-#include "plugins/turing/machines/function_offer.h"
+#include "plugins/turing/kinds/tm_function/function_check.h"
+#include "plugins/turing/kinds/tm_function/function_offer.h"
 #include "plugins/turing/machines/statements.h"
-#include "plugins/turing/topic.h"
+#include "plugins/turing/topic/topic.h"
 
 namespace nerode::turing {
 namespace {

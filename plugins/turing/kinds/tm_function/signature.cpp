@@ -1,4 +1,4 @@
-#include "plugins/turing/machines/signature.h"
+#include "plugins/turing/kinds/tm_function/signature.h"
 
 #include <algorithm>
 

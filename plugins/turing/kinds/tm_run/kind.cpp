@@ -5,9 +5,9 @@
 #include "plugins/turing/formats/machine_text.h"
 #include "plugins/turing/kinds/kinds.h"
 #include "plugins/turing/kinds/machine_options.h"
-#include "plugins/turing/machines/run_check.h"
+#include "plugins/turing/kinds/tm_run/run_check.h"
 #include "plugins/turing/offers_catalogue.h"
-#include "plugins/turing/topic.h"
+#include "plugins/turing/topic/topic.h"
 
 namespace nerode::turing {
 namespace {

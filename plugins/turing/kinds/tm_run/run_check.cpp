@@ -1,4 +1,4 @@
-#include "plugins/turing/machines/run_check.h"
+#include "plugins/turing/kinds/tm_run/run_check.h"
 
 #include <algorithm>
 

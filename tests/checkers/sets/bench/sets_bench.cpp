@@ -4,11 +4,11 @@
 #include <ctime>
 #include <iostream>
 
-#include "checkers/search/bounded.h"
-#include "checkers/search/effort.h"
+#include "checkers/equivalence/bounded.h"
+#include "checkers/equivalence/effort.h"
 #include "checkers/text/strings.h"
 #include "host/plugins/services.h"
-#include "plugins/regular/topic.h"
+#include "plugins/regular/topic/topic.h"
 
 namespace nerode {
 namespace {

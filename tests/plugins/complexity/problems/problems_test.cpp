@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "plugins/complexity/checks/certificates.h"
+#include "plugins/complexity/kinds/certificates.h"
 #include "plugins/complexity/problems/problem.h"
 #include "plugins/complexity/theory/max_sat.h"
 #include "tests/support/property.h"

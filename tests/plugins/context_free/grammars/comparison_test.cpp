@@ -1,12 +1,12 @@
 // Whole comparisons at normal effort, with each witness replayed.
 
-#include "plugins/context_free/comparison.h"
+#include "plugins/context_free/topic/comparison.h"
 
 #include <gtest/gtest.h>
 
-#include "checkers/language/judge.h"
+#include "checkers/grading/judge.h"
 #include "host/plugins/services.h"
-#include "plugins/context_free/topic.h"
+#include "plugins/context_free/topic/topic.h"
 
 namespace nerode::context_free {
 namespace {

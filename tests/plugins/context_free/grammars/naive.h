@@ -3,7 +3,7 @@
 #include <map>
 
 #include "checkers/support/index.h"
-#include "plugins/regular/theory/grammar.h"
+#include "plugins/common/theory/grammar.h"
 #include "tests/support/property.h"
 
 /// A twin that counts the trees of all short words, and random grammars to try it on.

@@ -7,7 +7,7 @@
 #include "plugins/context_free/theory/derivation_step.h"
 #include "plugins/context_free/theory/parser.h"
 #include "plugins/context_free/theory/variable_sets.h"
-#include "plugins/regular/formats/grammar_text.h"
+#include "plugins/common/formats/grammar_text.h"
 #include "tests/support/property.h"
 
 namespace nerode::context_free {
