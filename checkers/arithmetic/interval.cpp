@@ -3,7 +3,7 @@
 #include <cmath>
 #include <cstdint>
 
-namespace nerode::sets {
+namespace nerode {
 namespace {
 
 /// Below it, sums and products of integers are exact.
@@ -89,4 +89,4 @@ Interval factorial(Interval operand) {
   return widened(gamma(operand.low), gamma(operand.high));
 }
 
-}  // namespace nerode::sets
+}  // namespace nerode

@@ -5,7 +5,7 @@
 
 /// Arithmetic on ranges of numbers. A result holds every exact result: what is not a small integer is rounded
 /// outwards.
-namespace nerode::sets {
+namespace nerode {
 
 inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
@@ -38,4 +38,4 @@ inline constexpr Interval kAnyNumber{-kInfinity, kInfinity};
 [[nodiscard]] Interval power(Interval base, Interval exponent);
 [[nodiscard]] Interval factorial(Interval operand);
 
-}  // namespace nerode::sets
+}  // namespace nerode

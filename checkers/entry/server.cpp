@@ -10,6 +10,7 @@
 #include "checkers/support/hash.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
+#include "checkers/grading/options.h"
 
 namespace nerode {
 namespace {
@@ -166,6 +167,7 @@ void Server::describe(pb::Description& description) const {
     out.set_gives_partial_credit(kind.info.gives_partial_credit);
     out.set_extension(std::string(kind.info.extension));
     out.set_answer_form(std::string(kind.info.answer_form));
+    out.set_is_marked_by_hand(kind.info.is_marked_by_hand);
   }
   for (const ConventionInfo* convention : plugin_.conventions) {
     pb::Convention& out = *description.add_conventions();
@@ -263,8 +265,7 @@ void Server::probe(const pb::ProbeRequest& request, pb::Probe& probe) {
   const Fit fit = probe_file(*plugin_.topic, machine_as_meant(request.file(), conventions), conventions);
   probe.set_fit(static_cast<pb::Probe::Fit>(fit));
   const std::string extension = extension_of(request.file().name());
-  probe.set_knows_extension(std::ranges::any_of(
-      plugin_.topic->formats.text, [&](const TextFormat& format) { return has(format.types, extension); }));
+  probe.set_knows_extension(plugin_.topic->formats.has_text_form(extension));
 }
 
 void Server::run(const pb::RunRequest& request, pb::Runs& runs) {

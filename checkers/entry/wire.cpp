@@ -1,6 +1,5 @@
 #include "checkers/entry/wire.h"
 
-#include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
 
 namespace nerode {
@@ -115,10 +114,6 @@ void write_counterexample(const Counterexample& counterexample, pb::Counterexamp
 }
 
 }  // namespace
-
-Source source_from(const pb::File& file) {
-  return {decode_text(file.content()), extension_of(file.name())};
-}
 
 void write_block(const Block& block, Locale locale, pb::Block& out) {
   std::visit(BlockWriter{locale, out}, block);

@@ -9,9 +9,6 @@
 /// Between the library's plain values and the messages that cross to the host.
 namespace nerode {
 
-/// Decodes the file, and throws InputError if it is no text.
-[[nodiscard]] Source source_from(const pb::File& file);
-
 void write_block(const Block& block, Locale locale, pb::Block& out);
 void write_messages(const std::vector<Diagnostic>& diagnostics, Locale locale,
                     google::protobuf::RepeatedPtrField<pb::Message>& out);

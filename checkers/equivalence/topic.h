@@ -39,7 +39,7 @@ struct Comparison {
 /// A class of languages, as a plugin offers it. Reading references, grading, `run` and `compare` are
 /// written once against this.
 struct Topic {
-  Formats formats;
+  const Formats& formats;
   /// The result as a language of this class, or null if there is no construction for these operands.
   LanguagePtr (*construct)(const Operation& operation, Budget& budget);
   /// The answer is a machine that `formats` read. Witnesses are replayed afterwards.

@@ -17,9 +17,9 @@ constexpr std::uint64_t kWorkPerWord = 200'000;
 /// Reading again, against the symbols found, makes the file mean the same as in `run` and in a problem.
 Conversion read_source(const Topic& topic, const Source& file, const Conventions& conventions) {
   Reading open({}, Symbols::kOpen, conventions);
-  const Alphabet alphabet = read_machine(topic.formats, file, {}, open)->alphabet().sorted();
+  const Alphabet alphabet = topic.formats.read(file, {}, open)->alphabet().sorted();
   Reading stated(alphabet, Symbols::kStated, conventions);
-  return {.machine = read_machine(topic.formats, file, {}, stated),
+  return {.machine = topic.formats.read(file, {}, stated),
           .alphabet = alphabet,
           .conventions = conventions};
 }
@@ -28,7 +28,7 @@ MachinePtr read_back(const Topic& topic, const Conversion& conversion, const Sol
   if (result.text.size() > limits::kFileBytes) throw OutOfBudget();
   try {
     Reading reading(conversion.alphabet, Symbols::kStated, conversion.conventions);
-    return read_machine(topic.formats, {result.text, result.extension}, {}, reading);
+    return topic.formats.read({result.text, result.extension}, {}, reading);
   } catch (const InputError& error) {
     fail({}, say::kResultUnreadable().followed_by(error.diagnostic().message));
   }

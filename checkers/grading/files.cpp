@@ -14,7 +14,7 @@ constexpr std::uint64_t kRunBudget = 1'000'000'000;
 Alphabet symbols_in(const Topic& topic, const Source& file, const Alphabet& known, Conventions conventions) {
   const auto read = [&] {
     Reading reading(known, Symbols::kOpen, conventions);
-    return read_machine(topic.formats, file, {}, reading)->alphabet();
+    return topic.formats.read(file, {}, reading)->alphabet();
   };
   try {
     return read();
@@ -45,7 +45,7 @@ Run run_word(const Machine& machine, const std::string& text, const RunOptions& 
 MachineFile read_machine_file(const Topic& topic, const Source& file, const Conventions& conventions) {
   // Reading twice makes the file mean the same here as it does in a problem with these symbols.
   Reading reading(symbols_in(topic, file, {}, conventions).sorted(), Symbols::kStated, conventions);
-  MachinePtr machine = read_machine(topic.formats, file, {}, reading);
+  MachinePtr machine = topic.formats.read(file, {}, reading);
   return {std::move(machine), reading.notes()};
 }
 

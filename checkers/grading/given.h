@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "checkers/equivalence/task.h"
+#include "checkers/grading/language_task.h"
 #include "checkers/plugin/warnings.h"
 #include "checkers/scoring/steps_catalogue.h"
 

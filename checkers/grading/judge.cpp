@@ -115,7 +115,7 @@ Judged judge_reading(const LanguageTask& task, const Source& answer, const Answe
   Outcome outcome;
   MachinePtr machine;
   try {
-    machine = read_machine(task.topic->formats, answer, form.type, reading);
+    machine = task.topic->formats.read(answer, form.type, reading);
   } catch (const WrongForm& error) {
     outcome.require(say::kFormAskedFor(), error.diagnostic());
     return {std::move(outcome)};

@@ -3,7 +3,7 @@
 #include <functional>
 #include <string_view>
 
-#include "checkers/equivalence/task.h"
+#include "checkers/grading/language_task.h"
 
 namespace nerode {
 

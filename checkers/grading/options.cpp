@@ -2,7 +2,8 @@
 
 #include "checkers/language/catalogue.h"
 #include "checkers/messages/catalogue.h"
-#include "checkers/entry/wire.h"
+#include "checkers/text/decode.h"
+#include "checkers/text/strings.h"
 
 // The recursion here follows the assignment's nesting, which the host limits.
 namespace nerode {
@@ -105,10 +106,24 @@ Reference reference_from(const pb::Reference& message, const std::string& field)
   return Translator().translate(message, field);
 }
 
-void set_references(const pb::Reference& reference, const pb::Reference& given, LanguageOptions& options) {
-  if (given.form_case() != pb::Reference::FORM_NOT_SET) options.given = reference_from(given, "given");
-  const bool same = options.given && reference.form_case() == pb::Reference::FORM_NOT_SET;
-  options.reference = same ? *options.given : Translator{options.given}.translate(reference, "reference");
+LanguageOptions language_options(const pb::LanguageOptions& options) {
+  const pb::Examples& examples = options.examples();
+  LanguageOptions result{
+      .alphabet = {options.alphabet().begin(), options.alphabet().end()},
+      .accepted_examples = {examples.accept().begin(), examples.accept().end()},
+      .rejected_examples = {examples.reject().begin(), examples.reject().end()},
+      .ignore_empty_word = options.ignore_empty_word(),
+      .min_length = options.min_length(),
+  };
+  if (options.given().form_case() != pb::Reference::FORM_NOT_SET)
+    result.given = reference_from(options.given(), "given");
+  const bool same = result.given && options.reference().form_case() == pb::Reference::FORM_NOT_SET;
+  result.reference = same ? *result.given : Translator{result.given}.translate(options.reference(), "reference");
+  return result;
+}
+
+Source source_from(const pb::File& file) {
+  return {decode_text(file.content()), extension_of(file.name())};
 }
 
 }  // namespace nerode

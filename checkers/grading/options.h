@@ -10,27 +10,15 @@ namespace nerode {
 
 [[nodiscard]] Reference reference_from(const pb::Reference& message, const std::string& field);
 
-/// Fills in `reference` and `given`. Either message may be empty, but not both.
-void set_references(const pb::Reference& reference, const pb::Reference& given, LanguageOptions& options);
+/// Requires: there is a `reference` or a `given`, as the host makes sure.
+[[nodiscard]] LanguageOptions language_options(const pb::LanguageOptions& options);
 
-/// For any options message with the fields `alphabet`, `reference`, `examples` and `ignore_empty_word`,
-/// and perhaps `given` and `min_length`.
-template <class Options>
-[[nodiscard]] LanguageOptions language_options(const Options& options) {
-  const pb::Examples& examples = options.examples();
-  LanguageOptions result{
-      .alphabet = {options.alphabet().begin(), options.alphabet().end()},
-      .accepted_examples = {examples.accept().begin(), examples.accept().end()},
-      .rejected_examples = {examples.reject().begin(), examples.reject().end()},
-      .ignore_empty_word = options.ignore_empty_word(),
-  };
-  if constexpr (requires { options.given(); }) {
-    set_references(options.reference(), options.given(), result);
-  } else {
-    result.reference = reference_from(options.reference(), "reference");
-  }
-  if constexpr (requires { options.min_length(); }) result.min_length = options.min_length();
-  return result;
+/// Decodes the file, and throws InputError if it is no text.
+[[nodiscard]] Source source_from(const pb::File& file);
+
+/// The value of an option without a default, if it is set.
+[[nodiscard]] inline std::optional<std::uint32_t> stated(bool is_set, std::uint32_t value) {
+  return is_set ? std::optional(value) : std::nullopt;
 }
 
 /// What a kind adds to a prepared problem besides its grader: a solution, and warnings for `validate`.
@@ -46,7 +34,7 @@ template <class Options, class Require, class Wanted>
                                                    Outcome&),
                                      LanguageExtras<Options> add_extras = nullptr) {
   const auto task = std::make_shared<const LanguageTask>(
-      prepare_language_task(topic, language_options(options), preparation));
+      prepare_language_task(topic, language_options(options.language()), preparation));
   Grader grader = [task, require = options.require(), type, noun, check](const Source& answer) {
     const auto check_form = [&](const Machine& machine, Outcome& outcome) {
       if (const auto* wanted = dynamic_cast<const Wanted*>(&machine)) {

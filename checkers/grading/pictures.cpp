@@ -108,7 +108,7 @@ MachinePtr read_for_preview(const Topic& topic, const Source& answer, std::strin
                             const Alphabet& alphabet, Conventions conventions, Preview& preview) {
   const auto read = [&] {
     Reading reading(alphabet, Symbols::kStated, conventions);
-    MachinePtr machine = read_machine(topic.formats, answer, type, reading);
+    MachinePtr machine = topic.formats.read(answer, type, reading);
     append(preview.notes, reading.notes());
     for (const Diagnostic& breach : reading.breaches())
       preview.notes.push_back(warning_at(breach.position, breach.message));
@@ -184,8 +184,7 @@ void draw_answer(const LanguageTask& task, const Machine& answer, Outcome& outco
 }
 
 void offer_preview(const Topic& topic, const Alphabet& alphabet, Preparation& preparation) {
-  const auto is_named = [&](const TextFormat& format) { return has(format.types, preparation.extension); };
-  const std::string type(std::ranges::any_of(topic.formats.text, is_named) ? preparation.extension : "");
+  const std::string type(topic.formats.has_text_form(preparation.extension) ? preparation.extension : "");
   preparation.offer.runs_words = true;
   preparation.offer.preview = [&topic, alphabet, type, conventions = preparation.settings.conventions](
                                   const Source& answer, const std::optional<std::string>& word) {

@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "checkers/equivalence/task.h"
+#include "checkers/grading/language_task.h"
 
 /// Drawing machines, through Topic::draw. It gives a Graph with an edge for each transition, a Tree for an
 /// expression or for a word of a grammar, and a Listing for a grammar otherwise. Without a word, it spends a

@@ -67,7 +67,7 @@ void ReferenceReader::collect_symbols(const Reference& reference, Alphabet& symb
   if (reference.operands.empty()) {
     Reading reading(symbols, Symbols::kOpen, conventions_);
     symbols = reading_option(reference.field, [&] {
-      return read_machine(topic_.formats, reference.source, reference.type, reading)->alphabet();
+      return topic_.formats.read(reference.source, reference.type, reading)->alphabet();
     });
     pass_on(doubtful_symbols(reference, symbols), reference.field);
   } else if (reference.op == Operator::kHomomorphism) {
@@ -106,7 +106,7 @@ LanguagePtr ReferenceReader::read_text(const Reference& reference, const Alphabe
   }
   // Conventions bind only answers: a reference that declares its own is read as it says.
   Reading reading(alphabet, Symbols::kStated, conventions_);
-  MachinePtr machine = read_machine(topic_.formats, reference.source, reference.type, reading);
+  MachinePtr machine = topic_.formats.read(reference.source, reference.type, reading);
   if (!reading.foreign_symbols().empty()) {
     const Reading::ForeignSymbol& foreign = reading.foreign_symbols().front();
     fail(foreign.position,

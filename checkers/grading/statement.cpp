@@ -32,7 +32,7 @@ MachinePtr machine_in(const Topic& topic, const Reference& text, Reading reading
   if (text.type == "set") return nullptr;
   return reading_option(text.field, [&]() -> MachinePtr {
     try {
-      return read_machine(topic.formats, text.source, text.type, reading);
+      return topic.formats.read(text.source, text.type, reading);
     } catch (const ForeignFormat&) {
       if (text.type.empty()) throw;
     } catch (const WrongForm&) {

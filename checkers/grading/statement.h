@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "checkers/equivalence/task.h"
+#include "checkers/grading/language_task.h"
 
 /// What students are shown of a problem about a language.
 namespace nerode {

@@ -45,6 +45,12 @@ struct Preparation {
 /// An InputError makes the answer INVALID, and OutOfBudget makes it UNDECIDED.
 using Grader = std::function<Outcome(const Source& answer)>;
 
+/// The problem and the first sample in a kind's example.yaml.
+struct KindExample {
+  std::string_view problem;
+  std::string_view answer;
+};
+
 struct KindInfo {
   /// What `kind:` says in an assignment.
   std::string_view name;
@@ -59,6 +65,8 @@ struct KindInfo {
   /// An example of how an answer is written. It is shown with every INVALID answer and serves as the
   /// template, so it must solve no likely problem.
   std::string_view answer_form;
+  /// A person marks each answer, which may be any file. The grader is never asked.
+  bool is_marked_by_hand = false;
 };
 
 /// A type of exercise.

@@ -7,7 +7,7 @@
 
 #include "checkers/support/hash.h"
 
-namespace nerode::complexity {
+namespace nerode {
 
 /// The decisions that make up one instance.
 class Dice {
@@ -79,4 +79,4 @@ class Odometer final : public Dice {
   std::size_t next_ = 0;
 };
 
-}  // namespace nerode::complexity
+}  // namespace nerode

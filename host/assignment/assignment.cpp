@@ -161,9 +161,8 @@ class Loader {
   void load_problem(const YamlNode& node) {
     try {
       const Registry::KindEntry entry = kind_of(node);
-      Problem problem{.plugin = entry.plugin};
-      const std::unique_ptr<Target> options = problem.is_manual() ? std::make_unique<pb::ManualOptions>()
-                                                                  : entry.plugin->new_options(*entry.kind);
+      Problem problem{.plugin = entry.plugin, .kind = entry.kind};
+      const std::unique_ptr<Target> options = entry.plugin->new_options(*entry.kind);
       MessageFiller filler(folder_, mentions_hash_sign(node) ? HashSign::kIsSymbol : HashSign::kMayBeSymbol);
       // A kind may have had an option of such a name before all problems did, and keeps it.
       const auto is_option = [&](const char* key) {
@@ -179,7 +178,7 @@ class Loader {
       check_settings(problem.settings, *entry.kind, filler);
       inherit(sheet_, problem.settings);
       for (const MessageFiller::NamedFile& file : filler.files()) record_file(file.name, file.sha256);
-      if (!problem.is_manual()) prepare(problem, *entry.kind, *options, filler);
+      prepare(problem, *options, filler);
       assignment_.problems.push_back(std::move(problem));
     } catch (const InputError& error) {
       report(error.diagnostic());
@@ -218,7 +217,7 @@ class Loader {
     }
   }
 
-  void prepare(Problem& problem, const pb::Kind& kind, const Target& options, const MessageFiller& filler) {
+  void prepare(Problem& problem, const Target& options, const MessageFiller& filler) {
     pb::Request request = new_request(assignment_.locale);
     *request.mutable_prepare()->mutable_problem() = problem.settings;
     request.mutable_prepare()->set_validating(scrutiny_ == Scrutiny::kForValidation);
@@ -226,7 +225,7 @@ class Loader {
       request.mutable_prepare()->set_options(serialized);
       return problem.plugin->call(request);
     };
-    const std::optional<std::string> retyped = retyped_options(options, syntax_for(kind.extension()));
+    const std::optional<std::string> retyped = retyped_options(options, syntax_for(problem.kind->extension()));
     pb::Response response = retyped ? response_to(*retyped) : pb::Response();
     if (!response.has_task()) response = response_to(options.SerializeAsString());
     for (const pb::Fault& fault : response.faults()) {

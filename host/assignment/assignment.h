@@ -25,12 +25,11 @@ struct Problem {
   /// With the assignment's defaults filled in.
   pb::Problem settings;
   const LoadedPlugin* plugin = nullptr;
+  const pb::Kind* kind = nullptr;
   /// The plugin's handle for the prepared problem.
   std::uint32_t task = 0;
   /// Read only for validation, and kept out of `settings`, which outputs record.
   std::vector<Sample> samples;
-
-  [[nodiscard]] bool is_manual() const { return plugin == nullptr; }
 };
 
 /// An assignment whose problems are all prepared and free of faults.

@@ -16,12 +16,13 @@ bool is_alphabet(const Field& field) {
   return field.name() == "alphabet" && field.is_repeated() && field.type() == Field::TYPE_STRING;
 }
 
-std::string symbols_in(const Options& options) {
-  const Field* field = options.GetDescriptor()->FindFieldByName("alphabet");
+std::string symbols_in(Options& options) {
+  const Field* field = field_named(*options.GetDescriptor(), "alphabet");
   std::string symbols;
   if (field == nullptr || !is_alphabet(*field)) return symbols;
-  for (int i = 0; i < options.GetReflection()->FieldSize(options, field); ++i)
-    symbols += options.GetReflection()->GetRepeatedString(options, field, i) + '\n';
+  const Options& holder = holder_of(options, *field);
+  for (int i = 0; i < holder.GetReflection()->FieldSize(holder, field); ++i)
+    symbols += holder.GetReflection()->GetRepeatedString(holder, field, i) + '\n';
   return symbols;
 }
 
@@ -78,7 +79,7 @@ class Retyper {
 std::optional<std::string> retyped_options(const Options& options, Syntax syntax) {
   const std::unique_ptr<Options> copy(options.New());
   copy->CopyFrom(options);
-  Retyper retyper(symbols_in(options), syntax);
+  Retyper retyper(symbols_in(*copy), syntax);
   retyper.visit(*copy);
   return retyper.has_changed() ? std::optional(copy->SerializeAsString()) : std::nullopt;
 }

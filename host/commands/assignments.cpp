@@ -37,6 +37,25 @@ void print_validation(const std::vector<Remark>& remarks, bool valid, Locale loc
   print(stdout, to_json(validation));
 }
 
+/// Nothing if the format is not that of a hosted grader.
+std::optional<std::string> for_hosted_grader(const pb::Report& report, OutputFormat format, Locale locale) {
+  switch (format) {
+    case OutputFormat::kGradescope:
+      return for_gradescope(report, locale);
+    case OutputFormat::kPrairieLearn:
+      return for_prairielearn(report, locale);
+    case OutputFormat::kAutolab:
+      return for_autolab(report, locale);
+    case OutputFormat::kVpl:
+      return for_vpl(report, locale);
+    case OutputFormat::kText:
+    case OutputFormat::kJson:
+    case OutputFormat::kHtml:
+      break;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 ExitStatus execute(const CheckCommand& command, const CommonFlags& flags) {

@@ -152,10 +152,14 @@ void grade_class(const GradeCommand& command, const Assignment& assignment, cons
   for (pb::Verdicts& one : ClassRun(assignment, setup, batch, choice, clock).run(download))
     *graded.add_verdicts() = std::move(one);
   if (out) {
-    publish_class(graded, layouts, registry, flags, *out);
+    publish_class(graded, layouts, registry, publish_settings(flags), *out);
   } else {
     save_shard(graded, command, flags);
   }
+}
+
+PublishSettings publish_settings(const CommonFlags& flags) {
+  return {{flags.jobs, flags.limits}, flags.format == OutputFormat::kJson ? Printout::kJson : Printout::kSummary};
 }
 
 }  // namespace
@@ -185,7 +189,7 @@ ExitStatus execute(const MergeCommand& command, const CommonFlags& flags) {
     inputs.emplace_back(*command.overrides);
   }
   OutputFolder out(command.out, inputs);
-  publish_class(all, layouts, registry, flags, out);
+  publish_class(all, layouts, registry, publish_settings(flags), out);
   return ExitStatus::kSuccess;
 }
 

@@ -9,6 +9,7 @@
 #include "checkers/messages/message.h"
 #include "checkers/support/budget.h"
 #include "host/workers/guard.h"
+#include "host/grading/class_inputs.h"
 
 namespace nerode::host {
 
@@ -36,19 +37,6 @@ struct CheckCommand {
   std::string assignment;
   std::vector<std::string> answers;
   std::optional<std::string> problem;
-};
-
-/// What a class is graded from.
-struct ClassInputs {
-  std::string assignment;
-  std::string submissions;
-  /// As in kLmsNames. Unset: told from the names.
-  std::optional<std::string> lms;
-  std::optional<std::string> roster;
-  std::optional<std::string> groups;
-  std::optional<std::string> overrides;
-  std::optional<std::string> grade_column;
-  bool no_scale = false;
 };
 
 struct ShardChoice {

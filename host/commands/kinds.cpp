@@ -36,8 +36,8 @@ void list_options(const MessageType& type, const std::string& prefix, std::vecto
   for (const Field* field : fields_of(type)) {
     pb::KindListing::Option& option = *entry.add_options();
     option.set_name(prefix + field->name());
-    option.set_required(field->is_required());
-    option.set_description(comment_on(*field));
+    option.set_required(is_required(type, *field));
+    option.set_description(comment_on(type, *field));
     const MessageType* inner = field->is_map() ? nullptr : field->message_type();
     if (inner != nullptr && list_field(*inner) != nullptr) inner = list_field(*inner)->message_type();
     const bool is_list = (field->is_repeated() && !field->is_map());
@@ -51,17 +51,15 @@ void list_options(const MessageType& type, const std::string& prefix, std::vecto
   }
 }
 
-/// Without a plugin, the kind is the host's own.
-void add_entry(const LoadedPlugin* plugin, const pb::Kind& kind, pb::KindListing& listing) {
+void add_entry(const LoadedPlugin& plugin, const pb::Kind& kind, pb::KindListing& listing) {
   Entry& entry = *listing.add_kinds();
   entry.set_name(kind.name());
   entry.set_summary(kind.summary());
   entry.set_example_problem(kind.example_problem());
   entry.set_example_answer(kind.example_answer());
-  if (plugin == nullptr) return;
-  entry.set_plugin(plugin->name());
-  *entry.mutable_conventions() = plugin->description().conventions();
-  list_options(*plugin->new_options(kind, Comments::kKept)->GetDescriptor(), "", {}, entry);
+  entry.set_plugin(plugin.name());
+  *entry.mutable_conventions() = plugin.description().conventions();
+  list_options(*plugin.new_options(kind, Comments::kKept)->GetDescriptor(), "", {}, entry);
 }
 
 void render_overview(const pb::KindListing& listing, Page& page) {
@@ -74,9 +72,6 @@ void render_overview(const pb::KindListing& listing, Page& page) {
     page.columns(2, rows);
     page.blank_line();
   }
-  page.line(0, {{say::kBuiltIn(), Ink::kBold}});
-  page.columns(2, {{{manual_kind().name()}, {manual_kind().summary()}}});
-  page.blank_line();
   page.line(0, {{say::kKindsFooter()}});
 }
 
@@ -125,10 +120,9 @@ ExitStatus execute(const KindsCommand& command, const CommonFlags& flags) {
     listed.set_name(plugin.name());
     listed.set_file(decode_name(plugin.file().string()));
     for (const pb::Kind& kind : plugin.description().kinds()) {
-      if (!command.kind || command.kind == kind.name()) add_entry(&plugin, kind, listing);
+      if (!command.kind || command.kind == kind.name()) add_entry(plugin, kind, listing);
     }
   }
-  if (!command.kind || command.kind == manual_kind().name()) add_entry(nullptr, manual_kind(), listing);
   print_result(listing, command.kind ? render_kind : render_overview, flags.format,
                flags.locale_or_english());
   return ExitStatus::kSuccess;

@@ -36,7 +36,7 @@ class Solver {
       : problem_(problem), locale_(locale), limits_(limits) {}
 
   [[nodiscard]] pb::ModelAnswer solve() const {
-    if (problem_.is_manual()) return unsolved(say::kSolveMarkedByHand());
+    if (problem_.kind->is_marked_by_hand()) return unsolved(say::kSolveMarkedByHand());
     pb::Request request = new_request(locale_);
     request.mutable_solve()->set_task(problem_.task);
     pb::Response response;

@@ -46,7 +46,7 @@ void Batch::add(std::size_t handin, Matching matching, std::optional<std::size_t
     Entry& entry = added.entries.emplace_back(Entry{problem, std::move(matching.matches[problem])});
     if (const auto* answer = std::get_if<Answer>(&entry.match.found)) {
       bytes_waiting_ += answer->content.size();
-      if (!assignment_.problems[problem].is_manual()) entry.job_hash = sha256_of(job_for(entry));
+      if (!assignment_.problems[problem].kind->is_marked_by_hand()) entry.job_hash = sha256_of(job_for(entry));
     }
   }
 }
@@ -79,7 +79,7 @@ pb::ProblemResult Batch::result_for(const Entry& entry) const {
   const Problem& problem = assignment_.problems[entry.problem];
   if (const auto* answer = std::get_if<Answer>(&entry.match.found)) {
     pb::ProblemResult result;
-    if (!problem.is_manual()) result = result_in(replies_.at(entry.job_hash), locale);
+    if (!problem.kind->is_marked_by_hand()) result = result_in(replies_.at(entry.job_hash), locale);
     attach_file(*answer, result);
     return result;
   }
@@ -87,7 +87,7 @@ pb::ProblemResult Batch::result_for(const Entry& entry) const {
     return result_with(pb::UNDECIDED, unclear->reason, locale);
   }
   if (const auto* unreadable = std::get_if<UnreadableAnswer>(&entry.match.found)) {
-    return result_with(problem.is_manual() ? pb::UNDECIDED : pb::INVALID, unreadable->reason, locale);
+    return result_with(problem.kind->is_marked_by_hand() ? pb::UNDECIDED : pb::INVALID, unreadable->reason, locale);
   }
   return result_with(pb::MISSING,
                      {.message = say::kNoAnswer(problem.settings.id()), .severity = Severity::kNote}, locale);
@@ -105,7 +105,7 @@ pb::Verdicts Batch::verdicts_for(const Waiting& waiting) const {
     pb::ProblemResult& result = *report.add_problems() = result_for(entry);
     result.set_id(problem.settings.id());
     result.set_answer_sha256(entry.match.sha256);
-    if (problem.is_manual() && result.verdict() == pb::UNDECIDED)
+    if (problem.kind->is_marked_by_hand() && result.verdict() == pb::UNDECIDED)
       result.set_review(pb::ProblemResult::MANUAL);
     if (entry.match.delivery.late && assignment_.terms.sheet().late() == pb::LATE_REVIEW)
       result.set_review(pb::ProblemResult::LATE);

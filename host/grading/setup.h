@@ -1,8 +1,8 @@
 #pragma once
 
 #include "host/assignment/assignment.h"
-#include "host/commands/invocation.h"
 #include "host/submissions/download.h"
+#include "host/grading/class_inputs.h"
 
 namespace nerode::host {
 

@@ -37,22 +37,7 @@ std::list<Path> shipped_in(const Path& folder) {
 
 }  // namespace
 
-const pb::Kind& manual_kind() {
-  static const pb::Kind kind = [] {
-    pb::Kind manual;
-    manual.set_name("manual");
-    manual.set_summary("Hand in anything, such as a proof in prose, for a person to mark.");
-    manual.set_example_problem(
-        "id: proof\nkind: manual\npoints: 5\nprompt: Prove that every finite language is regular.\n");
-    manual.set_example_answer("Each word is a regular expression, and a finite union of those is one too.\n");
-    manual.set_gives_partial_credit(true);
-    return manual;
-  }();
-  return kind;
-}
-
 Registry::Registry(const std::vector<std::string>& folders, Locale locale) : locale_(locale) {
-  kinds_.emplace(manual_kind().name(), KindEntry{nullptr, &manual_kind()});
   const Path own = program_file().parent_path() / "plugins";
   if (own.is_absolute() && is_folder(own)) add_plugins_in(own, unloaded_);
   for (const std::string& folder : folders) add_plugins_in(folder, unloaded_);
@@ -81,8 +66,7 @@ bool Registry::load_next() const {
   for (const pb::Kind& kind : plugin.description().kinds()) {
     const auto [entry, added] = kinds_.emplace(kind.name(), KindEntry{&plugin, &kind});
     if (added) continue;
-    const LoadedPlugin* first = entry->second.plugin;
-    throw UserError(say::kKindClash(kind.name(), first == nullptr ? "nerode" : first->file().string()),
+    throw UserError(say::kKindClash(kind.name(), entry->second.plugin->file().string()),
                     plugin.file());
   }
   return true;

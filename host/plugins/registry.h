@@ -12,14 +12,10 @@ namespace nerode::host {
 
 using ConventionValues = google::protobuf::Map<std::string, std::string>;
 
-/// Answers that a person marks.
-[[nodiscard]] const pb::Kind& manual_kind();
-
 /// All plugins, and who offers what.
 class Registry {
  public:
   struct KindEntry {
-    /// None for `manual`, the one kind that is the host's own.
     const LoadedPlugin* plugin;
     const pb::Kind* kind;
   };

@@ -10,7 +10,7 @@
 #include "host/render/html.h"
 #include "host/render/data.h"
 #include "host/serve/catalogue.h"
-#include "host/serve/practice.pb.h"
+#include "host/practice/practice.pb.h"
 
 namespace nerode::host {
 namespace {
@@ -54,7 +54,7 @@ class Desk {
   }
 
   [[nodiscard]] HttpReply graded(pb::ProblemResult result, bool with_html) const {
-    if (result.verdict() == pb::UNDECIDED && !problem_.is_manual()) {
+    if (result.verdict() == pb::UNDECIDED && !problem_.kind->is_marked_by_hand()) {
       write_remark({.message = say::kUndecidedInPractice(), .severity = Severity::kNote}, locale_,
                    *result.add_messages());
     }
@@ -82,18 +82,14 @@ class Desk {
   /// Callers take only the body that they asked for, since a fault may quote the assignment.
   [[nodiscard]] pb::Response ask(const pb::Request& request) const {
     pb::Response response;
-    if (problem_.is_manual()) {
-      response.set_unsupported(true);
-    } else if (!response.ParseFromString(problem_.plugin->exchange(request.SerializeAsString()))) {
+    if (!response.ParseFromString(problem_.plugin->exchange(request.SerializeAsString()))) {
       response.Clear();
     }
     return response;
   }
 
   [[nodiscard]] std::string extension() const {
-    if (problem_.is_manual()) return "txt";
-    const auto& kinds = problem_.plugin->description().kinds();
-    const std::string& own = std::ranges::find(kinds, problem_.settings.kind(), &pb::Kind::name)->extension();
+    const std::string& own = problem_.kind->extension();
     return own.empty() ? "txt" : own;
   }
 
@@ -105,12 +101,12 @@ class Desk {
     *out.mutable_statement() = ask(request).statement();
     out.set_html(markdown_html(out.prompt()) + html_.statement(out.statement()));
     out.set_extension(extension());
-    out.set_manual(problem_.is_manual());
+    out.set_manual(problem_.kind->is_marked_by_hand());
     return json_reply(out);
   }
 
   [[nodiscard]] HttpReply check(const api::Attempt& attempt) const {
-    if (problem_.is_manual()) {
+    if (problem_.kind->is_marked_by_hand()) {
       const Remark remark{.message = say::kNotCheckedHere(), .severity = Severity::kNote};
       return graded(result_with(pb::UNDECIDED, remark, locale_), attempt.html());
     }

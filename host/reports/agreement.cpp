@@ -53,7 +53,7 @@ std::size_t agreeing(std::vector<std::string_view> rest, const pb::Problem& prob
 }  // namespace
 
 std::optional<Message> doubt_about_reference(const pb::Problem& problem, const ProblemTally& tally,
-                                             const Registry& registry, const CommonFlags& flags) {
+                                             const Registry& registry, const Workforce& workforce) {
   const std::size_t readable = tally.count(pb::CORRECT) + tally.count(pb::WRONG);
   for (const auto& [key, mistake] : tally.mistakes) {
     const std::size_t alike = mistake.answers.size();
@@ -64,7 +64,7 @@ std::optional<Message> doubt_about_reference(const pb::Problem& problem, const P
     const std::optional<Registry::KindEntry> kind = registry.find_kind(problem.kind());
     if (!kind || kind->plugin == nullptr) continue;
     const auto exchange = [&](std::string_view request) { return kind->plugin->exchange(request); };
-    WorkerPool pool(workers_for(sample.size(), flags.jobs), exchange, flags.limits);
+    WorkerPool pool(workers_for(sample.size(), workforce.jobs), exchange, workforce.limits);
     const std::size_t same = agreeing(sample, problem, pool);
     if (same * alike * 2 <= readable * sample.size()) continue;
     const pb::Counterexample& witness = mistake.example.counterexamples(0);

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "host/commands/invocation.h"
+#include "host/workers/pool.h"
 #include "host/marks/tally.h"
 #include "host/plugins/registry.h"
 
@@ -13,6 +13,6 @@ namespace nerode::host {
 [[nodiscard]] std::optional<Message> doubt_about_reference(const pb::Problem& problem,
                                                            const ProblemTally& tally,
                                                            const Registry& registry,
-                                                           const CommonFlags& flags);
+                                                           const Workforce& workforce);
 
 }  // namespace nerode::host

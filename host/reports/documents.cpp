@@ -82,7 +82,6 @@ Statements statements_of(const Assignment& assignment) {
   Statements statements;
   for (const Problem& problem : assignment.problems) {
     pb::Statement& statement = *statements.Add();
-    if (problem.is_manual()) continue;
     pb::Request request = new_request(assignment.locale);
     request.mutable_statement()->set_task(problem.task);
     statement = problem.plugin->call(request).statement();

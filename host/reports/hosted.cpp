@@ -49,6 +49,8 @@ double most_for(const pb::ProblemResult& result) {
   return result.bonus() ? 0 : result.max_score();
 }
 
+}  // namespace
+
 std::string for_gradescope(const pb::Report& report, Locale locale) {
   pb::GradescopeResults results;
   results.set_score(report.score());
@@ -112,26 +114,6 @@ std::string for_vpl(const pb::Report& report, Locale locale) {
   std::string output = "<|--\n";
   for (const std::string_view line : split_lines(text)) output.append(">").append(line) += '\n';
   return output + "--|>\nGrade :=>> " + points_text(report.score()) + '\n';
-}
-
-}  // namespace
-
-std::optional<std::string> for_hosted_grader(const pb::Report& report, OutputFormat format, Locale locale) {
-  switch (format) {
-    case OutputFormat::kGradescope:
-      return for_gradescope(report, locale);
-    case OutputFormat::kPrairieLearn:
-      return for_prairielearn(report, locale);
-    case OutputFormat::kAutolab:
-      return for_autolab(report, locale);
-    case OutputFormat::kVpl:
-      return for_vpl(report, locale);
-    case OutputFormat::kText:
-    case OutputFormat::kJson:
-    case OutputFormat::kHtml:
-      break;
-  }
-  return std::nullopt;
 }
 
 }  // namespace nerode::host

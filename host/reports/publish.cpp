@@ -66,11 +66,11 @@ class Publisher {
     }
   }
 
-  void finish(const Registry& registry, const CommonFlags& flags) {
+  void finish(const Registry& registry, const PublishSettings& settings) {
     const pb::Terms& terms = setup_.terms();
     for (int i = 0; i < terms.sheet().problems_size(); ++i) {
       const auto doubt =
-          doubt_about_reference(terms.sheet().problems(i), tally_.problems[i], registry, flags);
+          doubt_about_reference(terms.sheet().problems(i), tally_.problems[i], registry, settings.workforce);
       if (doubt) add_remarks({{*doubt, terms.files(0).name(), {}, Severity::kWarning}});
     }
     head_.mutable_messages()->MergeFrom(setup_.messages());
@@ -86,7 +86,7 @@ class Publisher {
     print(stderr, errors.text());
     print_remarks(unused_overrides_, locale_);
     print_remarks(moved, locale_);
-    if (flags.format == OutputFormat::kJson) {
+    if (settings.printout == Printout::kJson) {
       print_json();
     } else {
       print_summary(table);
@@ -206,7 +206,7 @@ void refuse_newer_results(const Path& folder) {
 }
 
 void publish_class(const pb::Shard& graded, Layouts& layouts, const Registry& registry,
-                   const CommonFlags& flags, OutputFolder& out) {
+                   const PublishSettings& settings, OutputFolder& out) {
   // Enough to keep all workers laying out, and few enough to hold parsed.
   constexpr std::size_t kReportsAtOnce = 100;
   std::vector<const pb::Verdicts*> verdicts(graded.verdicts().pointer_begin(),
@@ -222,7 +222,7 @@ void publish_class(const pb::Shard& graded, Layouts& layouts, const Registry& re
     layouts.work_ahead();
     for (std::size_t i = 0; i < reports.size(); ++i) publisher.add(*verdicts[first + i], reports[i]);
   }
-  publisher.finish(registry, flags);
+  publisher.finish(registry, settings);
 }
 
 }  // namespace nerode::host

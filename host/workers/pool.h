@@ -10,6 +10,13 @@
 
 namespace nerode::host {
 
+/// How many workers a job may start, and what each may use.
+struct Workforce {
+  /// 0: one per core.
+  std::size_t jobs = 0;
+  GuardLimits limits;
+};
+
 /// Runs jobs side by side, each in a fresh, guarded process.
 ///
 /// Those processes are forked from workers that were themselves forked when the pool was made. So every job

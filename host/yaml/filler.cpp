@@ -25,16 +25,16 @@ std::string_view last_key(std::string_view path) {
 }
 
 const Field* field_called(const std::string& key, const MessageType& type) {
-  const Field* exact = type.FindFieldByName(key);
-  return exact != nullptr ? exact : type.FindFieldByName(as_keyword(key));
+  const Field* exact = field_named(type, key);
+  return exact != nullptr ? exact : field_named(type, as_keyword(key));
 }
 
-bool is_missing(const Field& field, const YamlNode& mapping) {
+bool is_missing(const MessageType& type, const Field& field, const YamlNode& mapping) {
   // Where a kind has both, `given` stands in for `reference`.
   const bool needs_either = field.name() == "reference" && field.real_containing_oneof() == nullptr &&
-                            field.containing_type()->FindFieldByName("given") != nullptr;
+                            field_named(type, "given") != nullptr;
   return mapping.find(field.name()) == nullptr &&
-         (field.is_required() || (needs_either && mapping.find("given") == nullptr));
+         (is_required(type, field) || (needs_either && mapping.find("given") == nullptr));
 }
 
 std::vector<std::string> keys_of(std::span<Target* const> targets) {
@@ -113,7 +113,7 @@ void MessageFiller::fill_mapping(const YamlNode& mapping, std::span<Target* cons
   if (!complete) return;
   for (const Target* target : targets) {
     for (const Field* field : fields_of(*target->GetDescriptor())) {
-      if (is_missing(*field, mapping)) {
+      if (is_missing(*target->GetDescriptor(), *field, mapping)) {
         findings_.push_back(error_at(mapping.position, say::kMissingKey(field->name())));
       }
     }
@@ -134,7 +134,7 @@ void MessageFiller::fill_entry(const YamlNode& key, const YamlNode& value, std::
       }
     }
     places_[inner] = {key.position, value.place()};
-    fill_field(value, *target, *field, inner);
+    fill_field(value, holder_of(*target, *field), *field, inner);
     return;
   }
   fail_unknown_key(key, value, targets);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <google/protobuf/descriptor.h>
+#include <google/protobuf/message.h>
 
 #include <string>
 #include <vector>
@@ -15,10 +16,18 @@ using MessageType = google::protobuf::Descriptor;
 [[nodiscard]] std::string yaml_name(const google::protobuf::EnumValueDescriptor& value);
 [[nodiscard]] std::vector<std::string> yaml_names(const google::protobuf::EnumDescriptor& type);
 
+/// The keys of a mapping. Those of a nerode.pb.LanguageOptions stand in its place.
 [[nodiscard]] std::vector<const Field*> fields_of(const MessageType& type);
+/// Null if it is none of those.
+[[nodiscard]] const Field* field_named(const MessageType& type, std::string_view name);
 
-/// The comment above it, on one line.
-[[nodiscard]] std::string comment_on(const Field& field);
+/// The message itself, or the part of it that holds this one of its keys.
+[[nodiscard]] google::protobuf::Message& holder_of(google::protobuf::Message& message, const Field& field);
+
+/// What the comments say of one of the type's keys, on one line.
+[[nodiscard]] std::string comment_on(const MessageType& type, const Field& field);
+
+[[nodiscard]] bool is_required(const MessageType& type, const Field& field);
 
 /// A file is written as its path.
 [[nodiscard]] bool is_file(const MessageType& type);

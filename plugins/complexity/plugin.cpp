@@ -1,15 +1,23 @@
 #include "checkers/plugin/plugin.h"
 
-#include "plugins/complexity/formulas.h"
-#include "plugins/complexity/kinds/problem_kinds.h"
+#include "plugins/complexity/kinds/kinds.h"
+#include "plugins/complexity/formats/growth_parser.h"
+#include "plugins/complexity/formats/logic_tokens.h"
 
-namespace nerode {
-
-Plugin define_plugin() {
+nerode::Plugin nerode::define_plugin() {
   using namespace complexity;
-  Plugin plugin{.rank = 40, .kinds = {reduction_kind(), certificate_kind(), verifier_kind()}};
-  add_formula_kinds(plugin);
-  return plugin;
+  return {
+      .rank = 40,
+      .kinds =
+          {
+              reduction_kind(),
+              certificate_kind(),
+              verifier_kind(),
+              formula_kind(),
+              circuit_kind(),
+              asymptotics_kind(),
+              resource_bound_kind(),
+          },
+      .conventions = {&logic::kCaret, &growth::kLogBase},
+  };
 }
-
-}  // namespace nerode

@@ -1,7 +1,7 @@
 #include "plugins/common/formats/jflap.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/unicode.h"
-#include "plugins/regular/formats/jflap.h"
+#include "plugins/common/formats/jflap_grammar.h"
 
 namespace nerode {
 namespace {

@@ -1,4 +1,4 @@
-#include "checkers/language/formats.h"
+#include "plugins/common/formats/machine_formats.h"
 
 #include "plugins/common/formats/jflap.h"
 #include "checkers/formats/text_form.h"
@@ -12,7 +12,7 @@
 namespace nerode {
 namespace {
 
-MachinePtr read_jflap(const Formats& formats, std::string_view text, Reading& reading) {
+MachinePtr read_jflap(const MachineFormats& formats, std::string_view text, Reading& reading) {
   const JflapFile file(text);
   std::vector<std::string> types;
   for (const JflapFormat& format : formats.jflap) {
@@ -23,7 +23,7 @@ MachinePtr read_jflap(const Formats& formats, std::string_view text, Reading& re
   throw ForeignFormat(error_at(position, say::kJflapOtherType(abbreviated(file.type()), list_of(types))));
 }
 
-const TextFormat* format_called(const Formats& formats, std::string_view type, std::string_view text) {
+const TextFormat* format_called(const MachineFormats& formats, std::string_view type, std::string_view text) {
   std::vector<const TextFormat*> called;
   for (const TextFormat& format : formats.text) {
     if (has(format.types, type)) called.push_back(&format);
@@ -36,7 +36,7 @@ const TextFormat* format_called(const Formats& formats, std::string_view type, s
   return called.empty() ? nullptr : called.back();
 }
 
-const TextFormat& declared_format(const Formats& formats, const Reading::Declared& type,
+const TextFormat& declared_format(const MachineFormats& formats, const Reading::Declared& type,
                                   std::string_view text) {
   if (const TextFormat* format = format_called(formats, type.value, text)) return *format;
   std::vector<std::string> types;
@@ -47,7 +47,7 @@ const TextFormat& declared_format(const Formats& formats, const Reading::Declare
   throw ForeignFormat(error_at(type.position, unknown.followed_by(suggestion(type.value, types))));
 }
 
-const TextFormat& choose_format(const Formats& formats, const Source& source,
+const TextFormat& choose_format(const MachineFormats& formats, const Source& source,
                                 std::string_view expected_type) {
   if (const auto type = peek_header(source.text, "type")) return declared_format(formats, *type, source.text);
   const bool any_machine = expected_type.empty() || expected_type == "automaton";
@@ -65,7 +65,7 @@ const TextFormat& choose_format(const Formats& formats, const Source& source,
 }
 
 /// Null if the text forms cannot read it, and then the reading is as it was.
-MachinePtr try_text_forms(const Formats& formats, const Source& source, std::string_view expected_type,
+MachinePtr try_text_forms(const MachineFormats& formats, const Source& source, std::string_view expected_type,
                           Reading& reading) {
   const Reading before = reading;
   try {
@@ -83,7 +83,7 @@ MachinePtr try_text_forms(const Formats& formats, const Source& source, std::str
 }
 
 /// Null if the file is from no other tool.
-MachinePtr read_tool_file(const Formats& formats, const Source& source, std::string_view expected_type,
+MachinePtr read_tool_file(const MachineFormats& formats, const Source& source, std::string_view expected_type,
                           Reading& reading) {
   const auto file = formats.tools == nullptr ? std::nullopt : ToolFile::recognize(source.text, reading);
   if (!file) return nullptr;
@@ -94,12 +94,15 @@ MachinePtr read_tool_file(const Formats& formats, const Source& source, std::str
 
 }  // namespace
 
-MachinePtr read_machine(const Formats& formats, const Source& source, std::string_view expected_type,
-                        Reading& reading) {
+MachinePtr MachineFormats::read(const Source& source, std::string_view expected_type, Reading& reading) const {
   if (trim(source.text).empty()) fail({}, say::kEmptyFile());
-  if (looks_like_xml(source.text)) return read_jflap(formats, source.text, reading);
-  if (MachinePtr machine = read_tool_file(formats, source, expected_type, reading)) return machine;
-  return choose_format(formats, source, expected_type).read(source.text, reading);
+  if (looks_like_xml(source.text)) return read_jflap(*this, source.text, reading);
+  if (MachinePtr machine = read_tool_file(*this, source, expected_type, reading)) return machine;
+  return choose_format(*this, source, expected_type).read(source.text, reading);
+}
+
+bool MachineFormats::has_text_form(std::string_view type) const {
+  return std::ranges::any_of(text, [&](const TextFormat& format) { return has(format.types, type); });
 }
 
 }  // namespace nerode

@@ -7,7 +7,7 @@
 
 // The functions that a program finds. Those of Lua's own that could loop unseen, or tell one run from
 // another, are replaced or are paid for beforehand.
-namespace nerode::complexity::lua {
+namespace nerode::lua {
 namespace {
 
 constexpr std::size_t kMostPrinted = 1'500;
@@ -272,4 +272,4 @@ void open_library(lua_State* state) {
   lua_call(state, 0, 0);
 }
 
-}  // namespace nerode::complexity::lua
+}  // namespace nerode::lua

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-namespace nerode::complexity::lua {
+namespace nerode::lua {
 
 /// The part of the library that is written in Lua, so that its instructions count like the student's.
 /// It keeps its own references, because a program may use any of these names for something else.
@@ -121,4 +121,4 @@ function add_clause(f, ...)
 end
 )lua";
 
-}  // namespace nerode::complexity::lua
+}  // namespace nerode::lua

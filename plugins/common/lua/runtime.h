@@ -12,7 +12,7 @@
 
 /// What the parts of the sandbox share. Lua is the build for C++, in which an error unwinds like an
 /// exception.
-namespace nerode::complexity::lua {
+namespace nerode::lua {
 
 /// A large piece of memory, such as the slots of a table.
 struct Extent {
@@ -64,4 +64,4 @@ void open_library(lua_State* state);
 
 inline constexpr std::string_view kTableInItself = "a table contains itself";
 
-}  // namespace nerode::complexity::lua
+}  // namespace nerode::lua

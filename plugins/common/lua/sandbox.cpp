@@ -10,7 +10,7 @@
 #include "plugins/complexity/lua/catalogue.h"
 #include "plugins/common/lua/runtime.h"
 
-namespace nerode::complexity::lua {
+namespace nerode::lua {
 namespace {
 
 constexpr const char* kChunkName = "=answer";
@@ -366,4 +366,4 @@ Message describe(Limit limit, std::uint64_t allowed) {
                                     : say::kLuaLargeResult(kMostValues, kDeepestValue);
 }
 
-}  // namespace nerode::complexity::lua
+}  // namespace nerode::lua

@@ -10,7 +10,7 @@
 #include "checkers/feedback/diagnostic.h"
 #include "plugins/common/theory/value.h"
 
-namespace nerode::complexity::lua {
+namespace nerode::lua {
 
 enum class Limit { kSteps, kMemory, kRecursion, kResult };
 
@@ -70,4 +70,4 @@ class Sandbox {
 /// Why a call was stopped, as a sentence.
 [[nodiscard]] Message describe(Limit limit, std::uint64_t allowed);
 
-}  // namespace nerode::complexity::lua
+}  // namespace nerode::lua

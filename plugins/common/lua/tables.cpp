@@ -8,7 +8,7 @@
 #include "plugins/common/lua/runtime.h"
 
 // Lua's tables from outside. Each recursion here is bounded by kDeepestValue.
-namespace nerode::complexity::lua {
+namespace nerode::lua {
 namespace {
 
 constexpr int kSlotsPerLevel = 6;
@@ -295,4 +295,4 @@ bool same_content(lua_State* state, int left, int right, int depth) {
   return entries_agree(state, left, right, listed, depth) && count_entries(state, left) == entries;
 }
 
-}  // namespace nerode::complexity::lua
+}  // namespace nerode::lua

@@ -11,7 +11,7 @@
 #include "checkers/text/unicode.h"
 
 // The recursion here follows the nesting of a value, which is limited where values are made.
-namespace nerode::complexity {
+namespace nerode {
 namespace {
 
 void write(const Value& value, std::string& out);
@@ -156,4 +156,4 @@ std::string printable(std::string_view bytes) {
   return text;
 }
 
-}  // namespace nerode::complexity
+}  // namespace nerode

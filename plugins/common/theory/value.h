@@ -8,7 +8,7 @@
 #include <variant>
 #include <vector>
 
-namespace nerode::complexity {
+namespace nerode {
 
 /// Plain data, as it passes between a problem and a student's program.
 class Value {
@@ -82,4 +82,4 @@ template <class Item>
 /// Valid UTF-8 without control characters but line breaks, whatever bytes a program made.
 [[nodiscard]] std::string printable(std::string_view bytes);
 
-}  // namespace nerode::complexity
+}  // namespace nerode

@@ -71,7 +71,7 @@ MachinePtr machine_of(Pda pda, Reading& reading) {
   return make_pda_machine(std::move(pda), reading.alphabet());
 }
 
-void add_pda_formats(Formats& formats) {
+void add_pda_formats(MachineFormats& formats) {
   formats.text.insert(formats.text.begin(),
                       {{"pda", "dpda", "npda", "automaton"}, looks_like_pda, read<read_pda_text>});
   formats.jflap.push_back({"pda", read<read_jflap_pda>});

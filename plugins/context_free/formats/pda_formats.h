@@ -1,6 +1,6 @@
 #pragma once
 
-#include "checkers/language/formats.h"
+#include "plugins/common/formats/machine_formats.h"
 #include "plugins/context_free/theory/pda.h"
 
 namespace nerode::context_free {
@@ -9,6 +9,6 @@ namespace nerode::context_free {
 [[nodiscard]] MachinePtr machine_of(Pda pda, Reading& reading);
 
 /// Adds the text form of PDAs and JFLAP's. A PDA also looks like a finite automaton, so it goes in front.
-void add_pda_formats(Formats& formats);
+void add_pda_formats(MachineFormats& formats);
 
 }  // namespace nerode::context_free

@@ -6,7 +6,6 @@
 
 #include "checkers/grading/given.h"
 #include "checkers/grading/options.h"
-#include "checkers/entry/wire.h"
 #include "checkers/scoring/steps.h"
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/context_free/steps_catalogue.h"

@@ -7,7 +7,7 @@
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/context_free/theory/closure.h"
 #include "plugins/common/formats/grammar_text.h"
-#include "plugins/regular/formats/jflap.h"
+#include "plugins/common/formats/jflap_grammar.h"
 #include "plugins/regular/theory/operations.h"
 #include "plugins/regular/topic/topic.h"
 
@@ -34,8 +34,8 @@ MachinePtr read_jflap(const JflapFile& file, Reading& reading) {
 }
 
 /// Those of the regular topic, with grammars read as context-free ones, and those of PDAs.
-Formats formats() {
-  Formats all = regular::topic().formats;
+MachineFormats list_formats() {
+  MachineFormats all = regular::formats();
   for (TextFormat& format : all.text) {
     if (has(format.types, "grammar")) format.read = read_text<LeftSides::kEither>;
     if (has(format.types, "cfg")) format.read = read_text<LeftSides::kNames>;
@@ -115,6 +115,11 @@ Comparison compare(const LanguageTask& task, const Machine& answer) {
 }
 
 }  // namespace
+
+const MachineFormats& formats() {
+  static const MachineFormats all = list_formats();
+  return all;
+}
 
 const Topic& topic() {
   static const Topic context_free{.formats = formats(),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checkers/equivalence/topic.h"
+#include "plugins/common/formats/machine_formats.h"
 
 namespace nerode::context_free {
 
@@ -8,7 +9,8 @@ namespace nerode::context_free {
 /// Every context-free grammar is read as a GrammarMachine, even one that is regular in form.
 [[nodiscard]] const Topic& topic();
 
-// Its parts, each defined in the folder that does the job.
+// Its parts, each defined in the file that does the job.
+[[nodiscard]] const MachineFormats& formats();
 [[nodiscard]] std::optional<Block> draw(const Machine& machine, const std::optional<Word>& word,
                                         Budget& budget);
 [[nodiscard]] const Tutor& tutor();

@@ -9,6 +9,7 @@
 #include "plugins/turing/pumping/proof_catalogue.h"
 #include "plugins/pumping/kinds/pumpability.h"
 #include "plugins/pumping/problems/referee.h"
+#include "checkers/plugin/warnings.h"
 
 namespace nerode::pumping {
 namespace {
@@ -266,12 +267,10 @@ std::optional<Message> seems_pumpable(const ProofTask& task) {
 
 void validate(const ProofTask& task, Preparation& preparation) {
   if (task.is_hopeless()) {
-    return warn_about(
-        preparation, "reference",
-        task.subject.known == Known::kRegular ? say::kRegularCanBePumped() : say::kContextFreeCanBePumped());
+    return warn_of_option("reference", task.subject.known == Known::kRegular ? say::kRegularCanBePumped() : say::kContextFreeCanBePumped(), preparation);
   }
   if (const std::optional<Message> warning = seems_pumpable(task); warning && !solve(task))
-    warn_about(preparation, "reference", *warning);
+    warn_of_option("reference", *warning, preparation);
 }
 
 Message statement_of(const ProofTask& task) {
@@ -305,7 +304,7 @@ Grader prepare_proof(ProofTask task, Preparation& preparation) {
 Grader prepare_family(FamilyTask task, Preparation& preparation) {
   const auto shared = std::make_shared<const FamilyTask>(std::move(task));
   if (preparation.validating && shared->subject.known == Known::kRegular)
-    warn_about(preparation, "reference", say::kRegularHasNoFamily());
+    warn_of_option("reference", say::kRegularHasNoFamily(), preparation);
   preparation.offer.statement.push_back(captioned(say::kAskFamily()));
   preparation.offer.answer_template = "assume i >= 0\nwords: \nsuffix: \n";
   preparation.offer.solve = [shared] { return solve(*shared); };

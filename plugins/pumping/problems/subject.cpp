@@ -167,8 +167,4 @@ void confirm(bool confirmed) {
   if (!confirmed) throw std::logic_error("a finding was not confirmed by its replay");
 }
 
-void warn_about(Preparation& preparation, std::string field, Message message) {
-  preparation.warnings.emplace_back(warning_at({}, std::move(message))).field = std::move(field);
-}
-
 }  // namespace nerode::pumping

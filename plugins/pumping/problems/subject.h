@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "checkers/equivalence/task.h"
+#include "checkers/grading/language_task.h"
 #include "checkers/sets/run_word.h"
 
 /// Exercises that argue about a language with words: members, Nerode classes and the pumping lemmas.
@@ -72,8 +72,5 @@ void for_each_word(const Subject& subject, Side side, std::uint32_t shortest, st
 
 /// An error that a plain simulation does not confirm a finding. The answer then goes to a person.
 void confirm(bool confirmed);
-
-/// Adds a warning for the instructor.
-void warn_about(Preparation& preparation, std::string field, Message message);
 
 }  // namespace nerode::pumping

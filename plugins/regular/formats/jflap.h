@@ -3,15 +3,7 @@
 #include "checkers/formats/reading.h"
 #include "plugins/regular/formats/regex_parser.h"
 #include "plugins/regular/theory/automaton.h"
-#include "plugins/common/theory/grammar.h"
-
-namespace nerode {
-class JflapFile;
-
-/// A file of type `grammar`, of any Chomsky type.
-[[nodiscard]] Grammar read_jflap_grammar(const JflapFile& file, Reading& reading);
-
-}  // namespace nerode
+#include "plugins/common/formats/jflap.h"
 
 namespace nerode::regular {
 

@@ -6,7 +6,6 @@
 
 #include "checkers/grading/given.h"
 #include "checkers/grading/options.h"
-#include "checkers/entry/wire.h"
 #include "checkers/scoring/steps.h"
 #include "plugins/regular/formats/state_finder.h"
 #include "plugins/regular/steps_catalogue.h"

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "checkers/equivalence/task.h"
+#include "checkers/grading/language_task.h"
 #include "plugins/regular/theory/automaton.h"
 
 /// What every answer to a problem must have, as far as that is proved. `validate` holds the requirements

@@ -14,7 +14,7 @@
 #include "plugins/regular/machines/transducer_machine.h"
 #include "plugins/regular/theory/equivalence.h"
 #include "plugins/regular/theory/operations.h"
-#include "plugins/common/formats/tools/sketched_grammar.h"
+#include "plugins/common/formats/jflap_grammar.h"
 
 namespace nerode::regular {
 namespace {
@@ -135,32 +135,40 @@ Comparison compare(const LanguageTask& task, const Machine& answer) {
   return comparison;
 }
 
+MachineFormats list_formats() {
+  MachineFormats all;
+  all.text = {
+                   {{"transducer", "mealy", "moore"}, looks_like_transducer, read<read_transducer_text>},
+                   {{"dfa", "nfa", "fa", "automaton"}, looks_like_machine, read<read_automaton_text>},
+                   {{"grammar"}, looks_like_grammar, read_grammar<LeftSides::kEither>},
+                   {{"regular-grammar", "cfg"}, looks_like_grammar, read_grammar<LeftSides::kNames>},
+                   {{"regex", "re"}, looks_like_regex, read<read_regex_text>},
+               };
+  all.jflap = {
+                   {"fa", read<read_jflap_automaton>},
+                   {"re", read<read_jflap_regex>},
+                   {"grammar", read<read_jflap_grammar>},
+                   {"mealy", read<read_jflap_transducer>},
+                   {"moore", read<read_jflap_transducer>},
+               };
+  all.tools = &tool_formats();
+  return all;
+}
+
 }  // namespace
 
 MachinePtr machine_of(Grammar grammar, Reading& reading) {
   return machine_for(std::move(grammar), reading);
 }
 
+const MachineFormats& formats() {
+  static const MachineFormats all = list_formats();
+  return all;
+}
+
 const Topic& topic() {
   static const Topic regular{
-      .formats =
-          {.text =
-               {
-                   {{"transducer", "mealy", "moore"}, looks_like_transducer, read<read_transducer_text>},
-                   {{"dfa", "nfa", "fa", "automaton"}, looks_like_machine, read<read_automaton_text>},
-                   {{"grammar"}, looks_like_grammar, read_grammar<LeftSides::kEither>},
-                   {{"regular-grammar", "cfg"}, looks_like_grammar, read_grammar<LeftSides::kNames>},
-                   {{"regex", "re"}, looks_like_regex, read<read_regex_text>},
-               },
-           .jflap =
-               {
-                   {"fa", read<read_jflap_automaton>},
-                   {"re", read<read_jflap_regex>},
-                   {"grammar", read<read_jflap_grammar>},
-                   {"mealy", read<read_jflap_transducer>},
-                   {"moore", read<read_jflap_transducer>},
-               },
-           .tools = &tool_formats()},
+      .formats = formats(),
       .construct = construct,
       .compare = compare,
       .needs_slices = needs_slices,

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "checkers/equivalence/topic.h"
+#include "plugins/common/formats/machine_formats.h"
+#include "plugins/common/theory/grammar.h"
 
 namespace nerode::regular {
 
@@ -8,7 +10,11 @@ namespace nerode::regular {
 /// Against a reference in set notation, they are tested up to a bound.
 [[nodiscard]] const Topic& topic();
 
-// Its parts, each defined in the folder that does the job.
+/// Throws WrongForm unless the grammar is regular.
+[[nodiscard]] MachinePtr machine_of(Grammar grammar, Reading& reading);
+
+// Its parts, each defined in the file that does the job.
+[[nodiscard]] const MachineFormats& formats();
 [[nodiscard]] std::optional<Block> draw(const Machine& machine, const std::optional<Word>& word,
                                         Budget& budget);
 [[nodiscard]] const Tutor& tutor();

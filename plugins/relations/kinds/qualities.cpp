@@ -219,4 +219,17 @@ Part example_part(Part part, const Wishes& wishes, const Search& search, Prepara
   return part;
 }
 
+double share_met(std::size_t unmet, std::size_t requirements) {
+  return unmet == 0 ? 1 : 1 - static_cast<double>(unmet) / static_cast<double>(requirements);
+}
+
+Outline outline_of_one(std::vector<Universe> sets, Bearer bearer) {
+  return {.part_meant = [](Tokens) { return std::nullopt; },
+          .starts_content =
+              [sets = std::move(sets), bearer](Tokens tokens) {
+                const auto has_it = [&](const Universe& set) { return set.find(tokens[0].text).has_value(); };
+                return std::ranges::any_of(sets, has_it) || starts_assertion(tokens, bearer);
+              }};
+}
+
 }  // namespace nerode::relations

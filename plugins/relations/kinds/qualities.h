@@ -54,4 +54,9 @@ using Search = std::function<std::optional<Solution>(Budget&)>;
 
 [[nodiscard]] Message listed(const std::vector<Message>& items);
 
+[[nodiscard]] double share_met(std::size_t unmet, std::size_t requirements);
+
+/// For an answer of one part, about elements of these sets.
+[[nodiscard]] Outline outline_of_one(std::vector<Universe> sets, Bearer bearer);
+
 }  // namespace nerode::relations

@@ -8,7 +8,7 @@ namespace {
 
 std::shared_ptr<const TuringMachine> read_given(const GivenMachine& given, Reading& reading) {
   return reading_option(given.field, [&] {
-    const MachinePtr any = read_machine(topic().formats, given.source, "tm", reading);
+    const MachinePtr any = topic().formats.read(given.source, "tm", reading);
     auto machine = std::dynamic_pointer_cast<const TuringMachine>(any);
     if (!machine) fail({}, say::kNotATuringMachine(any->noun()));
     return machine;

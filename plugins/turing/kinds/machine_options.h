@@ -4,9 +4,9 @@
 #include <string>
 
 #include "checkers/plugin/kind.h"
-#include "checkers/entry/wire.h"
+#include "checkers/grading/options.h"
 #include "plugins/turing/machines/demands.h"
-#include "plugins/turing/options.pb.h"
+#include "plugins/turing/kinds/machine_require.pb.h"
 
 /// Options that several kinds have.
 namespace nerode::turing {

@@ -7,12 +7,14 @@
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/context_free/topic/topic.h"
 #include "plugins/common/formats/grammar_text.h"
-#include "plugins/regular/formats/jflap.h"
+#include "plugins/common/formats/jflap_grammar.h"
 #include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/formats/jflap_machine.h"
 #include "plugins/turing/formats/machine_text.h"
 #include "plugins/turing/machines/grammar_check.h"
 #include "plugins/turing/machines/language_check.h"
+#include "plugins/common/formats/tools/conventions.h"
+#include "plugins/turing/formats/conventions.h"
 
 namespace nerode::turing {
 namespace {
@@ -60,8 +62,8 @@ MachinePtr read_turing_machine(Input input, Reading& reading) {
   return std::make_shared<TuringMachine>(Read(input, reading));
 }
 
-Formats formats() {
-  Formats all = context_free::topic().formats;
+MachineFormats list_formats() {
+  MachineFormats all = context_free::formats();
   for (TextFormat& format : all.text) {
     if (has(format.types, "grammar")) format.read = read_grammar<LeftSides::kEither>;
   }
@@ -92,6 +94,15 @@ Comparison compare(const LanguageTask& task, const Machine& answer) {
 }
 
 }  // namespace
+
+const MachineFormats& formats() {
+  static const MachineFormats all = list_formats();
+  return all;
+}
+
+std::vector<const ConventionInfo*> conventions() {
+  return {&kTape, &kAccept, &kBranches, &kOutput, &kOutputTape, &kInputEnd, &kAcceptStates, &kRejectStates, &kStartState};
+}
 
 const Topic& topic() {
   static const Topic turing{.formats = formats(),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checkers/equivalence/topic.h"
+#include "plugins/common/formats/machine_formats.h"
 
 namespace nerode::turing {
 
@@ -8,7 +9,10 @@ namespace nerode::turing {
 /// Its comparison is about languages alone, so a machine may run on where it does not accept.
 [[nodiscard]] const Topic& topic();
 
-// Its parts, each defined in the folder that does the job.
+[[nodiscard]] std::vector<const ConventionInfo*> conventions();
+
+// Its parts, each defined in the file that does the job.
+[[nodiscard]] const MachineFormats& formats();
 [[nodiscard]] std::optional<Block> draw(const Machine& machine, const std::optional<Word>& word,
                                         Budget& budget);
 [[nodiscard]] const Tutor& tutor();

@@ -56,7 +56,7 @@ LanguageTask task_for(const std::string& grammar) {
 
 MachinePtr machine_for(const LanguageTask& task, const std::string& grammar) {
   Reading reading(task.alphabet, Symbols::kStated, {});
-  return read_machine(topic().formats, {grammar}, "cfg", reading);
+  return topic().formats.read({grammar}, "cfg", reading);
 }
 
 /// The last length that parsing every word finishes in the time for one answer.

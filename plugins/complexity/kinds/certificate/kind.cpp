@@ -1,91 +1,13 @@
-#include "plugins/complexity/kinds/problem_kinds.h"
-
 #include <charconv>
-
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
-#include "checkers/text/suggest.h"
-#include "checkers/text/unicode.h"
-#include "plugins/complexity/checks/catalogue.h"
-#include "plugins/complexity/kinds/certificates.h"
+#include "plugins/complexity/kinds/kinds.h"
+#include "plugins/complexity/kinds/certificate/options.pb.h"
+#include "plugins/complexity/kinds/problem_options.h"
 #include "plugins/complexity/kinds/statements.h"
-#include "plugins/complexity/options.pb.h"
 
 namespace nerode::complexity {
 namespace {
-
-enum class Role { kGivenToProgram, kWritten };
-
-const Problem& problem_named(const options::DecisionProblem& options, const std::string& key) {
-  const std::string& name = options.has_name() ? options.name() : options.text();
-  if (name.empty()) fail_option(key, say::kVariantNoName());
-  std::vector<std::string> names;
-  for (const Problem& problem : all_problems()) {
-    if (problem.name == lowercase(name)) return problem;
-    names.emplace_back(problem.name);
-  }
-  fail_option(options.has_name() ? key + ".name" : key,
-              say::kVariantUnknownProblem(name).followed_by(suggestion(name, names)));
-}
-
-void check_applies(const options::DecisionProblem& options, const Problem& problem, const std::string& key) {
-  const auto only_for = [&](bool is_set, const std::string& option, std::initializer_list<Family> families) {
-    if (is_set && !has(families, problem.family))
-      fail_option(key + '.' + option, say::kVariantForeignOption(option, problem.name));
-  };
-  only_for(options.has_literals(), "literals", {Family::kClauses});
-  only_for(options.has_min_literals(), "min_literals", {Family::kClauses});
-  only_for(options.has_max_literals(), "max_literals", {Family::kClauses});
-  only_for(options.has_repeated_variables(), "repeated_variables", {Family::kClauses});
-  only_for(options.has_isolated_vertices(), "isolated_vertices",
-           {Family::kGraph, Family::kCycle, Family::kPath});
-  only_for(options.has_directed(), "directed", {Family::kCycle, Family::kPath});
-  only_for(options.has_endpoints(), "endpoints", {Family::kPath});
-}
-
-Definition definition_from(const options::DecisionProblem& options, const std::string& key, Role role) {
-  constexpr std::uint32_t kWidestStated = 100;
-  // A no-instance needs 2^w clauses of w literals.
-  constexpr std::uint32_t kWidestThroughout = 5;
-  const Problem& problem = problem_named(options, key);
-  check_applies(options, problem, key);
-  Definition definition = role == Role::kWritten ? as_accepted(problem) : as_given(problem);
-  Variant& variant = definition.variant;
-  const std::uint32_t fewest = variant.min_literals;
-  if (options.has_literals()) variant.min_literals = variant.max_literals = options.literals();
-  if (options.has_min_literals()) variant.min_literals = options.min_literals();
-  if (options.has_max_literals()) variant.max_literals = options.max_literals();
-  if (options.has_repeated_variables()) variant.repeats = options.repeated_variables();
-  if (options.has_isolated_vertices()) variant.isolated_vertices = options.isolated_vertices();
-  variant.directed = options.directed();
-  variant.endpoints = options.endpoints();
-  if (variant.min_literals < fewest || variant.min_literals > variant.max_literals ||
-      variant.max_literals > problem.widest)
-    fail_option(key, say::kVariantWidths(fewest, std::min(problem.widest, kWidestStated)));
-  if (role == Role::kGivenToProgram && (variant.min_literals > kWidestThroughout || variant.max_literals < 2))
-    fail_option(key, say::kVariantUngenerated(kWidestThroughout));
-  return definition;
-}
-
-Grader prepare_reduction(const options::Reduction& options, Preparation& preparation) {
-  ReductionTask task{.from = definition_from(options.from(), "from", Role::kGivenToProgram),
-                     .to = definition_from(options.to(), "to", Role::kWritten),
-                     .settings = preparation.settings};
-  const options::Reduction::Require& require = options.require();
-  if (require.has_max_steps())
-    reading_option("require.max_steps", [&] { task.max_steps.emplace(require.max_steps()); });
-  if (require.has_max_size())
-    reading_option("require.max_size", [&] { task.max_size.emplace(require.max_size()); });
-  offer_reduction(task, preparation);
-  return [task](const Source& answer) { return grade_reduction(task, answer.text); };
-}
-
-Grader prepare_verifier(const options::Verifier& options, Preparation& preparation) {
-  const VerifierTask task{definition_from(options.problem(), "problem", Role::kGivenToProgram),
-                          options.foreign_items(), preparation.settings};
-  offer_verifier(task, preparation);
-  return [task](const Source& answer) { return grade_verifier(task, answer.text); };
-}
 
 /// A number if it is written as one, so that `007` stays a name.
 Value scalar_value(const std::string& text) {
@@ -193,60 +115,11 @@ Grader prepare_certificate(const options::Certificate& options, Preparation& pre
 
 }  // namespace
 
-Kind reduction_kind() {
-  return make_kind(
-      {.name = "reduction",
-       .summary = say::kReductionAbout(),
-       .example_problem = "id: cover\n"
-                          "kind: reduction\n"
-                          "prompt: Reduce independent set to vertex cover.\n"
-                          "from: independent-set\n"
-                          "to: vertex-cover\n",
-       .example_answer = "function reduce(g)\n"
-                         "  return { vertices = g.vertices, edges = g.edges, k = #g.vertices - g.k }\n"
-                         "end\n",
-       .extension = "lua",
-       .answer_form = "function reduce(instance)\n"
-                      "  local result = {}\n"
-                      "  -- result.field = …\n"
-                      "  return result\n"
-                      "end\n"},
-      prepare_reduction);
-}
-
-Kind verifier_kind() {
-  return make_kind(
-      {.name = "verifier",
-       .summary = say::kVerifierAbout(),
-       .example_problem = "id: check-cover\n"
-                          "kind: verifier\n"
-                          "prompt: Show that vertex cover is in NP.\n"
-                          "problem: vertex-cover\n",
-       .example_answer =
-           "function verify(g, cover)\n"
-           "  for _, e in ipairs(g.edges) do\n"
-           "    if not contains(cover, e[1]) and not contains(cover, e[2]) then return false end\n"
-           "  end\n"
-           "  return #cover <= g.k\n"
-           "end\n",
-       .extension = "lua",
-       .answer_form = "function verify(instance, certificate)\n"
-                      "  -- if … then return true end\n"
-                      "  return false\n"
-                      "end\n"},
-      prepare_verifier);
-}
-
 Kind certificate_kind() {
-  return make_kind(
-      {.name = "certificate",
+  return make_kind({.name = "certificate",
        .summary = say::kSolutionAbout(),
-       .example_problem = "id: triangle\n"
-                          "kind: certificate\n"
-                          "prompt: Find three vertices that are all joined by the edges ab, bc, bd and cd.\n"
-                          "problem: clique\n"
-                          "instance: {edges: [[a, b], [b, c], [b, d], [c, d]], k: 3}\n",
-       .example_answer = "{b, c, d}\n",
+       .example_problem = kCertificateExample.problem,
+       .example_answer = kCertificateExample.answer,
        .answer_form = "{u, v, w}        // a set\n"
                       "x1 = 1, x2 = 0   // or an assignment, or colours\n"
                       "u, v, w          // or a path\n"},

@@ -9,10 +9,10 @@
 #include "plugins/context_free/kinds/grammar_forms.h"
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/machines/conversions.h"
-#include "plugins/context_free/options.pb.h"
 #include "plugins/context_free/topic/topic.h"
 #include "plugins/regular/convert/catalogue.h"
 #include "plugins/regular/machines/rule_checks.h"
+#include "plugins/context_free/kinds/cfg/options.pb.h"
 
 namespace nerode::context_free {
 namespace {
@@ -110,7 +110,7 @@ Grader prepare(const Cfg& stated, Preparation& preparation) {
   const auto counts_terminals = [](int form) {
     return form == Cfg::FORM_CNF || form == Cfg::FORM_GNF || form == Cfg::FORM_LL1;
   };
-  if (options.alphabet().empty() && std::ranges::any_of(options.require().form(), counts_terminals)) {
+  if (options.language().alphabet().empty() && std::ranges::any_of(options.require().form(), counts_terminals)) {
     const pb::Reference& source = stated.has_reference() ? stated.reference() : stated.given();
     for (const std::string& name : guessed_alphabet(
              source.grammar(), stated.has_reference() ? "reference.grammar" : "given.grammar", preparation)) {
@@ -126,14 +126,8 @@ Grader prepare(const Cfg& stated, Preparation& preparation) {
 Kind cfg_kind() {
   return make_kind({.name = "cfg",
                     .summary = say::kAboutCfg(),
-                    .example_problem = "id: more-a\n"
-                                       "kind: cfg\n"
-                                       "prompt: Give an unambiguous grammar for a^m b^n with m ≥ n.\n"
-                                       "alphabet: [a, b]\n"
-                                       "reference: {grammar: 'S -> aSb | aS | ε'}\n"
-                                       "require: {unambiguous: true}\n",
-                    .example_answer = "S -> aSb | A\n"
-                                      "A -> aA | ε\n",
+                    .example_problem = kCfgExample.problem,
+                    .example_answer = kCfgExample.answer,
                     .gives_partial_credit = true,
                     .extension = "cfg",
                     .answer_form = "// the first left side is the start\n"

@@ -9,9 +9,9 @@
 #include "plugins/context_free/kinds/given.h"
 #include "plugins/context_free/kinds/grammar_forms.h"
 #include "plugins/context_free/kinds/kinds.h"
-#include "plugins/context_free/options.pb.h"
 #include "plugins/common/formats/grammar_text.h"
 #include "plugins/common/formats/grammar_pictures.h"
+#include "plugins/context_free/kinds/cyk/options.pb.h"
 
 namespace nerode::context_free {
 namespace {
@@ -286,20 +286,8 @@ Grader prepare(const options::Cyk& options, Preparation& preparation) {
 Kind cyk_kind() {
   return make_kind({.name = "cyk",
                     .summary = say::kAboutCyk(),
-                    .example_problem = "id: table\n"
-                                       "kind: cyk\n"
-                                       "prompt: Fill in the CYK table for aabb.\n"
-                                       "grammar: |\n"
-                                       "  S -> AB | AT\n"
-                                       "  T -> SB\n"
-                                       "  A -> a\n"
-                                       "  B -> b\n"
-                                       "word: aabb\n",
-                    .example_answer = "// a row per length, shortest first\n"
-                                      "{A} {A} {B} {B}\n"
-                                      "{}  {S} {}\n"
-                                      "{}  {T}\n"
-                                      "{S}\n",
+                    .example_problem = kCykExample.problem,
+                    .example_answer = kCykExample.answer,
                     .gives_partial_credit = true,
                     .extension = "cyk",
                     .answer_form = "{U}    {V} {U, V}\n"

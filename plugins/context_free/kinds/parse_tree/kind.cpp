@@ -2,10 +2,10 @@
 #include "plugins/context_free/formats/tree_text.h"
 #include "plugins/context_free/kinds/given.h"
 #include "plugins/context_free/kinds/kinds.h"
-#include "plugins/context_free/options.pb.h"
 #include "plugins/context_free/theory/derivation_step.h"
 #include "plugins/common/formats/grammar_text.h"
 #include "plugins/common/formats/grammar_pictures.h"
+#include "plugins/context_free/kinds/parse_tree/options.pb.h"
 
 namespace nerode::context_free {
 namespace {
@@ -185,12 +185,8 @@ Grader prepare(const options::ParseTree& options, Preparation& preparation) {
 Kind parse_tree_kind() {
   return make_kind({.name = "parse-tree",
                     .summary = say::kAboutParseTree(),
-                    .example_problem = "id: tree\n"
-                                       "kind: parse-tree\n"
-                                       "prompt: Give the parse tree of aabb.\n"
-                                       "grammar: S -> aSbS | ε\n"
-                                       "word: aabb\n",
-                    .example_answer = "S(a S(a S(ε) b S(ε)) b S(ε))\n",
+                    .example_problem = kParseTreeExample.problem,
+                    .example_answer = kParseTreeExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "U(x V(y) W(ε))\n"},
                    prepare);

@@ -5,8 +5,8 @@
 #include "plugins/context_free/formats/pda_writer.h"
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/machines/pda_machine.h"
-#include "plugins/context_free/options.pb.h"
 #include "plugins/context_free/topic/topic.h"
+#include "plugins/context_free/kinds/pda/options.pb.h"
 
 namespace nerode::context_free {
 namespace {
@@ -57,7 +57,7 @@ void check_pda(const options::Pda::Require& require, const WrittenPda& machine, 
 
 /// The language that the reference is the complement of, or null.
 LanguagePtr complemented_in(const options::Pda& options, const LanguageTask& task) {
-  const Reference reference = language_options(options).reference;
+  const Reference reference = language_options(options.language()).reference;
   if (reference.operands.empty() || reference.op != Operator::kComplement) return nullptr;
   std::vector<Diagnostic> said_before;
   Budget budget(kConstructionWork);
@@ -82,20 +82,8 @@ Grader prepare(const options::Pda& options, Preparation& preparation) {
 Kind pda_kind() {
   return make_kind({.name = "pda",
                     .summary = say::kAboutPda(),
-                    .example_problem = "id: anbn\n"
-                                       "kind: pda\n"
-                                       "prompt: Build a deterministic PDA for a^n b^n with n ≥ 1.\n"
-                                       "alphabet: [a, b]\n"
-                                       "reference: {grammar: 'S -> aSb | ab'}\n"
-                                       "require: {deterministic: true}\n",
-                    .example_answer = "// state read pop -> state push (top first)\n"
-                                      "start: q\n"
-                                      "stack: Z\n"
-                                      "accept: empty-stack\n"
-                                      "q a Z -> q A\n"
-                                      "q a A -> q AA\n"
-                                      "q b A -> p ε\n"
-                                      "p b A -> p ε\n",
+                    .example_problem = kPdaExample.problem,
+                    .example_answer = kPdaExample.answer,
                     .gives_partial_credit = true,
                     .extension = "pda",
                     .answer_form = "// state read pop -> state push (top first)\n"

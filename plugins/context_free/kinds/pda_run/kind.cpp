@@ -10,8 +10,8 @@
 #include "plugins/context_free/kinds/given.h"
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/machines/pda_machine.h"
-#include "plugins/context_free/options.pb.h"
 #include "plugins/context_free/topic/topic.h"
+#include "plugins/context_free/kinds/pda_run/options.pb.h"
 
 namespace nerode::context_free {
 namespace {
@@ -233,20 +233,10 @@ Grader prepare(const options::PdaRun& options, Preparation& preparation) {
 }  // namespace
 
 Kind pda_run_kind() {
-  return make_kind(
-      {.name = "pda-run",
+  return make_kind({.name = "pda-run",
        .summary = say::kAboutPdaRun(),
-       .example_problem = "id: run\n"
-                          "kind: pda-run\n"
-                          "prompt: Give an accepting run on aabb.\n"
-                          "automaton: |\n"
-                          "  start: q\n"
-                          "  stack: Z\n"
-                          "  accept: empty-stack\n"
-                          "  qaZ -> qA; qaA -> qAA; qbA -> p; pbA -> p\n"
-                          "word: aabb\n",
-       .example_answer = "// (state, input still to read, stack with its top first)\n"
-                         "(q, aabb, Z) |- (q, abb, A) |- (q, bb, AA) |- (p, b, A) |- (p, ε, ε)\n",
+       .example_problem = kPdaRunExample.problem,
+       .example_answer = kPdaRunExample.answer,
        .gives_partial_credit = true,
        .answer_form = "(u, xy, Z) |- (u, y, XZ) |- (v, ε, Z)\n"},
       prepare);

@@ -4,7 +4,7 @@
 #include "plugins/context_free/formats/sets_text.h"
 #include "plugins/context_free/kinds/given.h"
 #include "plugins/context_free/kinds/kinds.h"
-#include "plugins/context_free/options.pb.h"
+#include "plugins/context_free/kinds/variable_sets/options.pb.h"
 
 namespace nerode::context_free {
 namespace {
@@ -280,18 +280,8 @@ Grader prepare(const options::VariableSets& options, Preparation& preparation) {
 Kind variable_sets_kind() {
   return make_kind({.name = "variable-sets",
                     .summary = say::kAboutVariableSets(),
-                    .example_problem = "id: lookahead\n"
-                                       "kind: variable-sets\n"
-                                       "prompt: Find the nullable variables and the FIRST and FOLLOW sets.\n"
-                                       "grammar: |\n"
-                                       "  S -> Ab\n"
-                                       "  A -> aA | ε\n"
-                                       "sets: [nullable, first, follow]\n",
-                    .example_answer = "nullable: {A}\n"
-                                      "FIRST(S) = {a, b}\n"
-                                      "FIRST(A) = {a, ε}\n"
-                                      "FOLLOW(S) = {$}\n"
-                                      "FOLLOW(A) = {b}\n",
+                    .example_problem = kVariableSetsExample.problem,
+                    .example_answer = kVariableSetsExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "nullable: {U, V}\n"
                                    "unit pairs: (U, V)\n"

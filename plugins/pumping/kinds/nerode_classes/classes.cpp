@@ -7,6 +7,7 @@
 #include "checkers/support/index.h"
 #include "plugins/pumping/formats/class_text.h"
 #include "plugins/turing/pumping/words_catalogue.h"
+#include "checkers/plugin/warnings.h"
 
 namespace nerode::pumping {
 namespace {
@@ -303,7 +304,7 @@ Grader prepare_classes(Subject subject, ClassDemands demands, Preparation& prepa
   const auto task = std::make_shared<const ClassTask>(ClassTask{std::move(subject), std::move(demands)});
   check_demands(*task);
   if (preparation.validating && !task->subject.quotient && !solve(*task))
-    warn_about(preparation, "words", say::kPairsNotSettled());
+    warn_of_option("words", say::kPairsNotSettled(), preparation);
   fill_offer(*task, preparation.offer);
   preparation.offer.solve = [task] { return solve(*task); };
   return [task](const Source& answer) {

@@ -9,11 +9,11 @@
 #include "plugins/regular/formats/regex_text.h"
 #include "plugins/regular/kinds/given_automaton.h"
 #include "plugins/regular/kinds/kinds.h"
-#include "plugins/regular/steps.pb.h"
 #include "plugins/regular/theory/equivalence.h"
 #include "plugins/regular/theory/operations.h"
 #include "plugins/regular/theory/regex_builder.h"
 #include "plugins/regular/theory/simulator.h"
+#include "plugins/regular/kinds/kleene_table/options.pb.h"
 
 namespace nerode::regular {
 namespace {
@@ -339,21 +339,8 @@ Grader prepare(const Options& options, Preparation& preparation) {
 Kind kleene_table_kind() {
   return make_kind({.name = "kleene-table",
                     .summary = say::kAboutKleeneTable(),
-                    .example_problem = "id: kleene\n"
-                                       "kind: kleene-table\n"
-                                       "prompt: Turn the automaton into a regular expression.\n"
-                                       "given:\n"
-                                       "  automaton: |\n"
-                                       "    start: 1\n"
-                                       "    accept: 2\n"
-                                       "    1 a -> 1; 1 b -> 2; 2 a -> 1\n",
-                    .example_answer = "R(0, 1, 1) = ε|a\n"
-                                      "R(0, 1, 2) = b\n"
-                                      "R(0, 2, 1) = a\n"
-                                      "R(0, 2, 2) = ε\n"
-                                      "R(1, 1, 2) = a*b\n"
-                                      "R(1, 2, 2) = ε|aa*b\n"
-                                      "R(2, 1, 2) = a*b(aa*b)*\n",
+                    .example_problem = kKleeneTableExample.problem,
+                    .example_answer = kKleeneTableExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "R(0, u, u) = ε|x\n"
                                    "R(0, u, v) = y\n"

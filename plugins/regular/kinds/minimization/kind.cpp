@@ -7,8 +7,8 @@
 #include "plugins/regular/kinds/given_automaton.h"
 #include "plugins/regular/kinds/kinds.h"
 #include "plugins/regular/machines/table_views.h"
-#include "plugins/regular/steps.pb.h"
 #include "plugins/regular/theory/simulator.h"
+#include "plugins/regular/kinds/minimization/options.pb.h"
 
 namespace nerode::regular {
 namespace {
@@ -421,19 +421,8 @@ Grader prepare(const Options& options, Preparation& preparation) {
 Kind minimization_kind() {
   return make_kind({.name = "minimization",
                     .summary = say::kAboutMinimization(),
-                    .example_problem = "id: pairs\n"
-                                       "kind: minimization\n"
-                                       "prompt: Find the equivalent states.\n"
-                                       "given:\n"
-                                       "  automaton: |\n"
-                                       "    start: 1\n"
-                                       "    accept: 3 4\n"
-                                       "    1 a -> 2; 2 a -> 3; 3 a -> 4; 4 a -> 3\n",
-                    .example_answer = "  | 1 | 2 | 3\n"
-                                      "2 | a |   |\n"
-                                      "3 | ε | ε |\n"
-                                      "4 | ε | ε | =\n"
-                                      "classes: {1}, {2}, {3, 4}\n",
+                    .example_problem = kMinimizationExample.problem,
+                    .example_answer = kMinimizationExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "|   | u | v |\n"
                                    "| v | x |   |\n"

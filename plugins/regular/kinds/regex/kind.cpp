@@ -4,8 +4,8 @@
 #include "plugins/regular/topic/solver.h"
 #include "plugins/regular/kinds/kinds.h"
 #include "plugins/regular/machines/regex_machine.h"
-#include "plugins/regular/options.pb.h"
 #include "plugins/regular/topic/topic.h"
+#include "plugins/regular/kinds/regex/options.pb.h"
 
 namespace nerode::regular {
 namespace {
@@ -46,7 +46,7 @@ void add_extras(const options::Regex& options, const LanguageTask& task, const G
   const options::Regex::Require& require = options.require();
   const EmptyWordSigns signs = require.epsilon_free() ? EmptyWordSigns::kForbidden : EmptyWordSigns::kAllowed;
   offer_solution(preparation, grader, [task, signs] { return regex_attempts(task, signs); });
-  if (!preparation.validating || warn_if_not_regular(language_options(options).reference, task, preparation))
+  if (!preparation.validating || warn_if_not_regular(language_options(options.language()).reference, task, preparation))
     return;
   const bool star_free = require.has_max_star_height() && require.max_star_height() == 0;
   if (!star_free && !require.has_max_symbols()) return;
@@ -68,12 +68,8 @@ Grader prepare(const options::Regex& options, Preparation& preparation) {
 Kind regex_kind() {
   return make_kind({.name = "regex",
                     .summary = say::kAboutRegex(),
-                    .example_problem = "id: no-aa\n"
-                                       "kind: regex\n"
-                                       "prompt: Describe the words that do not contain aa.\n"
-                                       "alphabet: [a, b]\n"
-                                       "reference: {complement: {regex: '(a|b)*aa(a|b)*'}}\n",
-                    .example_answer = "(b|ab)*(a|ε)\n",
+                    .example_problem = kRegexExample.problem,
+                    .example_answer = kRegexExample.answer,
                     .gives_partial_credit = true,
                     .extension = "regex",
                     .answer_form = "// | is union, * repeats, and ε is the empty word\n"

@@ -6,8 +6,8 @@
 #include "plugins/regular/kinds/kinds.h"
 #include "plugins/regular/machines/linear_grammar_machine.h"
 #include "plugins/regular/machines/rule_checks.h"
-#include "plugins/regular/options.pb.h"
 #include "plugins/regular/topic/topic.h"
+#include "plugins/regular/kinds/regular_grammar/options.pb.h"
 
 namespace nerode::regular {
 namespace {
@@ -39,7 +39,7 @@ void add_extras(const options::RegularGrammar& options, const LanguageTask& task
   if (require.has_form())
     side = require.form() == options::RegularGrammar::FORM_RIGHT_LINEAR ? Side::kRight : Side::kLeft;
   offer_solution(preparation, grader, [task, side] { return linear_grammar_attempts(task, side); });
-  if (!preparation.validating || warn_if_not_regular(language_options(options).reference, task, preparation))
+  if (!preparation.validating || warn_if_not_regular(language_options(options.language()).reference, task, preparation))
     return;
   if (!require.has_max_variables() && !require.has_max_rules()) return;
   // A strict grammar gives an NFA with a state for each variable, and one more.
@@ -60,17 +60,10 @@ Grader prepare(const options::RegularGrammar& options, Preparation& preparation)
 }  // namespace
 
 Kind regular_grammar_kind() {
-  return make_kind(
-      {.name = "regular-grammar",
+  return make_kind({.name = "regular-grammar",
        .summary = say::kAboutRegularGrammar(),
-       .example_problem = "id: a-then-b\n"
-                          "kind: regular-grammar\n"
-                          "prompt: Give a right-linear grammar for any number of a, then at least one b.\n"
-                          "alphabet: [a, b]\n"
-                          "reference: {regex: 'a*bb*'}\n"
-                          "require: {form: right-linear}\n",
-       .example_answer = "S -> aS | bB\n"
-                         "B -> bB | ε\n",
+       .example_problem = kRegularGrammarExample.problem,
+       .example_answer = kRegularGrammarExample.answer,
        .gives_partial_credit = true,
        .extension = "cfg",
        .answer_form = "// the first left side is the start\n"

@@ -5,7 +5,7 @@
 #include "plugins/regular/kinds/given_automaton.h"
 #include "plugins/regular/kinds/kinds.h"
 #include "plugins/regular/machines/table_views.h"
-#include "plugins/regular/steps.pb.h"
+#include "plugins/regular/kinds/subset_construction/options.pb.h"
 
 namespace nerode::regular {
 namespace {
@@ -335,18 +335,8 @@ Grader prepare(const Options& options, Preparation& preparation) {
 Kind subset_construction_kind() {
   return make_kind({.name = "subset-construction",
                     .summary = say::kAboutSubsetConstruction(),
-                    .example_problem = "id: subsets\n"
-                                       "kind: subset-construction\n"
-                                       "prompt: Make the NFA deterministic.\n"
-                                       "given:\n"
-                                       "  automaton: |\n"
-                                       "    start: p\n"
-                                       "    accept: r\n"
-                                       "    p a,b -> p; p a -> q; q b -> r\n",
-                    .example_answer = "         | a      | b\n"
-                                      "-> {p}   | {p, q} | {p}\n"
-                                      "{p, q}   | {p, q} | {p, r}\n"
-                                      "* {p, r} | {p, q} | {p}\n",
+                    .example_problem = kSubsetConstructionExample.problem,
+                    .example_answer = kSubsetConstructionExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "start: {u}\n"
                                    "accept: {u, v}, {v}\n"

@@ -8,9 +8,9 @@
 #include "plugins/regular/kinds/given_automaton.h"
 #include "plugins/regular/kinds/kinds.h"
 #include "plugins/regular/machines/transducer_machine.h"
-#include "plugins/regular/steps.pb.h"
 #include "plugins/regular/topic/topic.h"
 #include "plugins/regular/transducer_catalogue.h"
+#include "plugins/regular/kinds/transducer/options.pb.h"
 
 namespace nerode::regular {
 namespace {
@@ -121,7 +121,7 @@ Outcome grade(const TransducerTask& task, const Source& source) {
   Reading reading(task.reference->alphabet(), Symbols::kStated, task.settings.conventions);
   MachinePtr machine;
   try {
-    machine = read_machine(topic().formats, source, "transducer", reading);
+    machine = topic().formats.read(source, "transducer", reading);
   } catch (const WrongForm& error) {
     outcome.require(say::kFormAskedFor(), error.diagnostic());
     return outcome;
@@ -248,20 +248,8 @@ Grader prepare(const Options& options, Preparation& preparation) {
 Kind transducer_kind() {
   return make_kind({.name = "transducer",
                     .summary = say::kAboutTransducer(),
-                    .example_problem = "id: parity\n"
-                                       "kind: transducer\n"
-                                       "prompt: After each bit, write the parity of the 1s so far.\n"
-                                       "reference:\n"
-                                       "  automaton: |\n"
-                                       "    start: even\n"
-                                       "    even 0 -> even / 0; even 1 -> odd / 1\n"
-                                       "    odd 0 -> odd / 1; odd 1 -> even / 0\n",
-                    .example_answer = "type: moore\n"
-                                      "start: p\n"
-                                      "p / 0\n"
-                                      "q / 1\n"
-                                      "p 0 -> p; p 1 -> q\n"
-                                      "q 0 -> q; q 1 -> p\n",
+                    .example_problem = kTransducerExample.problem,
+                    .example_answer = kTransducerExample.answer,
                     .gives_partial_credit = true,
                     .extension = "transducer",
                     .answer_form = "type: mealy\n"

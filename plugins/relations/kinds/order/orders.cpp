@@ -6,7 +6,7 @@
 #include "checkers/text/unicode.h"
 #include "plugins/relations/formats/catalogue.h"
 #include "plugins/relations/questions/catalogue.h"
-#include "plugins/relations/kinds/questions.h"
+#include "plugins/relations/kinds/order/orders.h"
 
 namespace nerode::relations {
 namespace {

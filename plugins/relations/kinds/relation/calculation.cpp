@@ -3,7 +3,7 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "plugins/relations/questions/catalogue.h"
-#include "plugins/relations/kinds/questions.h"
+#include "plugins/relations/kinds/relation/questions.h"
 
 namespace nerode::relations {
 namespace {

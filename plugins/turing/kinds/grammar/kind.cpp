@@ -11,8 +11,8 @@
 #include "plugins/turing/machines/statements.h"
 #include "plugins/turing/machines/unrestricted_grammar.h"
 #include "plugins/turing/offers_catalogue.h"
-#include "plugins/turing/options.pb.h"
 #include "plugins/turing/topic/topic.h"
+#include "plugins/turing/kinds/grammar/options.pb.h"
 
 namespace nerode::turing {
 namespace {
@@ -74,7 +74,7 @@ void check_form(const Options::Require& require, const Machine& machine, Outcome
 void state(const Options::Require& require, const LanguageTask& task, Preparation& preparation) {
   // Checking any grammar names all that is required.
   Reading reading({}, Symbols::kOpen, {});
-  const MachinePtr any = read_machine(topic().formats, {"S -> a"}, "unrestricted-grammar", reading);
+  const MachinePtr any = topic().formats.read({"S -> a"}, "unrestricted-grammar", reading);
   Outcome outcome;
   check_form(require, *any, outcome);
   std::vector<Message> requirements;
@@ -98,7 +98,7 @@ Grader prepare(const Options& options, Preparation& preparation) {
   if (require.type() > 1 || (options.has_type() && options.type() != require.type())) {
     fail_option(options.require().has_type() ? "require.type" : "type", say::kGrammarType());
   }
-  LanguageTask task = prepare_language_task(topic(), language_options(options), preparation);
+  LanguageTask task = prepare_language_task(topic(), language_options(options.language()), preparation);
   if (task.slices.size() <= kLeastLength) fail_option("reference", say::kReferenceNotListable());
   state(require, task, preparation);
   const auto shared = std::make_shared<const LanguageTask>(std::move(task));
@@ -117,15 +117,8 @@ Grader prepare(const Options& options, Preparation& preparation) {
 Kind grammar_kind() {
   return make_kind({.name = "grammar",
                     .summary = say::kAboutGrammar(),
-                    .example_problem = "id: abc\n"
-                                       "kind: grammar\n"
-                                       "prompt: Give a grammar of type 1 for a^n b^n c^n, for n at least 1.\n"
-                                       "alphabet: [a, b, c]\n"
-                                       "reference: {set: 'a^n b^n c^n | n >= 1'}\n"
-                                       "require: {type: 1}\n",
-                    .example_answer = "S -> aSBc | abc\n"
-                                      "cB -> Bc\n"
-                                      "bB -> bb\n",
+                    .example_problem = kGrammarExample.problem,
+                    .example_answer = kGrammarExample.answer,
                     .gives_partial_credit = true,
                     .extension = "grammar",
                     .answer_form = "// variables begin with a capital\n"

@@ -11,7 +11,7 @@
 #include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/kinds/kinds.h"
 #include "plugins/turing/offers_catalogue.h"
-#include "plugins/turing/options.pb.h"
+#include "plugins/turing/kinds/pcp/options.pb.h"
 
 namespace nerode::turing {
 namespace {
@@ -248,14 +248,10 @@ Grader prepare(const options::Pcp& options, Preparation& preparation) {
 }  // namespace
 
 Kind pcp_kind() {
-  return make_kind(
-      {.name = "pcp",
+  return make_kind({.name = "pcp",
        .summary = say::kAboutPcp(),
-       .example_problem = "id: dominoes\n"
-                          "kind: pcp\n"
-                          "prompt: Solve the PCP with the pairs (a, aca), (ab, bc) and (caa, aa).\n"
-                          "pairs: [[a, aca], [ab, bc], [caa, aa]]\n",
-       .example_answer = "1, 3, 2, 3\n",
+       .example_problem = kPcpExample.problem,
+       .example_answer = kPcpExample.answer,
        .answer_form = "// the numbers of the pairs, in order\n"
                       "1, 1, 1\n"},
       prepare);

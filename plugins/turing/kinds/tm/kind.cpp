@@ -8,6 +8,7 @@
 #include "plugins/turing/machines/statements.h"
 #include "plugins/turing/offers_catalogue.h"
 #include "plugins/turing/topic/topic.h"
+#include "plugins/turing/kinds/tm/options.pb.h"
 
 namespace nerode::turing {
 namespace {
@@ -33,10 +34,10 @@ void validate_reference(const LanguageTask& task, const Demands& demands, Prepar
 Grader prepare(const options::Tm& options, Preparation& preparation) {
   Demands demands = demands_from(options.require());
   if (options.mode() == options::Tm::MODE_RECOGNIZE) demands.mode = Mode::kRecognize;
-  LanguageTask task = prepare_language_task(topic(), language_options(options), preparation);
+  LanguageTask task = prepare_language_task(topic(), language_options(options.language()), preparation);
   if (task.slices.size() <= kLeastLength) fail_option("reference", say::kReferenceNotListable());
   if (task.alphabet.size() == 0) fail_option("reference", say::kAlphabetNeeded());
-  if (options.alphabet().empty() && std::dynamic_pointer_cast<const TuringMachine>(task.reference)) {
+  if (options.language().alphabet().empty() && std::dynamic_pointer_cast<const TuringMachine>(task.reference)) {
     note_guessed_alphabet(task.alphabet, preparation);
   }
   if (preparation.validating) {
@@ -56,27 +57,10 @@ Grader prepare(const options::Tm& options, Preparation& preparation) {
 }  // namespace
 
 Kind tm_kind() {
-  return make_kind(
-      {.name = "tm",
+  return make_kind({.name = "tm",
        .summary = say::kAboutTm(),
-       .example_problem = "id: anbn\n"
-                          "kind: tm\n"
-                          "prompt: Build a Turing machine that decides a^n b^n, for n at least 1.\n"
-                          "alphabet: [a, b]\n"
-                          "reference: {set: 'a^n b^n | n >= 1'}\n"
-                          "require: {tapes: 1, deterministic: true}\n",
-       .example_answer = "start: q0\n"
-                         "accept: q4\n"
-                         "q0 a -> q1 A R\n"
-                         "q1 a -> q1 a R\n"
-                         "q1 B -> q1 B R\n"
-                         "q1 b -> q2 B L\n"
-                         "q2 a -> q2 a L\n"
-                         "q2 B -> q2 B L\n"
-                         "q2 A -> q0 A R\n"
-                         "q0 B -> q3 B R\n"
-                         "q3 B -> q3 B R\n"
-                         "q3 _ -> q4 _ N\n",
+       .example_problem = kTmExample.problem,
+       .example_answer = kTmExample.answer,
        .gives_partial_credit = true,
        .extension = "tm",
        .answer_form = kMachineForm},

@@ -63,7 +63,7 @@ void offer_function(const FunctionTask& task, const std::vector<std::string>& na
     Preview preview = plain(answer, std::nullopt);
     if (!text) return preview;
     Reading reading(alphabet, Symbols::kStated, settings.conventions);
-    const MachinePtr any = read_machine(topic().formats, answer, "tm", reading);
+    const MachinePtr any = topic().formats.read(answer, "tm", reading);
     const auto* machine = dynamic_cast<const TuringMachine*>(any.get());
     if (machine == nullptr) return preview;
     const std::optional<Word> input = input_for(*machine, symbols, *text);

@@ -12,6 +12,7 @@
 #include "plugins/turing/kinds/tm_function/function_offer.h"
 #include "plugins/turing/machines/statements.h"
 #include "plugins/turing/topic/topic.h"
+#include "plugins/turing/kinds/tm_function/options.pb.h"
 
 namespace nerode::turing {
 namespace {
@@ -308,7 +309,7 @@ class FunctionReader {
 
 Outcome grade(const FunctionTask& task, const Demands& demands, const Source& answer) {
   Reading reading(task.alphabet, Symbols::kStated, task.settings.conventions);
-  const MachinePtr any = read_machine(topic().formats, answer, "tm", reading);
+  const MachinePtr any = topic().formats.read(answer, "tm", reading);
   Outcome outcome{.messages = reading.notes()};
   if (!reading.breaches().empty()) outcome.require(say::kConventionsKept(), reading.breaches());
   const auto* machine = dynamic_cast<const TuringMachine*>(any.get());
@@ -343,19 +344,8 @@ Grader prepare(const Options& options, Preparation& preparation) {
 Kind tm_function_kind() {
   return make_kind({.name = "tm-function",
                     .summary = say::kAboutTmFunction(),
-                    .example_problem = "id: sum\n"
-                                       "kind: tm-function\n"
-                                       "prompt: Add two unary numbers, so that 11#111 becomes 11111.\n"
-                                       "encoding: unary\n"
-                                       "reference: {expression: x + y}\n",
-                    .example_answer = "start: q0\n"
-                                      "accept: done\n"
-                                      "q0 # -> done _ R\n"
-                                      "q0 1 -> q1 _ R\n"
-                                      "q1 1 -> q1 1 R\n"
-                                      "q1 # -> q2 1 L\n"
-                                      "q2 1 -> q2 1 L\n"
-                                      "q2 _ -> done _ R\n",
+                    .example_problem = kTmFunctionExample.problem,
+                    .example_answer = kTmFunctionExample.answer,
                     .extension = "tm",
                     .answer_form = kMachineForm},
                    prepare);

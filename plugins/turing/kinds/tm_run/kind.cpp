@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "checkers/equivalence/task.h"
+#include "checkers/grading/language_task.h"
 #include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/formats/machine_text.h"
 #include "plugins/turing/kinds/kinds.h"
@@ -8,6 +8,7 @@
 #include "plugins/turing/kinds/tm_run/run_check.h"
 #include "plugins/turing/offers_catalogue.h"
 #include "plugins/turing/topic/topic.h"
+#include "plugins/turing/kinds/tm_run/options.pb.h"
 
 namespace nerode::turing {
 namespace {
@@ -75,17 +76,8 @@ Grader prepare(const options::TmRun& options, Preparation& preparation) {
 Kind tm_run_kind() {
   return make_kind({.name = "tm-run",
                     .summary = say::kAboutTmRun(),
-                    .example_problem = "id: swap\n"
-                                       "kind: tm-run\n"
-                                       "prompt: Give the configurations of this machine on ab.\n"
-                                       "machine: |\n"
-                                       "  start: q0\n"
-                                       "  accept: q1\n"
-                                       "  q0 a -> q0 b R\n"
-                                       "  q0 b -> q0 a R\n"
-                                       "  q0 _ -> q1 _ L\n"
-                                       "word: ab\n",
-                    .example_answer = "q0ab ⊢ bq0b ⊢ baq0_ ⊢ bq1a\n",
+                    .example_problem = kTmRunExample.problem,
+                    .example_answer = kTmRunExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "// left of the head, state, rest of the tape\n"
                                    "q0 xyz\n"

@@ -1,0 +1,38 @@
+#include "plugins/complexity/kinds/kinds.h"
+#include "plugins/complexity/kinds/reduction/options.pb.h"
+#include "plugins/complexity/kinds/problem_options.h"
+#include "plugins/complexity/kinds/statements.h"
+
+namespace nerode::complexity {
+namespace {
+
+Grader prepare_reduction(const options::Reduction& options, Preparation& preparation) {
+  ReductionTask task{.from = definition_from(options.from(), "from", Role::kGivenToProgram),
+                     .to = definition_from(options.to(), "to", Role::kWritten),
+                     .settings = preparation.settings};
+  const options::Reduction::Require& require = options.require();
+  if (require.has_max_steps())
+    reading_option("require.max_steps", [&] { task.max_steps.emplace(require.max_steps()); });
+  if (require.has_max_size())
+    reading_option("require.max_size", [&] { task.max_size.emplace(require.max_size()); });
+  offer_reduction(task, preparation);
+  return [task](const Source& answer) { return grade_reduction(task, answer.text); };
+}
+
+}  // namespace
+
+Kind reduction_kind() {
+  return make_kind({.name = "reduction",
+       .summary = say::kReductionAbout(),
+       .example_problem = kReductionExample.problem,
+       .example_answer = kReductionExample.answer,
+       .extension = "lua",
+       .answer_form = "function reduce(instance)\n"
+                      "  local result = {}\n"
+                      "  -- result.field = …\n"
+                      "  return result\n"
+                      "end\n"},
+      prepare_reduction);
+}
+
+}  // namespace nerode::complexity

@@ -1,0 +1,31 @@
+#include "plugins/complexity/kinds/kinds.h"
+#include "plugins/complexity/kinds/verifier/options.pb.h"
+#include "plugins/complexity/kinds/problem_options.h"
+#include "plugins/complexity/kinds/statements.h"
+
+namespace nerode::complexity {
+namespace {
+
+Grader prepare_verifier(const options::Verifier& options, Preparation& preparation) {
+  const VerifierTask task{definition_from(options.problem(), "problem", Role::kGivenToProgram),
+                          options.foreign_items(), preparation.settings};
+  offer_verifier(task, preparation);
+  return [task](const Source& answer) { return grade_verifier(task, answer.text); };
+}
+
+}  // namespace
+
+Kind verifier_kind() {
+  return make_kind({.name = "verifier",
+       .summary = say::kVerifierAbout(),
+       .example_problem = kVerifierExample.problem,
+       .example_answer = kVerifierExample.answer,
+       .extension = "lua",
+       .answer_form = "function verify(instance, certificate)\n"
+                      "  -- if … then return true end\n"
+                      "  return false\n"
+                      "end\n"},
+      prepare_verifier);
+}
+
+}  // namespace nerode::complexity

@@ -1,0 +1,44 @@
+#include "plugins/regular/kinds/automaton_checks.h"
+
+namespace nerode::regular {
+namespace {
+
+Violations gaps(const AutomatonMachine& machine, const Alphabet& alphabet) {
+  Violations found;
+  for (const auto& [state, symbol] : missing_moves(machine.automaton(), alphabet.size(), kMostViolations)) {
+    found.push_back(error_at(machine.automaton().states[state].position,
+                             say::kMissingMove(machine.name(state), alphabet.name(symbol))));
+  }
+  return found;
+}
+
+}  // namespace
+
+Violations epsilon_moves(const AutomatonMachine& machine, const Phrase<2>& complaint) {
+  Violations found;
+  for (const Automaton::Transition& move : machine.automaton().transitions) {
+    if (move.label.empty() && found.size() < kMostViolations) {
+      found.push_back(error_at(move.position, complaint(machine.name(move.from), machine.name(move.to))));
+    }
+  }
+  return found;
+}
+
+Violations extra_starts(const AutomatonMachine& machine) {
+  const Automaton& automaton = machine.automaton();
+  if (automaton.starts.size() == 1) return {};
+  return {error_at(automaton.starts_position, say::kSeveralStarts(machine.show(automaton.starts)))};
+}
+
+void check_size_and_completeness(const SizeDemands& demands, const AutomatonMachine& machine,
+                                 const Alphabet& alphabet, Outcome& outcome) {
+  if (demands.complete) outcome.require(say::kClaimComplete(), gaps(machine, alphabet));
+  if (!demands.max_states) return;
+  const std::uint32_t most = *demands.max_states;
+  const std::size_t counted = counted_states(machine.automaton(), demands.dead_state());
+  Message excess = say::kTooManyStates(counted, most);
+  if (counted < machine.automaton().states.size()) excess = excess.followed_by(say::kDeadStateNotCounted());
+  outcome.require_at_most(counted, most, say::kClaimMaxStates(most), excess);
+}
+
+}  // namespace nerode::regular
