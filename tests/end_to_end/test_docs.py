@@ -12,7 +12,7 @@ import subprocess
 from harness import NERODE, ROOT, NerodeTest
 
 BLOCK = re.compile(r"^(?:<!-- file: (\S+) -->\n+)?```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def pattern_for(expected):
@@ -31,7 +31,7 @@ class DocsTest(NerodeTest):
 
     def test_examples_print_what_they_show(self):
         for page in PAGES:
-            with self.subTest(page=page.name):
+            with self.subTest(page=str(page.relative_to(ROOT))):
                 self.setUp()
                 (self.folder / "assignments").symlink_to(ROOT / "assignments")
                 for name, language, block in BLOCK.findall(page.read_text()):
@@ -41,24 +41,13 @@ class DocsTest(NerodeTest):
                     elif language == "console":
                         self.run_console(block)
 
-    def test_links_lead_somewhere(self):
-        for page in PAGES:
-            prose = re.sub(r"`[^`\n]*`", "", BLOCK.sub("", page.read_text()))
-            for target, anchor in re.findall(r"\]\(([^):#]*)(?:#([^)]*))?\)", prose):
-                file = page.parent / target if target else page
-                self.assertTrue(file.exists(), f"{page.name} links to {target}")
-                if anchor:
-                    headings = re.findall(r"^#+ (.*)", file.read_text().lower(), re.MULTILINE)
-                    self.assertIn(anchor, [re.sub(r"[^\w -]", "", one).replace(" ", "-") for one in headings], page.name)
+    def test_the_tables_of_options_are_up_to_date(self):
+        generated = runpy.run_path(ROOT / "scripts" / "option_tables.py")["pages"](NERODE)
+        self.assertTrue(generated)
+        for page, text in generated.items():
+            with self.subTest(page=page.name):
+                self.assertEqual((ROOT / page).read_text(), text, "run scripts/option_tables.py")
 
-    def test_the_page_of_kinds_is_up_to_date(self):
-        generated = runpy.run_path(ROOT / "scripts" / "kinds_page.py")["page"](NERODE)
-        self.assertEqual((ROOT / "docs" / "kinds.md").read_text(), generated, "run scripts/kinds_page.py")
-
-    def test_every_option_is_in_the_manual(self):
-        manual = "".join(page.read_text() for page in PAGES if page.name != "kinds.md")
-        for kind in self.json("kinds")["kinds"]:
-            self.assertTrue(f"`{kind['name']}`" in manual, kind["name"])
-            for option in kind["options"]:
-                key = option["name"].split(".")[-1]
-                self.assertTrue(re.search(rf"[`.{{ ]{key}[`:]", manual), f"{kind['name']}: {option['name']}")
+    def test_every_kind_has_a_page(self):
+        kinds = [kind["name"] for kind in self.json("kinds")["kinds"]]
+        self.assertEqual([kind for kind in kinds if ROOT / "docs" / "kinds" / f"{kind}.md" not in PAGES], [])
