@@ -1,4 +1,4 @@
-# What `cmake --install` puts where; docs/install.md shows the layout. No path is compiled in: the program finds
+# What `cmake --install` puts where; docs/instructors/install.md shows the layout. No path is compiled in: the program finds
 # everything beside itself, as in the build folder, and bin/nerode is a link to it.
 include(CMakePackageConfigHelpers)
 
@@ -47,7 +47,7 @@ install(CODE "
 install(SCRIPT ${CMAKE_CURRENT_LIST_DIR}/InstallHelp.cmake)
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME sdk)
-# What compiles against these must go on compiling. docs/plugins.md lists them.
+# What compiles against these must go on compiling. docs/developers/plugins.md lists them.
 set(public_headers
   checkers/feedback/block.h checkers/feedback/diagnostic.h checkers/feedback/outcome.h
   checkers/formats/conventions.h checkers/messages/message.h
@@ -66,9 +66,10 @@ foreach(file IN LISTS public_headers included_headers protos)
   install(FILES ${file} DESTINATION include/nerode/${folder})
 endforeach()
 install(FILES ${PROJECT_BINARY_DIR}/generated/lite/schemas/assignment.pb.h DESTINATION include/nerode/schemas)
-install(TARGETS nerode_checkers nerode_schemas_lite nerode_slices nerode_text DESTINATION ${home}/sdk)
+install(TARGETS nerode_checkers nerode_schemas_lite nerode_text DESTINATION ${home}/sdk)
 
 write_basic_package_version_file(${PROJECT_BINARY_DIR}/package/NerodeConfigVersion.cmake
   COMPATIBILITY SameMajorVersion)
 install(FILES ${PROJECT_BINARY_DIR}/package/NerodeConfigVersion.cmake cmake/NerodeConfig.cmake cmake/Plugin.cmake
-  cmake/Protobuf.cmake cmake/WriteEntry.cmake cmake/entry.cpp.in cmake/plugin.map DESTINATION lib/cmake/Nerode)
+  cmake/PluginFolder.cmake cmake/Protobuf.cmake cmake/WriteEntry.cmake cmake/entry.cpp.in cmake/plugin.map
+  DESTINATION lib/cmake/Nerode)

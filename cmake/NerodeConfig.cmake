@@ -1,6 +1,6 @@
 # find_package(Nerode) offers:
 #
-#   nerode_add_plugin()   see Plugin.cmake
+#   nerode_add_plugin()   see Plugin.cmake, and PluginFolder.cmake for one with many kinds
 #   Nerode::checkers      the library that plugins are written with
 #   Nerode::nerode        the program, for a plugin's tests
 #   Nerode_PLUGIN_DIR     the folder whose plugins the program always loads
@@ -15,11 +15,11 @@ cmake_policy(VERSION 3.25)
 
 include(CMakeFindDependencyMacro)
 find_dependency(PkgConfig)
-find_dependency(pugixml)
 pkg_check_modules(nerode_utf8proc REQUIRED QUIET IMPORTED_TARGET libutf8proc)
 pkg_check_modules(nerode_yaml REQUIRED QUIET IMPORTED_TARGET yaml-0.1)
 include(${CMAKE_CURRENT_LIST_DIR}/Protobuf.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/Plugin.cmake)
+include(${CMAKE_CURRENT_LIST_DIR}/PluginFolder.cmake)
 
 block(PROPAGATE Nerode_PLUGIN_DIR)
   file(REAL_PATH ${CMAKE_CURRENT_LIST_DIR} here)
@@ -40,8 +40,8 @@ block(PROPAGATE Nerode_PLUGIN_DIR)
 
     add_library(Nerode::checkers STATIC IMPORTED)
     set_target_properties(Nerode::checkers PROPERTIES IMPORTED_LOCATION ${home}/sdk/libnerode_checkers.a)
-    target_link_libraries(Nerode::checkers INTERFACE ${home}/sdk/libnerode_text.a ${home}/sdk/libnerode_slices.a
-      Nerode::schemas pugixml::pugixml PkgConfig::nerode_utf8proc PkgConfig::nerode_yaml ${CMAKE_DL_LIBS})
+    target_link_libraries(Nerode::checkers INTERFACE ${home}/sdk/libnerode_text.a
+      Nerode::schemas PkgConfig::nerode_utf8proc PkgConfig::nerode_yaml ${CMAKE_DL_LIBS})
     target_link_options(Nerode::checkers INTERFACE -Wl,--as-needed)
   endif()
 endblock()

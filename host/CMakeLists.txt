@@ -1,3 +1,5 @@
+include(${PROJECT_SOURCE_DIR}/cmake/Host.cmake)
+
 find_package(rapidcheck REQUIRED)
 
 # Apart from the rest, so that plugins' tests can search without the full Protobuf runtime.
@@ -11,46 +13,50 @@ find_package(fmt REQUIRED)
 find_package(LibXml2 REQUIRED)
 find_path(MUSTACHE_INCLUDE_DIR kainjow/mustache.hpp REQUIRED)
 
-set(libraries yaml-cpp archive xml2 nettle)
+set(libraries yaml-cpp archive cmark xml2 nettle)
 if(NERODE_STATIC_HOST)
   # Loading these as shared libraries takes longer than grading a small answer.
   list(APPEND libraries icuuc icudata acl lzma zstd lz4 bz2 z)
   list(TRANSFORM libraries REPLACE "(.+)" "-l:lib\\1.a")
 endif()
 
-# The program carries its page templates.
-file(READ overview/overview.html OVERVIEW)
-file(READ overview/mistake.html MISTAKE)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS overview/overview.html overview/mistake.html)
-file(CONFIGURE OUTPUT overview_template.h @ONLY CONTENT [[
-inline constexpr const char* kOverviewTemplate = R"html(@OVERVIEW@)html";
-inline constexpr const char* kMistakeTemplate = R"html(@MISTAKE@)html";
-]])
+nerode_embed(overview_template.h kOverviewTemplate web/overview.html kMistakeTemplate web/mistake.html)
+nerode_embed(page_styles.h kDrawingStyles web/drawing.css kPageStyles web/page.css)
+nerode_embed(practice_page.h kPracticeHtml web/practice/index.html kPracticeScript web/practice/practice.js
+  kStepperScript web/practice/stepper.js kPracticeStyle web/practice/practice.css kPracticeIcon web/practice/icon.svg)
+nerode_embed(starter_sheets.h
+  kEnglishStarter commands/starter/assignment.en.yaml kGermanStarter commands/starter/assignment.de.yaml)
 
-file(READ commands/starter/assignment.en.yaml ENGLISH)
-file(READ commands/starter/assignment.de.yaml GERMAN)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
-  commands/starter/assignment.en.yaml commands/starter/assignment.de.yaml)
-file(CONFIGURE OUTPUT starter_sheets.h @ONLY CONTENT [[
-inline constexpr const char* kEnglishStarter = R"yaml(@ENGLISH@)yaml";
-inline constexpr const char* kGermanStarter = R"yaml(@GERMAN@)yaml";
-]])
+nerode_add_messages(nerode_practice_schema RUNTIME full PROTOS practice/practice.proto)
+target_link_libraries(nerode_practice_schema PUBLIC nerode_schemas)
 
-nerode_sources(sources
-  assignment cli commands export grading lms overview plugins render review submissions system workers yaml)
-list(FILTER sources EXCLUDE REGEX /services.cpp$)
-add_library(nerode_host STATIC ${sources} remark.cpp)
+nerode_sources(sources .)
+list(FILTER sources EXCLUDE REGEX "/(plugins/services|render/graphviz_module|http/server|commands/main).cpp$")
+add_library(nerode_host STATIC ${sources})
 target_compile_definitions(nerode_host PRIVATE NERODE_VERSION="${PROJECT_VERSION}" BOOST_DLL_USE_STD_FS)
 target_link_libraries(nerode_host
   PUBLIC nerode_schemas nerode_text
-  PRIVATE nerode_services Boost::headers CLI11::CLI11 fmt::fmt ${libraries} ${CMAKE_DL_LIBS})
+  PRIVATE nerode_practice_schema nerode_services Boost::headers CLI11::CLI11 fmt::fmt ${libraries} ${CMAKE_DL_LIBS})
 target_include_directories(nerode_host SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR} ${MUSTACHE_INCLUDE_DIR}
   ${LIBXML2_INCLUDE_DIRS})
 
-add_subdirectory(pages)
-add_subdirectory(serve)
+# The layout engines are linked, so that Graphviz need not search for plugins.
+pkg_check_modules(GRAPHVIZ REQUIRED libgvc)
+set(graphviz_libraries ${GRAPHVIZ_LINK_LIBRARIES})
+foreach(engine dot neato)
+  find_library(GRAPHVIZ_${engine} NAMES gvplugin_${engine}_layout libgvplugin_${engine}_layout.so.6
+    HINTS ${GRAPHVIZ_LIBDIR} PATH_SUFFIXES graphviz REQUIRED)
+  list(APPEND graphviz_libraries ${GRAPHVIZ_${engine}})
+endforeach()
+nerode_add_module(graphviz SOURCES render/graphviz_module.cpp LIBRARIES ${graphviz_libraries})
+target_include_directories(graphviz_module SYSTEM PRIVATE ${GRAPHVIZ_INCLUDE_DIRS})
+get_filename_component(engines ${GRAPHVIZ_dot} DIRECTORY)
+set_target_properties(graphviz_module PROPERTIES INSTALL_RPATH ${engines})
 
-add_executable(nerode main.cpp)
+pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
+nerode_add_module(http SOURCES http/server.cpp LIBRARIES PkgConfig::httplib)
+
+add_executable(nerode commands/main.cpp)
 target_link_libraries(nerode PRIVATE nerode_host)
 # Binding at once spares every forked worker the same lookups.
 target_link_options(nerode PRIVATE -Wl,-z,now -Wl,--gc-sections -Wl,-z,pack-relative-relocs)

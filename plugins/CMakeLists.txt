@@ -1,9 +1,11 @@
-# Lowest in the hierarchy first. A later topic may link the library of an earlier one.
-set(topics regular context_free turing complexity relations)
-foreach(topic IN LISTS topics)
-  add_subdirectory(${topic})
+add_subdirectory(common)
+
+# Lowest in the hierarchy first. A later plugin may link the library of an earlier one.
+set(plugins regular context_free turing pumping complexity relations general)
+foreach(plugin IN LISTS plugins)
+  add_subdirectory(${plugin})
 endforeach()
 
 # These are known to fit together, so the host loads only as many of them as a call needs, in this order.
-list(JOIN topics ".so\n" shipped)
+list(JOIN plugins ".so\n" shipped)
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/bin/plugins/shipped.txt CONTENT "${shipped}.so\n")

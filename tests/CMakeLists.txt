@@ -7,11 +7,11 @@ add_library(nerode_test_support STATIC support/property.cpp)
 target_include_directories(nerode_test_support PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(nerode_test_support PUBLIC GTest::gtest_main PRIVATE rapidcheck)
 
-# nerode_add_tests(NAME FOLDER folder LIBRARIES target...): one program from every .cpp file in the folder.
+# nerode_add_tests(NAME LIBRARIES target...): one program from every .cpp file in the folder.
 # Test code is not optimised, because compiling it takes far longer than running it.
 function(nerode_add_tests name)
-  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "FOLDER" "LIBRARIES")
-  file(GLOB sources CONFIGURE_DEPENDS ${ARG_FOLDER}/*.cpp)
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "LIBRARIES")
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
   add_executable(${name}_test ${sources})
   target_compile_options(${name}_test PRIVATE -O0)
   target_link_libraries(${name}_test PRIVATE ${ARG_LIBRARIES} nerode_services nerode_test_support)

@@ -1,4 +1,4 @@
-#include "checkers/entry/entry.h"
+#include "checkers/plugin/entry.h"
 
 #include "checkers/entry/server.h"
 

@@ -1,16 +1,17 @@
 #include "checkers/entry/server.h"
 
-#include "checkers/grading/convert.h"
-#include "checkers/formats/text_form.h"
-#include "checkers/grading/files.h"
-#include "checkers/grading/pictures.h"
-#include "checkers/messages/catalogue.h"
+#include "checkers/entry/phrases.h"
 #include "checkers/entry/readings.h"
 #include "checkers/entry/wire.h"
+#include "checkers/equivalence/phrases.h"
+#include "checkers/formats/text_form.h"
+#include "checkers/grading/convert.h"
+#include "checkers/grading/files.h"
+#include "checkers/grading/options.h"
+#include "checkers/grading/pictures.h"
 #include "checkers/support/hash.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
-#include "checkers/grading/options.h"
 
 namespace nerode {
 namespace {
@@ -45,12 +46,6 @@ template <class Request>
 std::optional<std::string> word_of(const Request& request) {
   return request.has_word() ? std::optional(request.word()) : std::nullopt;
 }
-
-constexpr Phrase<0> kExpectedForm{"answer.form", "An answer of this kind is written like this example:",
-                                  "Eine Antwort dieser Art wird wie in diesem Beispiel geschrieben:"};
-
-constexpr Phrase<0> kTooMuchWork{"request.too-large", "This is too large to be worked out within the limits.",
-                                 "Das ist zu groß, um es innerhalb der Grenzen zu berechnen."};
 
 void write_solution(const Solution& solution, std::string_view usual_extension, Locale locale,
                     pb::Files& out) {
@@ -100,7 +95,7 @@ pb::Response Server::respond(const pb::Request& request) {
     add_fault(error.diagnostic(), locale_, response);
   } catch (const OutOfBudget&) {
     response.clear_body();
-    add_fault(error_at({}, kTooMuchWork()), locale_, response);
+    add_fault(error_at({}, say::kTooMuchWork()), locale_, response);
   } catch (const std::bad_alloc&) {
     response.set_failure(say::kOutOfMemory().text(locale_));
   } catch (const std::exception& error) {
@@ -199,7 +194,8 @@ void Server::grade(const pb::GradeRequest& request, pb::ProblemResult& result) c
   });
   // An example answer may solve the very problem, so only a form that is meant for students is shown.
   if (outcome.verdict == Verdict::kInvalid && !task.kind->answer_form.empty())
-    outcome.messages.push_back(captioned(kExpectedForm(), {Listing{std::string(task.kind->answer_form)}}));
+    outcome.messages.push_back(
+        captioned(say::kExpectedForm(), {Listing{std::string(task.kind->answer_form)}}));
   write_result(outcome, locale_, result);
 }
 

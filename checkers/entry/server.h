@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "checkers/entry/entry.h"
+#include "checkers/plugin/entry.h"
 #include "checkers/plugin/plugin.h"
 #include "checkers/text/retyped.h"
 #include "schemas/protocol.pb.h"

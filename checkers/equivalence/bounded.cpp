@@ -1,7 +1,7 @@
 #include "checkers/equivalence/bounded.h"
 
-#include "checkers/search/catalogue.h"
 #include "checkers/equivalence/effort.h"
+#include "checkers/equivalence/phrases.h"
 #include "checkers/equivalence/word_search.h"
 #include "checkers/words/slice_store.h"
 

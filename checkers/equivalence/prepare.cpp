@@ -1,9 +1,9 @@
 #include "checkers/equivalence/prepare.h"
 
-#include "checkers/search/catalogue.h"
 #include "checkers/equivalence/effort.h"
-#include "checkers/words/slice_store.h"
+#include "checkers/equivalence/phrases.h"
 #include "checkers/support/index.h"
+#include "checkers/words/slice_store.h"
 
 namespace nerode {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "checkers/words/slice_store.h"
 #include "checkers/support/index.h"
+#include "checkers/words/slice_store.h"
 
 namespace nerode {
 namespace {

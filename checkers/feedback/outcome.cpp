@@ -1,6 +1,6 @@
 #include "checkers/feedback/outcome.h"
 
-#include "checkers/messages/catalogue.h"
+#include "checkers/feedback/phrases.h"
 
 namespace nerode {
 

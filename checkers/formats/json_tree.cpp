@@ -2,9 +2,9 @@
 #include <nlohmann/json.hpp>
 
 #include "checkers/feedback/diagnostic.h"
-#include "checkers/text/decode.h"
-#include "checkers/tools/catalogue.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/formats/tree.h"
+#include "checkers/text/decode.h"
 
 namespace nerode::tools {
 namespace {

@@ -1,6 +1,7 @@
 #include "checkers/formats/reading.h"
 
-#include "checkers/messages/catalogue.h"
+#include "checkers/formats/phrases.h"
+#include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "checkers/convert/catalogue.h"
 #include "checkers/feedback/diagnostic.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "checkers/support/index.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 
@@ -137,7 +138,6 @@ bool is_rule(std::string_view line) {
 /// Two tabs in a row either line up columns or enclose an empty cell, as when a table is pasted from a
 /// spreadsheet. Headings are short and would need the most lining up, so if they have none, tabs become bars.
 std::string with_empty_cells_marked(std::string text) {
-  constexpr auto kNowhere = std::string_view::npos;
   if (text.find("\t\t") == kNowhere || has(text, '|')) return text;
   std::optional<std::ptrdiff_t> columns;
   for (const std::string_view whole : split_lines(text)) {

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "checkers/messages/catalogue.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"

@@ -7,10 +7,11 @@
 #include <utility>
 
 #include "checkers/feedback/diagnostic.h"
+#include "checkers/formats/phrases.h"
+#include "checkers/messages/phrases.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
-#include "checkers/tools/catalogue.h"
 
 namespace nerode::tools {
 namespace {

@@ -1,7 +1,7 @@
 #include "checkers/grading/convert.h"
 
-#include "checkers/convert/catalogue.h"
 #include "checkers/grading/converter.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/grading/solving.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
@@ -19,9 +19,7 @@ Conversion read_source(const Topic& topic, const Source& file, const Conventions
   Reading open({}, Symbols::kOpen, conventions);
   const Alphabet alphabet = topic.formats.read(file, {}, open)->alphabet().sorted();
   Reading stated(alphabet, Symbols::kStated, conventions);
-  return {.machine = topic.formats.read(file, {}, stated),
-          .alphabet = alphabet,
-          .conventions = conventions};
+  return {.machine = topic.formats.read(file, {}, stated), .alphabet = alphabet, .conventions = conventions};
 }
 
 MachinePtr read_back(const Topic& topic, const Conversion& conversion, const Solution& result) {

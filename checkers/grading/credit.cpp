@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "checkers/grading/census.h"
-#include "checkers/scoring/credit_catalogue.h"
 #include "checkers/equivalence/effort.h"
+#include "checkers/grading/census.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/support/index.h"
 
 namespace nerode {
@@ -135,7 +135,7 @@ class QuicklyFound : public Language {
 
 class Assessor {
  public:
-  Assessor(const LanguageTask& task, const Attempt& attempt, Outcome& outcome)
+  Assessor(const LanguageTask& task, const WrongAnswer& attempt, Outcome& outcome)
       : task_(task), attempt_(attempt), outcome_(outcome), first_(task.ignore_empty_word ? 1 : 0) {}
 
   void assess() {
@@ -250,7 +250,7 @@ class Assessor {
   }
 
   const LanguageTask& task_;
-  const Attempt& attempt_;
+  const WrongAnswer& attempt_;
   Outcome& outcome_;
   /// The first length that counts.
   std::size_t first_;
@@ -260,7 +260,7 @@ class Assessor {
 
 }  // namespace
 
-void award_credit(const LanguageTask& task, const Attempt& attempt, Outcome& outcome) {
+void award_credit(const LanguageTask& task, const WrongAnswer& attempt, Outcome& outcome) {
   if (!attempt.machine || attempt.is_the_given) {
     outcome.messages.push_back(
         note_at({}, attempt.is_the_given ? say::kCreditForGiven() : say::kCreditNotComparable()));

@@ -5,7 +5,7 @@
 namespace nerode {
 
 /// What the partial credit for a wrong answer rests on.
-struct Attempt {
+struct WrongAnswer {
   /// Null if the answer is a type of machine that cannot be compared.
   MachinePtr machine;
   /// May be null.
@@ -17,8 +17,8 @@ struct Attempt {
   bool is_the_given = false;
 };
 
-/// Sets Outcome::partial_credit by the formula of docs/scoring.md, and says how it arose.
-/// Requires: the verdict is wrong. Never throws OutOfBudget.
-void award_credit(const LanguageTask& task, const Attempt& attempt, Outcome& outcome);
+/// Sets Outcome::partial_credit by the formula of docs/instructors/hints.md#partial-credit-for-a-language,
+/// and says how it arose. Requires: the verdict is wrong. Never throws OutOfBudget.
+void award_credit(const LanguageTask& task, const WrongAnswer& attempt, Outcome& outcome);
 
 }  // namespace nerode

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "checkers/hints/catalogue.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/grading/tutor.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"

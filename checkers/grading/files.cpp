@@ -1,7 +1,7 @@
 #include "checkers/grading/files.h"
 
 #include "checkers/grading/judge.h"
-#include "checkers/messages/catalogue.h"
+#include "checkers/sets/phrases.h"
 #include "checkers/text/strings.h"
 
 namespace nerode {

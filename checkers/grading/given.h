@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "checkers/grading/language_task.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/plugin/warnings.h"
-#include "checkers/scoring/steps_catalogue.h"
 
 /// The machine that a problem of worked steps is about.
 namespace nerode {

@@ -2,9 +2,10 @@
 
 #include <stdexcept>
 
-#include "checkers/grading/tutoring.h"
+#include "checkers/equivalence/phrases.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/grading/pictures.h"
-#include "checkers/search/catalogue.h"
+#include "checkers/grading/tutoring.h"
 #include "checkers/support/index.h"
 
 namespace nerode {

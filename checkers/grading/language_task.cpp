@@ -1,10 +1,13 @@
 #include "checkers/grading/language_task.h"
 
-#include "checkers/grading/tutoring.h"
+#include "checkers/equivalence/phrases.h"
+#include "checkers/equivalence/prepare.h"
+#include "checkers/formats/phrases.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/grading/pictures.h"
 #include "checkers/grading/statement.h"
-#include "checkers/messages/catalogue.h"
-#include "checkers/equivalence/prepare.h"
+#include "checkers/grading/tutoring.h"
+#include "checkers/sets/phrases.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 
@@ -13,14 +16,6 @@ namespace {
 
 /// Preparing happens once for a whole class, so it may take far more than an answer does.
 constexpr std::uint64_t kPreparationBudget = 400'000'000;
-
-constexpr Phrase<1> kExampleUndecided{
-    "example.undecided",
-    "The reference reaches no decision on `{0}` within the limits, so this example cannot be checked. A "
-    "machine may run forever there. Correct the reference, or choose another word.",
-    "Die Referenz kommt auf `{0}` innerhalb der Grenzen zu keiner Entscheidung; dieses Beispiel lässt sich "
-    "also nicht prüfen. Eine Maschine läuft dort vielleicht endlos. Korrigieren Sie die Referenz, oder "
-    "wählen Sie ein anderes Wort."};
 
 enum class Example { kAccepted, kRejected };
 
@@ -36,9 +31,9 @@ void check_examples(const LanguageTask& task, const std::vector<std::string>& ex
     if (member == (expected == Example::kAccepted)) continue;
     const std::string shown = task.alphabet.show(word);
     if (member) fail_option(field, *member ? say::kExampleAccepted(shown) : say::kExampleRejected(shown));
-    if (expected == Example::kAccepted) fail_option(field, kExampleUndecided(shown));
+    if (expected == Example::kAccepted) fail_option(field, say::kExampleUndecided(shown));
     // Running on is one of the ways in which a recogniser rejects.
-    preparation.warnings.emplace_back(warning_at({}, kExampleUndecided(shown))).field = field;
+    preparation.warnings.emplace_back(warning_at({}, say::kExampleUndecided(shown))).field = field;
   }
 }
 

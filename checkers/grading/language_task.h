@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <vector>
+
 #include "checkers/equivalence/task.h"
 #include "checkers/grading/reference.h"
 

@@ -1,6 +1,6 @@
 #include "checkers/grading/nature.h"
 
-#include "checkers/hints/catalogue.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/support/index.h"
 
 namespace nerode {

@@ -1,7 +1,6 @@
 #include "checkers/grading/options.h"
 
-#include "checkers/language/catalogue.h"
-#include "checkers/messages/catalogue.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
 
@@ -118,7 +117,8 @@ LanguageOptions language_options(const pb::LanguageOptions& options) {
   if (options.given().form_case() != pb::Reference::FORM_NOT_SET)
     result.given = reference_from(options.given(), "given");
   const bool same = result.given && options.reference().form_case() == pb::Reference::FORM_NOT_SET;
-  result.reference = same ? *result.given : Translator{result.given}.translate(options.reference(), "reference");
+  result.reference =
+      same ? *result.given : Translator{result.given}.translate(options.reference(), "reference");
   return result;
 }
 

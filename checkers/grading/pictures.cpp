@@ -1,10 +1,10 @@
 #include "checkers/grading/pictures.h"
 
 #include "checkers/grading/files.h"
-#include "checkers/messages/catalogue.h"
-#include "checkers/words/slice_store.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
+#include "checkers/words/slice_store.h"
 
 namespace nerode {
 namespace {
@@ -12,38 +12,9 @@ namespace {
 /// States and transitions, nodes of a tree, or symbols in rules. The host draws fewer still.
 constexpr std::uint64_t kMostPartsInFeedback = 1'500;
 constexpr std::uint64_t kMostPartsInFile = 200'000;
-constexpr std::uint64_t kRunBudget = 20'000'000;
+constexpr std::uint64_t kPictureRunBudget = 20'000'000;
 constexpr std::uint64_t kExampleBudget = 1'000'000;
 constexpr std::uint64_t kPreviewSteps = 10'000;
-
-constexpr Phrase<0> kYourMachine{"picture.machine", "Your machine, as it was read.",
-                                 "Ihr Automat, wie er eingelesen wurde."};
-constexpr Phrase<0> kYourGrammar{"picture.grammar", "Your grammar, as it was read.",
-                                 "Ihre Grammatik, wie sie eingelesen wurde."};
-constexpr Phrase<0> kYourExpression{
-    "picture.expression", "Your expression, as it was read: `∪` is union, and `∘` is concatenation.",
-    "Ihr Ausdruck, wie er eingelesen wurde: `∪` ist die Vereinigung, `∘` die Konkatenation."};
-constexpr Phrase<1> kYourRun{"picture.run", "Your machine on the input `{0}`.",
-                             "Ihr Automat bei Eingabe `{0}`."};
-constexpr Phrase<1> kYourTree{"picture.parse-tree", "A parse tree for `{0}` in your grammar.",
-                              "Ein Ableitungsbaum für `{0}` in Ihrer Grammatik."};
-constexpr Phrase<2> kFirstReading{
-    "picture.first-reading", "This can be read in several ways, and is shown with `{0}: {1}`.",
-    "Das lässt sich auf mehrere Arten lesen; gezeigt wird die Lesart `{0}: {1}`."};
-constexpr Phrase<0> kTooLarge{"picture.too-large", "This is too large to draw.",
-                              "Das ist zu groß für eine Zeichnung."};
-constexpr Phrase<1> kNoTreeFor{
-    "picture.no-parse-tree",
-    "There is no parse tree to draw for `{0}`. The grammar must be context-free and generate the word, "
-    "which `nerode run` tells.",
-    "Für `{0}` lässt sich kein Ableitungsbaum zeichnen. Die Grammatik muss kontextfrei sein und das Wort "
-    "erzeugen; Letzteres zeigt `nerode run`."};
-constexpr Phrase<0> kNoExample{
-    "picture.no-example",
-    "A grammar is drawn as a parse tree, and none was found. It must be context-free; name one of its words "
-    "with `--word`.",
-    "Eine Grammatik wird als Ableitungsbaum gezeichnet, doch es wurde keiner gefunden. Sie muss kontextfrei "
-    "sein; geben Sie mit `--word` eines ihrer Wörter an."};
 
 std::optional<Block> drawn(const Topic& topic, const Machine& machine, const std::optional<Word>& word,
                            std::uint64_t work) {
@@ -77,8 +48,8 @@ std::optional<Word> example_word(const Machine& grammar) {
 }
 
 Message caption_for(Verb verb) {
-  if (verb == Verb::kAccepts) return kYourMachine();
-  return verb == Verb::kGenerates ? kYourGrammar() : kYourExpression();
+  if (verb == Verb::kAccepts) return say::kYourMachine();
+  return verb == Verb::kGenerates ? say::kYourGrammar() : say::kYourExpression();
 }
 
 /// A grammar's tree comes beside its rules, and a marked machine in place of the plain one.
@@ -87,18 +58,18 @@ std::vector<Diagnostic> pictures_of(const Topic& topic, const Machine& machine,
   if (topic.draw == nullptr) return {};
   auto plain = within_budget(kMostPartsInFeedback,
                              [&](Budget& budget) { return topic.draw(machine, std::nullopt, budget); });
-  if (!plain) return {captioned(caption_for(machine.verb()).followed_by(kTooLarge()))};
+  if (!plain) return {captioned(caption_for(machine.verb()).followed_by(say::kTooLarge()))};
   if (!*plain) return {};
   std::vector<Diagnostic> pictures{captioned(caption_for(machine.verb()), {std::move(**plain)})};
   if (!word || machine.verb() == Verb::kMatches) return pictures;
-  std::optional<Block> marked = drawn(topic, machine, word, kRunBudget);
+  std::optional<Block> marked = drawn(topic, machine, word, kPictureRunBudget);
   if (!marked) return pictures;
   const std::string shown = abbreviated(machine.alphabet().show(*word));
   if (const auto* tree = std::get_if<Tree>(&*marked)) {
     if (tree->nodes.size() <= kMostPartsInFeedback)
-      pictures.push_back(captioned(kYourTree(shown), {std::move(*marked)}, Level::kCounterexample));
+      pictures.push_back(captioned(say::kYourTree(shown), {std::move(*marked)}, Level::kCounterexample));
   } else if (std::holds_alternative<Graph>(*marked)) {
-    pictures.front() = captioned(kYourRun(shown), {std::move(*marked)}, Level::kCounterexample);
+    pictures.front() = captioned(say::kYourRun(shown), {std::move(*marked)}, Level::kCounterexample);
   }
   return pictures;
 }
@@ -124,7 +95,7 @@ MachinePtr read_for_preview(const Topic& topic, const Source& answer, std::strin
   } catch (const OpenConvention& open) {
     const ConventionInfo& convention = open.convention();
     conventions.set(convention.key, convention.values.front());
-    const Message chosen = kFirstReading(convention.key, convention.values.front());
+    const Message chosen = say::kFirstReading(convention.key, convention.values.front());
     preview.notes.push_back(note_at(open.diagnostic().position, chosen.followed_by((*convention.summary)())));
     return read();
   }
@@ -134,7 +105,7 @@ void add_run_and_pictures(const Topic& topic, const Machine& machine, const std:
                           Preview& preview) {
   std::optional<Word> word;
   if (text) {
-    preview.run = run_word(machine, *text, {.explain = true, .max_steps = kPreviewSteps}, kRunBudget);
+    preview.run = run_word(machine, *text, {.explain = true, .max_steps = kPreviewSteps}, kPictureRunBudget);
     const bool has_tree = preview.run->explanation && shows_tree(*preview.run->explanation);
     if (!has_tree) word = machine.alphabet().read(*text);
   } else if (machine.verb() == Verb::kGenerates) {
@@ -156,12 +127,12 @@ std::optional<Block> draw_file(const Topic& topic, const Source& file, const Con
                                            : std::nullopt;
   if (word && !input) fail({}, not_a_word(*word, alphabet));
   const auto draw = [&](Budget& budget) { return topic.draw(*machine, input, budget); };
-  constexpr std::uint64_t kFileRunBudget = 50 * kRunBudget;
+  constexpr std::uint64_t kFileRunBudget = 50 * kPictureRunBudget;
   std::optional<std::optional<Block>> drawing =
       within_budget(input ? kFileRunBudget : kMostPartsInFile, draw);
-  if (!drawing) fail({}, kTooLarge());
+  if (!drawing) fail({}, say::kTooLarge());
   if (is_grammar && !(*drawing && is_tree(**drawing)))
-    fail({}, word ? kNoTreeFor(abbreviated(alphabet.show(*input))) : kNoExample());
+    fail({}, word ? say::kNoTreeFor(abbreviated(alphabet.show(*input))) : say::kNoExample());
   return std::move(*drawing);
 }
 

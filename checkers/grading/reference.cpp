@@ -1,10 +1,9 @@
 #include "checkers/grading/reference.h"
 
 #include "checkers/formats/text_form.h"
-#include "checkers/language/catalogue.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/language/composite.h"
-#include "checkers/search/catalogue.h"
-#include "checkers/sets/catalogue.h"
+#include "checkers/sets/phrases.h"
 #include "checkers/sets/set_language.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "checkers/grading/tutor.h"
 #include "checkers/grading/judge.h"
+#include "checkers/grading/tutor.h"
 
 namespace nerode {
 

@@ -1,6 +1,6 @@
 #include "checkers/grading/solving.h"
 
-#include "checkers/convert/catalogue.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 

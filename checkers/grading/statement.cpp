@@ -1,6 +1,7 @@
 #include "checkers/grading/statement.h"
 
 #include "checkers/grading/convert.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 
@@ -8,16 +9,6 @@ namespace nerode {
 namespace {
 
 constexpr std::uint64_t kDrawingBudget = 10'000'000;
-
-constexpr Phrase<1> kAlphabetIs{"statement.alphabet", "The alphabet is `{0}`.", "Das Alphabet ist `{0}`."};
-constexpr Phrase<0> kEmptyWordIgnored{"statement.empty-word", "The empty word does not matter.",
-                                      "Das leere Wort spielt keine Rolle."};
-constexpr Phrase<0> kGivenIs{"statement.given", "Given:", "Gegeben:"};
-constexpr Phrase<1> kGivenFormula{"statement.formula", "Given is the language `{0}`.",
-                                  "Gegeben ist die Sprache `{0}`."};
-constexpr Phrase<1> kLanguageOf{"statement.operand",
-                                "`{0}` is the language of:", "`{0}` ist die Sprache von:"};
-constexpr Phrase<1> kMappingIs{"statement.mapping", "The homomorphism `{0}`:", "Der Homomorphismus `{0}`:"};
 
 std::string subscripted(std::string name, std::size_t number) {
   for (const char digit : std::to_string(number)) {
@@ -49,9 +40,9 @@ class Presenter {
       : topic_(topic), alphabet_(alphabet), conventions_(conventions) {}
 
   std::vector<Diagnostic> present(const Reference& given) {
-    if (given.operands.empty()) return {captioned(kGivenIs(), blocks_for(given))};
+    if (given.operands.empty()) return {captioned(say::kGivenIs(), blocks_for(given))};
     const std::string whole = formula(given);
-    parts_.insert(parts_.begin(), captioned(kGivenFormula(whole)));
+    parts_.insert(parts_.begin(), captioned(say::kGivenFormula(whole)));
     return std::move(parts_);
   }
 
@@ -94,7 +85,7 @@ class Presenter {
     for (const auto& [symbol, image] : reference.images)
       lines +=
           join(std::vector<std::string>{name, "(", symbol, ") = ", image.empty() ? "ε" : image, "\n"}, "");
-    parts_.push_back(captioned(kMappingIs(name), {Listing{lines}}));
+    parts_.push_back(captioned(say::kMappingIs(name), {Listing{lines}}));
     return name + suffix + '(' + argument + ')';
   }
 
@@ -110,7 +101,7 @@ class Presenter {
   std::string formula(const Reference& reference) {
     if (reference.operands.empty()) {
       std::string name = subscripted("L", ++languages_);
-      parts_.push_back(captioned(kLanguageOf(name), blocks_for(reference)));
+      parts_.push_back(captioned(say::kLanguageOf(name), blocks_for(reference)));
       return name;
     }
     switch (reference.op) {
@@ -155,9 +146,9 @@ std::vector<Diagnostic> show_given(const Topic& topic, const Reference& given, c
 
 void state_problem(const LanguageOptions& options, LanguageTask& task, Preparation& preparation) {
   std::vector<Diagnostic>& statement = preparation.offer.statement;
-  const Message alphabet = kAlphabetIs(task.alphabet.show_symbols());
+  const Message alphabet = say::kAlphabetIs(task.alphabet.show_symbols());
   statement.push_back(
-      captioned(task.ignore_empty_word ? alphabet.followed_by(kEmptyWordIgnored()) : alphabet));
+      captioned(task.ignore_empty_word ? alphabet.followed_by(say::kEmptyWordIgnored()) : alphabet));
   if (!options.given) return;
   const Conventions& conventions = task.settings.conventions;
   append(statement, show_given(*task.topic, *options.given, task.alphabet, conventions));

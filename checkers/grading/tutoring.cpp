@@ -2,11 +2,11 @@
 
 #include <map>
 
-#include "checkers/hints/catalogue.h"
-#include "checkers/grading/nature.h"
-#include "checkers/grading/repair.h"
+#include "checkers/equivalence/phrases.h"
 #include "checkers/grading/credit.h"
-#include "checkers/search/catalogue.h"
+#include "checkers/grading/nature.h"
+#include "checkers/grading/phrases.h"
+#include "checkers/grading/repair.h"
 #include "checkers/support/hash.h"
 #include "checkers/support/index.h"
 

@@ -1,7 +1,7 @@
 #include "checkers/language/composite.h"
 #include "checkers/language/slicers.h"
-#include "checkers/words/pair_memo.h"
 #include "checkers/support/index.h"
+#include "checkers/words/pair_memo.h"
 
 namespace nerode {
 namespace {

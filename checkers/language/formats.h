@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "checkers/formats/reading.h"
 #include "checkers/language/machine.h"
 

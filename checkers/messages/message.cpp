@@ -32,6 +32,16 @@ std::string fill(std::string_view pattern, std::span<const Message> arguments, L
 
 }  // namespace
 
+Message::Message() noexcept = default;
+Message::Message(std::string text) : english_(text), german_(std::move(text)) {}
+Message::Message(std::string_view text) : Message(std::string(text)) {}
+Message::Message(const char* text) : Message(std::string(text)) {}
+Message::Message(const Message& other) = default;
+Message::Message(Message&& other) noexcept = default;
+Message& Message::operator=(const Message& other) = default;
+Message& Message::operator=(Message&& other) noexcept = default;
+Message::~Message() = default;
+
 Message::Message(const Wording& wording, std::initializer_list<Message> arguments)
     : code_(wording.code),
       english_(fill(wording.english, arguments, Locale::kEnglish)),

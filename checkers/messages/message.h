@@ -23,13 +23,19 @@ struct Wording {
 /// which reads the same in all.
 class Message {
  public:
-  Message() = default;
-  Message(std::string text) : english_(text), german_(std::move(text)) {}
-  Message(std::string_view text) : Message(std::string(text)) {}
-  Message(const char* text) : Message(std::string(text)) {}
+  Message() noexcept;
+  Message(std::string text);
+  Message(std::string_view text);
+  Message(const char* text);
   template <std::integral Number>
   Message(Number number) : Message(std::to_string(number)) {}
   Message(const Wording& wording, std::initializer_list<Message> arguments);
+  // None of these is inline, because thousands of copies of them would slow the build.
+  Message(const Message& other);
+  Message(Message&& other) noexcept;
+  Message& operator=(const Message& other);
+  Message& operator=(Message&& other) noexcept;
+  ~Message();
 
   /// Stable across releases and languages. Empty for plain text.
   [[nodiscard]] std::string_view code() const { return code_; }

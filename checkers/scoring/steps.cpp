@@ -2,7 +2,8 @@
 
 #include <cmath>
 
-#include "checkers/scoring/steps_catalogue.h"
+#include "checkers/feedback/phrases.h"
+#include "checkers/scoring/phrases.h"
 #include "checkers/support/index.h"
 
 namespace nerode {

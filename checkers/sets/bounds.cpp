@@ -5,7 +5,7 @@
 namespace nerode::sets {
 namespace {
 
-constexpr std::uint64_t kCostOfTerm = 3;
+constexpr std::uint64_t kCostOfBounding = 3;
 
 Interval integers_in(Interval range) {
   return {std::ceil(range.low), std::floor(range.high)};
@@ -24,7 +24,7 @@ Interval enclosing(const Number& number) {
 }  // namespace
 
 Interval Bounds::number(TermId id) const {
-  budget_.spend(kCostOfTerm);
+  budget_.spend(kCostOfBounding);
   const Term& term = terms_[id];
   if (term.op == Op::kNumberVariable) return box_[term.variable()];
   if (term.op == Op::kConstant) return enclosing(term.value);
@@ -83,7 +83,7 @@ Interval Bounds::measure(TermId id) const {
 }
 
 Interval Bounds::length(TermId id) const {
-  budget_.spend(kCostOfTerm);
+  budget_.spend(kCostOfBounding);
   const Term& term = terms_[id];
   switch (term.op) {
     case Op::kLiteral:
@@ -106,7 +106,7 @@ Interval Bounds::length(TermId id) const {
 }
 
 Truth Bounds::truth(TermId id) const {
-  budget_.spend(kCostOfTerm);
+  budget_.spend(kCostOfBounding);
   const Term& term = terms_[id];
   if (term.op == Op::kTrue) return Truth::kTrue;
   if (is_known(term)) return Evaluator(terms_, *words_, budget_).holds(id) ? Truth::kTrue : Truth::kFalse;

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "checkers/sets/evaluator.h"
 #include "checkers/arithmetic/interval.h"
+#include "checkers/sets/evaluator.h"
 
 namespace nerode::sets {
 

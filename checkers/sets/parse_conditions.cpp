@@ -1,8 +1,9 @@
 #include <array>
 
-#include "checkers/sets/catalogue.h"
 #include "checkers/sets/parser.h"
+#include "checkers/sets/phrases.h"
 #include "checkers/support/index.h"
+#include "checkers/text/phrases.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 
@@ -10,8 +11,8 @@ namespace nerode::sets {
 namespace {
 
 constexpr std::array<std::string_view, 4> kOfNumber{"prime", "square", "even", "odd"};
-constexpr std::array<std::string_view, 6> kOfWords{"palindrome", "contains",   "starts_with",
-                                                   "ends_with",  "startswith", "endswith"};
+constexpr std::array<std::string_view, 6> kTestsOfWords{"palindrome", "contains",   "starts_with",
+                                                        "ends_with",  "startswith", "endswith"};
 
 std::string_view in_english(std::string_view property) {
   if (property == "prim") return "prime";
@@ -22,7 +23,7 @@ std::string_view in_english(std::string_view property) {
 }  // namespace
 
 bool Parser::is_predicate(std::string_view name) {
-  return has(kOfNumber, name) || has(kOfWords, name);
+  return has(kOfNumber, name) || has(kTestsOfWords, name);
 }
 
 TermId Parser::condition() {

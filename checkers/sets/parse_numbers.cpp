@@ -1,7 +1,7 @@
 #include <array>
 
-#include "checkers/sets/catalogue.h"
 #include "checkers/sets/parser.h"
+#include "checkers/sets/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
@@ -21,7 +21,8 @@ constexpr std::array kOfOneNumber{Function{"floor", Op::kFloor}, Function{"nextp
 constexpr std::array kOfSeveralNumbers{Function{"min", Op::kMinimum}, Function{"max", Op::kMaximum},
                                        Function{"gcd", Op::kGcd}};
 constexpr std::array<std::string_view, 2> kDerived{"abs", "ceil"};
-constexpr std::array<std::string_view, 6> kOfWords{"len", "length", "count", "binary", "ternary", "decimal"};
+constexpr std::array<std::string_view, 6> kMeasuresOfWords{"len",    "length",  "count",
+                                                           "binary", "ternary", "decimal"};
 
 std::optional<Op> find_in(std::span<const Function> functions, std::string_view name) {
   const auto found = std::ranges::find(functions, name, &Function::name);
@@ -131,7 +132,7 @@ void Parser::check_is_no_function() {
   for (const Function& function : kOfOneNumber) known.emplace_back(function.name);
   for (const Function& function : kOfSeveralNumbers) known.emplace_back(function.name);
   known.insert(known.end(), kDerived.begin(), kDerived.end());
-  known.insert(known.end(), kOfWords.begin(), kOfWords.end());
+  known.insert(known.end(), kMeasuresOfWords.begin(), kMeasuresOfWords.end());
   if (is_predicate(name)) expected(say::kSetANumber());
   sort_unique(known);
   fail(scanner_.position(), say::kSetUnknownFunction(abbreviated(name)).followed_by(suggestion(name, known)));
@@ -228,14 +229,14 @@ bool Parser::starts_number_function() const {
   if (find_in(kOfOneNumber, name) == Op::kLogarithm && !names_.variable(name)) return true;
   if (function_name().empty()) return false;
   return find_in(kOfOneNumber, name) || find_in(kOfSeveralNumbers, name) || has(kDerived, name) ||
-         has(kOfWords, name) || name.starts_with("n_") || name.starts_with("N_");
+         has(kMeasuresOfWords, name) || name.starts_with("n_") || name.starts_with("N_");
 }
 
 TermId Parser::number_function() {
   const std::string_view name = scanner_.name();
   // Linz writes n_a(w).
   if (name[1] == '_') return scanner_.skip(1), count_after_hash();
-  if (has(kOfWords, name)) return scanner_.skip(name.size()), function_of_word(name);
+  if (has(kMeasuresOfWords, name)) return scanner_.skip(name.size()), function_of_word(name);
   scanner_.skip(name.size());
   if (!scanner_.take({"("})) return terms_.add(Op::kLogarithm, signed_power());
   const bool in_bars = std::exchange(in_bars_, false);

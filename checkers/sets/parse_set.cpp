@@ -1,5 +1,5 @@
-#include "checkers/sets/catalogue.h"
 #include "checkers/sets/parser.h"
+#include "checkers/sets/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 

@@ -1,8 +1,9 @@
 #include <numeric>
 
+#include "checkers/formats/phrases.h"
 #include "checkers/formats/reading.h"
-#include "checkers/sets/catalogue.h"
 #include "checkers/sets/parser.h"
+#include "checkers/sets/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"

@@ -1,7 +1,9 @@
 #include "checkers/sets/parser.h"
 
-#include "checkers/sets/catalogue.h"
+#include "checkers/messages/phrases.h"
+#include "checkers/sets/phrases.h"
 #include "checkers/support/index.h"
+#include "checkers/text/phrases.h"
 #include "checkers/text/strings.h"
 
 namespace nerode::sets {

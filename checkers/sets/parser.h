@@ -9,8 +9,9 @@
 
 namespace nerode::sets {
 
-/// Reads set notation by recursive descent; docs/sets.md has the grammar. Where a condition may start with a
-/// number, a word or a bracket, it tries each in turn, and reports the mismatch that came furthest.
+/// Reads set notation by recursive descent; docs/reference/sets.md has the grammar. Where a condition may
+/// start with a number, a word or a bracket, it tries each in turn, and reports the mismatch that came
+/// furthest.
 ///
 /// The parts are in parser.cpp, parse_set.cpp, parse_words.cpp, parse_numbers.cpp and parse_conditions.cpp.
 class Parser {

@@ -1,8 +1,8 @@
 #include "checkers/sets/set_language.h"
 
-#include "checkers/sets/catalogue.h"
 #include "checkers/sets/membership.h"
 #include "checkers/sets/parser.h"
+#include "checkers/sets/phrases.h"
 #include "checkers/sets/run_matcher.h"
 #include "checkers/sets/set_sampler.h"
 #include "checkers/sets/set_slicer.h"

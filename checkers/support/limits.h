@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-/// Sizes past which input is refused. docs/limits.md lists them for users.
+/// Sizes past which input is refused. docs/reference/limits.md lists them for users.
 namespace nerode::limits {
 
 inline constexpr std::size_t kFileBytes = std::size_t{4} << 20U;

@@ -6,22 +6,16 @@
 #include <utility>
 
 #include "checkers/feedback/diagnostic.h"
-#include "checkers/messages/catalogue.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/encoding.h"
+#include "checkers/text/phrases.h"
 #include "checkers/text/unicode.h"
 
 namespace nerode {
 namespace {
 
 using namespace std::string_view_literals;
-
-constexpr Phrase<0> kAWordFile{"file.word", "a Word file", "eine Word-Datei"};
-constexpr Phrase<0> kARichText{"file.rtf", "a formatted document (RTF)", "ein formatiertes Dokument (RTF)"};
-constexpr Phrase<0> kAnOpenDocument{"file.open-document", "a LibreOffice document",
-                                    "ein LibreOffice-Dokument"};
-constexpr Phrase<0> kAWorkbook{"file.workbook", "an Excel workbook", "eine Excel-Arbeitsmappe"};
 
 struct Signature {
   std::size_t offset;
@@ -48,13 +42,13 @@ constexpr std::array kSignatures{
     Signature{4, "ftypavif", &say::kAPicture},
     Signature{0, "<svg ", &say::kAPicture, "</svg>"},
     Signature{0, "<?xml", &say::kAPicture, "</svg>"},
-    Signature{0, kZip, &kAWordFile, "word/"},
-    Signature{0, kZip, &kAWorkbook, "xl/workbook"},
-    Signature{0, kZip, &kAnOpenDocument, "opendocument"},
+    Signature{0, kZip, &say::kAWordFile, "word/"},
+    Signature{0, kZip, &say::kAWorkbook, "xl/workbook"},
+    Signature{0, kZip, &say::kAnOpenDocument, "opendocument"},
     Signature{0, kZip, &say::kAnOfficeFileOrArchive},
-    Signature{0, kOldOffice, &kAWordFile, "W\0o\0r\0d\0D\0o\0c"sv},
+    Signature{0, kOldOffice, &say::kAWordFile, "W\0o\0r\0d\0D\0o\0c"sv},
     Signature{0, kOldOffice, &say::kAnOfficeFileOrArchive},
-    Signature{0, "{\\rtf", &kARichText},
+    Signature{0, "{\\rtf", &say::kARichText},
 };
 
 std::string from_legacy(std::string_view bytes) {

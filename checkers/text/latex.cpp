@@ -3,6 +3,7 @@
 #include <array>
 
 #include "checkers/support/index.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/retyping.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
@@ -11,7 +12,6 @@ namespace nerode {
 namespace {
 
 using Replacement = Retyped::Replacement;
-constexpr auto kNowhere = std::string_view::npos;
 
 struct Commands {
   /// Separated by spaces.

@@ -8,6 +8,8 @@
 #include <unordered_set>
 
 #include "checkers/support/index.h"
+#include "checkers/text/nowhere.h"
+#include "checkers/text/phrases.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 
@@ -15,10 +17,6 @@ namespace nerode {
 namespace {
 
 using Replacement = Retyped::Replacement;
-constexpr auto kNowhere = std::string_view::npos;
-
-constexpr Phrase<2> kSameName{"text.same-name", "`{0}` was read as `{1}`, since both spellings occur.",
-                              "`{0}` wurde als `{1}` gelesen, da beide Schreibweisen vorkommen."};
 
 struct LookAlikes {
   std::u32string_view typed;
@@ -46,7 +44,7 @@ constexpr auto kLookAlikes = std::to_array<LookAlikes>({
 constexpr auto kLookAlikesInPrograms =
     std::to_array<LookAlikes>({{U"—", "--"}, {U"…", "..."}, {U"≤", "<="}, {U"≥", ">="}, {U"≠", "~="}});
 
-bool is_ascii(std::string_view text) {
+bool is_all_ascii(std::string_view text) {
   return std::ranges::all_of(text, [](char byte) { return static_cast<unsigned char>(byte) < 0x80; });
 }
 
@@ -143,7 +141,7 @@ Names inner_names(std::string_view text) {
 
 bool may_have_other_spelling(std::string_view line, std::uint32_t /*number*/) {
   const std::string_view content = trim(line);
-  return has(line, '_') || !is_ascii(line) || (is_capital(content) && is_digit(content.substr(1)));
+  return has(line, '_') || !is_all_ascii(line) || (is_capital(content) && is_digit(content.substr(1)));
 }
 
 bool is_markup(std::string_view text) {
@@ -179,7 +177,7 @@ void undo_typography(Retyped& text, std::string_view problem, Syntax syntax) {
       (problem.find(sign) != kNowhere && !is_space(sign) ? meant : not_meant).insert(code);
     return meant.contains(code);
   };
-  text.rewrite([](std::string_view line, std::uint32_t) { return !is_ascii(line); },
+  text.rewrite([](std::string_view line, std::uint32_t) { return !is_all_ascii(line); },
                [&](std::string_view line, std::size_t at) -> std::optional<Replacement> {
                  const std::string_view sign = first_character(line.substr(at));
                  const std::optional<std::string> plain =
@@ -212,7 +210,7 @@ void unify_names(Retyped& text, std::string_view problem) {
                    plain = lowercase(plain);
                  if (plain == name || !(used.contains(plain) || meant.contains(plain))) return std::nullopt;
                  if (!first_change && used.contains(plain))
-                   first_change = kSameName(abbreviated(name), abbreviated(plain));
+                   first_change = say::kSameName(abbreviated(name), abbreviated(plain));
                  return Replacement{name.size(), plain};
                });
   if (first_change) text.note(note_at({}, *first_change));

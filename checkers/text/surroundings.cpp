@@ -4,6 +4,8 @@
 #include <set>
 
 #include "checkers/support/index.h"
+#include "checkers/text/nowhere.h"
+#include "checkers/text/phrases.h"
 #include "checkers/text/retyping.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
@@ -13,15 +15,8 @@ namespace {
 
 using Replacement = Retyped::Replacement;
 using Lines = std::vector<std::string_view>;
-constexpr auto kNowhere = std::string_view::npos;
 constexpr std::size_t kMostHeadings = 12;
 constexpr std::size_t kLongestHeading = 200;
-
-constexpr Phrase<0> kHeadingSkipped{
-    "text.heading", "This line was taken for a heading, and is not part of the answer.",
-    "Diese Zeile wurde als Überschrift gelesen und gehört nicht zur Antwort."};
-constexpr Phrase<0> kOutsideFence{"text.outside-fence", "Only what stands between the code fences was read.",
-                                  "Nur der Text zwischen den Code-Markierungen wurde gelesen."};
 
 /// Followed by a colon and anything.
 constexpr auto kPersonalKeys = std::to_array<std::string_view>(
@@ -113,7 +108,7 @@ bool drop_top(Retyped& text, Test&& is_title) {
     const bool underlines = !dropped.empty() && is_underline(line);
     if (trim(below).empty() || !(underlines || is_title(line, below))) break;
     dropped.push_back(number);
-    if (!underlines) text.note(note_at({number, 1}, kHeadingSkipped()));
+    if (!underlines) text.note(note_at({number, 1}, say::kHeadingSkipped()));
   }
   if (!dropped.empty())
     text.blank_out([&](std::string_view, std::uint32_t one) { return has(dropped, one); });
@@ -133,7 +128,7 @@ bool drop_outside_fence(Retyped& text, std::string_view original) {
     if (outside && !first) first = number;
     return outside;
   });
-  if (first) text.note(note_at({*first, 1}, kOutsideFence()));
+  if (first) text.note(note_at({*first, 1}, say::kOutsideFence()));
   return first.has_value();
 }
 

@@ -4,9 +4,9 @@
 #include <span>
 #include <vector>
 
+#include "checkers/support/budget.h"
 #include "checkers/words/pair_cache.h"
 #include "checkers/words/pair_memo.h"
-#include "checkers/support/budget.h"
 #include "checkers/words/word.h"
 
 namespace nerode {

@@ -4,16 +4,18 @@
 
 #include "checkers/support/index.h"
 #include "checkers/text/decode.h"
+#include "checkers/text/phrases.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
+#include "host/assignment/phrases.h"
+#include "host/assignment/points.h"
 #include "host/assignment/retyped_options.h"
-#include "host/catalogue.h"
-#include "host/marks/points.h"
 #include "host/render/messages.h"
-#include "host/system/names.h"
 #include "host/system/csv.h"
 #include "host/system/hash.h"
+#include "host/system/names.h"
 #include "host/yaml/filler.h"
+#include "host/yaml/phrases.h"
 #include "host/yaml/typing.h"
 
 namespace nerode::host {
@@ -225,7 +227,8 @@ class Loader {
       request.mutable_prepare()->set_options(serialized);
       return problem.plugin->call(request);
     };
-    const std::optional<std::string> retyped = retyped_options(options, syntax_for(problem.kind->extension()));
+    const std::optional<std::string> retyped =
+        retyped_options(options, syntax_for(problem.kind->extension()));
     pb::Response response = retyped ? response_to(*retyped) : pb::Response();
     if (!response.has_task()) response = response_to(options.SerializeAsString());
     for (const pb::Fault& fault : response.faults()) {

@@ -1,17 +1,17 @@
 // The commands that take an assignment and no class.
 
 #include "checkers/text/decode.h"
-#include "host/grading/samples.h"
-#include "host/catalogue.h"
-#include "host/commands/catalogue.h"
 #include "host/commands/commands.h"
 #include "host/commands/output.h"
+#include "host/commands/phrases.h"
 #include "host/grading/batch.h"
+#include "host/grading/samples.h"
 #include "host/marks/points.h"
-#include "host/reports/documents.h"
-#include "host/reports/hosted.h"
 #include "host/render/messages.h"
 #include "host/render/report.h"
+#include "host/reports/documents.h"
+#include "host/reports/hosted.h"
+#include "host/submissions/phrases.h"
 #include "host/system/names.h"
 
 namespace nerode::host {

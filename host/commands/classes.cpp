@@ -5,20 +5,24 @@
 #include <chrono>
 
 #include "checkers/text/decode.h"
-#include "host/catalogue.h"
-#include "host/class_catalogue.h"
 #include "host/commands/commands.h"
+#include "host/commands/phrases.h"
 #include "host/grading/batch.h"
-#include "host/marks/points.h"
-#include "host/reports/publish.h"
 #include "host/grading/setup.h"
 #include "host/grading/shard.h"
+#include "host/marks/points.h"
 #include "host/marks/tally.h"
-#include "host/reports/documents.h"
 #include "host/render/page.h"
+#include "host/reports/documents.h"
+#include "host/reports/publish.h"
 
 namespace nerode::host {
 namespace {
+
+PublishSettings publish_settings(const CommonFlags& flags) {
+  return {{flags.jobs, flags.limits},
+          flags.format == OutputFormat::kJson ? Printout::kJson : Printout::kSummary};
+}
 
 enum class Stage { kPreparing, kReading, kGrading, kWriting };
 
@@ -156,10 +160,6 @@ void grade_class(const GradeCommand& command, const Assignment& assignment, cons
   } else {
     save_shard(graded, command, flags);
   }
-}
-
-PublishSettings publish_settings(const CommonFlags& flags) {
-  return {{flags.jobs, flags.limits}, flags.format == OutputFormat::kJson ? Printout::kJson : Printout::kSummary};
 }
 
 }  // namespace

@@ -2,13 +2,13 @@
 
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
-#include "host/catalogue.h"
 #include "host/commands/commands.h"
 #include "host/commands/machine_files.h"
 #include "host/commands/output.h"
-#include "host/pages/catalogue.h"
+#include "host/commands/phrases.h"
 #include "host/render/drawings.h"
 #include "host/render/messages.h"
+#include "host/render/phrases.h"
 
 namespace nerode::host {
 namespace {

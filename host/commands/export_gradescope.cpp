@@ -4,11 +4,12 @@
 
 #include "checkers/text/decode.h"
 #include "host/assignment/assignment.h"
-#include "host/class_catalogue.h"
 #include "host/commands/commands.h"
+#include "host/commands/phrases.h"
 #include "host/commands/runtime.h"
 #include "host/plugins/library.h"
 #include "host/render/page.h"
+#include "host/system/phrases.h"
 #include "host/system/zip.h"
 
 namespace nerode::host {

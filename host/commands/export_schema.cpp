@@ -80,8 +80,7 @@ class SchemaWriter {
     for (const std::string& name : registry_.kind_names()) {
       const auto [plugin, kind] = *registry_.find_kind(name);
       scope_ = plugin->name() + '.';
-      Json options =
-          mapping_schema(*plugin->new_options(*kind, Comments::kKept)->GetDescriptor());
+      Json options = mapping_schema(*plugin->new_options(*kind, Comments::kKept)->GetDescriptor());
       options["description"] = kind->summary();
       for (const Field* common : fields_of(*pb::Problem::descriptor()))
         options["properties"].emplace(common->name(), true);
@@ -95,7 +94,8 @@ class SchemaWriter {
     Json schema{{"type", "object"}, {"additionalProperties", false}, {"properties", Json::object()}};
     for (const Field* field : fields_of(type)) {
       Json property = field_schema(*field);
-      if (const std::string comment = comment_on(type, *field); !comment.empty()) property["description"] = comment;
+      if (const std::string comment = comment_on(type, *field); !comment.empty())
+        property["description"] = comment;
       schema["properties"][field->name()] = std::move(property);
       if (is_required(type, *field)) schema["required"].push_back(field->name());
       for (const Field* rival : fields_of(type)) {

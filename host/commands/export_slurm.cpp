@@ -6,9 +6,8 @@
 
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
-#include "host/catalogue.h"
-#include "host/class_catalogue.h"
 #include "host/commands/commands.h"
+#include "host/commands/phrases.h"
 #include "host/commands/runtime.h"
 #include "host/grading/setup.h"
 #include "host/plugins/library.h"

@@ -1,11 +1,11 @@
 // `nerode init`.
 
 #include "checkers/text/decode.h"
-#include "host/commands/catalogue.h"
 #include "host/commands/commands.h"
-#include "host/commands/output.h"
-#include "host/commands/runtime.h"
 #include "host/commands/export_schema.h"
+#include "host/commands/output.h"
+#include "host/commands/phrases.h"
+#include "host/commands/runtime.h"
 #include "starter_sheets.h"
 
 namespace nerode::host {

@@ -8,8 +8,8 @@
 
 #include "checkers/messages/message.h"
 #include "checkers/support/budget.h"
-#include "host/workers/guard.h"
 #include "host/grading/class_inputs.h"
+#include "host/workers/guard.h"
 
 namespace nerode::host {
 

@@ -1,8 +1,9 @@
 #include "host/commands/machine_files.h"
 
+#include "checkers/messages/phrases.h"
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
-#include "host/catalogue.h"
+#include "host/commands/phrases.h"
 #include "host/render/messages.h"
 
 namespace nerode::host {

@@ -5,8 +5,8 @@
 #include <cstdio>
 #include <string_view>
 
-#include "host/catalogue.h"
 #include "host/commands/commands.h"
+#include "host/commands/phrases.h"
 #include "host/render/messages.h"
 
 namespace nerode::host {

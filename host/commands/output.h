@@ -1,11 +1,11 @@
 #pragma once
 
-#include "host/class_catalogue.h"
 #include "host/commands/invocation.h"
-#include "host/system/remark.h"
 #include "host/render/data.h"
 #include "host/render/page.h"
 #include "host/system/files.h"
+#include "host/system/phrases.h"
+#include "host/system/remark.h"
 
 namespace nerode::host {
 

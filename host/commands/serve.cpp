@@ -5,9 +5,9 @@
 
 #include "checkers/text/decode.h"
 #include "host/commands/commands.h"
-#include "host/plugins/library.h"
-#include "host/serve/catalogue.h"
+#include "host/commands/phrases.h"
 #include "host/http/limits.h"
+#include "host/plugins/library.h"
 #include "host/practice/site.h"
 #include "host/system/terminal.h"
 #include "host/workers/heap.h"

@@ -8,7 +8,7 @@
 #include "host/assignment/assignment.h"
 #include "host/commands/commands.h"
 #include "host/commands/output.h"
-#include "host/commands/solutions_catalogue.h"
+#include "host/commands/phrases.h"
 #include "host/grading/result.h"
 #include "host/render/messages.h"
 #include "host/render/steps.h"

@@ -3,7 +3,7 @@
 #include <cstring>
 
 #include "checkers/text/strings.h"
-#include "host/catalogue.h"
+#include "host/grading/phrases.h"
 #include "host/grading/result.h"
 #include "host/system/hash.h"
 #include "host/system/terminal.h"
@@ -46,7 +46,8 @@ void Batch::add(std::size_t handin, Matching matching, std::optional<std::size_t
     Entry& entry = added.entries.emplace_back(Entry{problem, std::move(matching.matches[problem])});
     if (const auto* answer = std::get_if<Answer>(&entry.match.found)) {
       bytes_waiting_ += answer->content.size();
-      if (!assignment_.problems[problem].kind->is_marked_by_hand()) entry.job_hash = sha256_of(job_for(entry));
+      if (!assignment_.problems[problem].kind->is_marked_by_hand())
+        entry.job_hash = sha256_of(job_for(entry));
     }
   }
 }
@@ -87,7 +88,8 @@ pb::ProblemResult Batch::result_for(const Entry& entry) const {
     return result_with(pb::UNDECIDED, unclear->reason, locale);
   }
   if (const auto* unreadable = std::get_if<UnreadableAnswer>(&entry.match.found)) {
-    return result_with(problem.kind->is_marked_by_hand() ? pb::UNDECIDED : pb::INVALID, unreadable->reason, locale);
+    return result_with(problem.kind->is_marked_by_hand() ? pb::UNDECIDED : pb::INVALID, unreadable->reason,
+                       locale);
   }
   return result_with(pb::MISSING,
                      {.message = say::kNoAnswer(problem.settings.id()), .severity = Severity::kNote}, locale);

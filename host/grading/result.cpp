@@ -1,7 +1,7 @@
 #include "host/grading/result.h"
 
 #include "checkers/text/unicode.h"
-#include "host/catalogue.h"
+#include "host/grading/phrases.h"
 
 namespace nerode::host {
 namespace {

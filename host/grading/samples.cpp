@@ -1,7 +1,7 @@
 #include "host/grading/samples.h"
 
 #include "checkers/text/unicode.h"
-#include "host/catalogue.h"
+#include "host/grading/phrases.h"
 #include "host/grading/result.h"
 #include "host/yaml/schema.h"
 
@@ -30,7 +30,8 @@ std::size_t check_samples(const Assignment& assignment, const GuardLimits& limit
       ++count;
       pb::ProblemResult result;
       result.set_verdict(pb::UNDECIDED);
-      if (!problem.kind->is_marked_by_hand()) result = grade_alone(problem, sample.file, assignment.locale, limits);
+      if (!problem.kind->is_marked_by_hand())
+        result = grade_alone(problem, sample.file, assignment.locale, limits);
       if (const std::optional<Message> fault = disagreement(sample, result))
         remarks.emplace_back(sample.place).message = *fault;
     }

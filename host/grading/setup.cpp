@@ -1,10 +1,10 @@
 #include "host/grading/setup.h"
 
 #include "checkers/text/decode.h"
-#include "host/class_catalogue.h"
-#include "host/system/limits.h"
-#include "host/submissions/enrolment.h"
+#include "host/grading/phrases.h"
 #include "host/marks/overrides.h"
+#include "host/submissions/enrolment.h"
+#include "host/system/limits.h"
 
 namespace nerode::host {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "host/assignment/assignment.h"
-#include "host/submissions/download.h"
 #include "host/grading/class_inputs.h"
+#include "host/submissions/download.h"
 
 namespace nerode::host {
 

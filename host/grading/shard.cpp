@@ -5,9 +5,10 @@
 #include <map>
 
 #include "checkers/text/strings.h"
-#include "host/class_catalogue.h"
-#include "host/system/remark.h"
+#include "host/grading/phrases.h"
+#include "host/marks/phrases.h"
 #include "host/system/hash.h"
+#include "host/system/remark.h"
 
 namespace nerode::host {
 namespace {

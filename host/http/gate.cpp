@@ -6,8 +6,8 @@
 
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "host/serve/catalogue.h"
 #include "host/http/limits.h"
+#include "host/http/phrases.h"
 
 namespace nerode::host {
 namespace {

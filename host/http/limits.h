@@ -3,7 +3,7 @@
 #include <chrono>
 #include <cstdint>
 
-/// The limits of `nerode serve`. docs/serve.md lists them for users.
+/// The limits of `nerode serve`. docs/reference/practice-api.md lists them for users.
 namespace nerode::limits {
 
 // The defaults of its flags.

@@ -5,13 +5,13 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
-#include "host/catalogue.h"
-#include "host/class_catalogue.h"
+#include "host/assignment/phrases.h"
+#include "host/marks/phrases.h"
 #include "host/marks/points.h"
-#include "host/submissions/lms.h"
 #include "host/render/page.h"
-#include "host/system/names.h"
+#include "host/submissions/lms.h"
 #include "host/system/csv.h"
+#include "host/system/names.h"
 
 namespace nerode::host {
 namespace {

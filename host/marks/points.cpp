@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "host/catalogue.h"
+#include "host/marks/phrases.h"
 #include "host/system/remark.h"
 
 namespace nerode::host {
@@ -79,23 +79,6 @@ void decide_pass(double mark, pb::Report& report) {
 }
 
 }  // namespace
-
-double add_points(double sum, double more) {
-  return std::round((sum + more) * 1e6) / 1e6;
-}
-
-double regular_points(const pb::Assignment& sheet) {
-  double sum = 0;
-  for (const pb::Problem& problem : sheet.problems())
-    sum = add_points(sum, problem.bonus() ? 0 : problem.points());
-  return sum;
-}
-
-double all_points(const pb::Assignment& sheet) {
-  double sum = 0;
-  for (const pb::Problem& problem : sheet.problems()) sum = add_points(sum, problem.points());
-  return sum;
-}
 
 Locale locale_of(const pb::Terms& terms) {
   return terms.sheet().language() == pb::LOCALE_DE ? Locale::kGerman : Locale::kEnglish;

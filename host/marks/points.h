@@ -2,17 +2,12 @@
 
 #include <functional>
 
+#include "host/assignment/points.h"
 #include "host/marks/overrides.h"
 #include "schemas/class.pb.h"
 
 /// From verdicts to points.
 namespace nerode::host {
-
-/// Rounds the sum, so that 0.1 + 0.2 points print as 0.3.
-[[nodiscard]] double add_points(double sum, double more);
-/// Without the bonus problems, and with them.
-[[nodiscard]] double regular_points(const pb::Assignment& sheet);
-[[nodiscard]] double all_points(const pb::Assignment& sheet);
 
 [[nodiscard]] Locale locale_of(const pb::Terms& terms);
 

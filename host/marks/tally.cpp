@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "checkers/messages/catalogue.h"
+#include "checkers/text/phrases.h"
 #include "host/marks/overrides.h"
 
 namespace nerode::host {

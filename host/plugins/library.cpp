@@ -3,17 +3,11 @@
 #include <boost/dll/runtime_symbol_info.hpp>
 #include <boost/dll/shared_library.hpp>
 
-#include "host/catalogue.h"
+#include "host/plugins/phrases.h"
 #include "host/system/remark.h"
 
 namespace nerode::host {
 namespace {
-
-constexpr Phrase<1> kModuleDoesNotLoad{
-    "module.does-not-load",
-    "This part of Nerode cannot be loaded: {0}. Install Nerode again, with the libraries that it needs.",
-    "Dieser Teil von Nerode lässt sich nicht laden: {0}. Installieren Sie Nerode erneut, samt den "
-    "benötigten Bibliotheken."};
 
 const boost::dll::shared_library& load_for_good(const Path& file, const Phrase<1>& complaint) {
   // Never unloaded: Protobuf keeps pointers into every library that has used it.
@@ -39,8 +33,8 @@ const NerodePlugin& open_plugin(const Path& file) {
 
 void* module_symbol(const std::string& name, const char* symbol) {
   const Path file = program_file().parent_path() / "modules" / (name + ".so");
-  const boost::dll::shared_library& library = load_for_good(file, kModuleDoesNotLoad);
-  if (!library.has(symbol)) throw UserError(kModuleDoesNotLoad(symbol), file);
+  const boost::dll::shared_library& library = load_for_good(file, say::kModuleDoesNotLoad);
+  if (!library.has(symbol)) throw UserError(say::kModuleDoesNotLoad(symbol), file);
   return &library.get<char>(symbol);
 }
 

@@ -5,8 +5,8 @@
 
 #include <stdexcept>
 
-#include "host/catalogue.h"
 #include "host/plugins/library.h"
+#include "host/plugins/phrases.h"
 #include "host/plugins/services.h"
 #include "host/system/remark.h"
 

@@ -2,11 +2,12 @@
 
 #include <cstdlib>
 
+#include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
-#include "host/catalogue.h"
 #include "host/plugins/library.h"
+#include "host/plugins/phrases.h"
 #include "host/system/remark.h"
 
 namespace nerode::host {
@@ -66,8 +67,7 @@ bool Registry::load_next() const {
   for (const pb::Kind& kind : plugin.description().kinds()) {
     const auto [entry, added] = kinds_.emplace(kind.name(), KindEntry{&plugin, &kind});
     if (added) continue;
-    throw UserError(say::kKindClash(kind.name(), entry->second.plugin->file().string()),
-                    plugin.file());
+    throw UserError(say::kKindClash(kind.name(), entry->second.plugin->file().string()), plugin.file());
   }
   return true;
 }

@@ -5,12 +5,12 @@
 #include <cstring>
 
 #include "checkers/text/strings.h"
-#include "host/marks/points.h"
 #include "host/grading/result.h"
-#include "host/render/html.h"
-#include "host/render/data.h"
-#include "host/serve/catalogue.h"
+#include "host/marks/points.h"
+#include "host/practice/phrases.h"
 #include "host/practice/practice.pb.h"
+#include "host/render/data.h"
+#include "host/render/html.h"
 
 namespace nerode::host {
 namespace {

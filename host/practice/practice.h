@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "host/assignment/assignment.h"
-#include "host/render/layout.h"
 #include "host/http/http.h"
+#include "host/render/layout.h"
 #include "host/workers/guard.h"
 
 namespace nerode::host {

@@ -4,8 +4,8 @@
 #include <charconv>
 
 #include "checkers/text/strings.h"
+#include "host/practice/phrases.h"
 #include "host/render/html.h"
-#include "host/serve/catalogue.h"
 #include "practice_page.h"
 
 namespace nerode::host {

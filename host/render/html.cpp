@@ -9,10 +9,9 @@
 
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "host/catalogue.h"
-#include "host/pages/catalogue.h"
 #include "host/render/drawings.h"
 #include "host/render/messages.h"
+#include "host/render/phrases.h"
 #include "host/render/report.h"
 
 namespace nerode::host {

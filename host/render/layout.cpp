@@ -11,8 +11,8 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "host/render/graphviz_module.h"
 #include "host/plugins/library.h"
+#include "host/render/graphviz_module.h"
 #include "host/system/remark.h"
 
 namespace nerode::host {

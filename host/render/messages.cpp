@@ -4,7 +4,7 @@
 
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "host/catalogue.h"
+#include "host/render/phrases.h"
 #include "schemas/report.pb.h"
 
 namespace nerode::host {

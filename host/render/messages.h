@@ -1,7 +1,7 @@
 #pragma once
 
-#include "host/system/remark.h"
 #include "host/render/page.h"
+#include "host/system/remark.h"
 
 namespace nerode::pb {
 class Block;

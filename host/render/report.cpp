@@ -1,7 +1,7 @@
 #include "host/render/report.h"
 
-#include "host/catalogue.h"
 #include "host/render/messages.h"
+#include "host/render/phrases.h"
 
 namespace nerode::host {
 namespace {

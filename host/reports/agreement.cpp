@@ -4,7 +4,7 @@
 
 #include "checkers/text/strings.h"
 #include "host/grading/result.h"
-#include "host/overview/catalogue.h"
+#include "host/reports/phrases.h"
 #include "host/workers/pool.h"
 
 namespace nerode::host {

@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "host/workers/pool.h"
 #include "host/marks/tally.h"
 #include "host/plugins/registry.h"
+#include "host/workers/pool.h"
 
 namespace nerode::host {
 

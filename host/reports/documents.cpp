@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "host/catalogue.h"
 #include "host/marks/points.h"
-#include "host/pages/catalogue.h"
+#include "host/render/phrases.h"
 #include "host/render/report.h"
+#include "host/reports/phrases.h"
 
 namespace nerode::host {
 namespace {

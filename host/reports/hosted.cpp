@@ -5,10 +5,10 @@
 #include <algorithm>
 
 #include "checkers/text/strings.h"
-#include "host/catalogue.h"
 #include "host/render/data.h"
 #include "host/render/messages.h"
 #include "host/render/report.h"
+#include "host/reports/phrases.h"
 #include "schemas/hosted.pb.h"
 
 namespace nerode::host {

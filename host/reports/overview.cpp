@@ -8,11 +8,10 @@
 #include <numeric>
 
 #include "checkers/text/strings.h"
-#include "host/catalogue.h"
 #include "host/marks/points.h"
-#include "host/overview/catalogue.h"
 #include "host/render/html.h"
 #include "host/render/report.h"
+#include "host/reports/phrases.h"
 #include "overview_template.h"
 
 namespace nerode::host {
@@ -180,7 +179,7 @@ class PageData {
   [[nodiscard]] static Message failure_on(const pb::Counterexample& found) {
     if (found.expected() == "ACCEPT" && found.actual() == "REJECT") return say::kWronglyRejected();
     if (found.expected() == "REJECT" && found.actual() == "ACCEPT") return say::kWronglyAccepted();
-    return say::kWrongValue(abbreviated(found.actual()), abbreviated(found.expected()));
+    return say::kGivesOtherValue(abbreviated(found.actual()), abbreviated(found.expected()));
   }
 
   [[nodiscard]] Object mistake(const Mistake& mistake) const {

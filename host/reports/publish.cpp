@@ -7,17 +7,16 @@
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "host/catalogue.h"
-#include "host/class_catalogue.h"
 #include "host/marks/points.h"
-#include "host/system/limits.h"
-#include "host/reports/upload.h"
-#include "host/reports/agreement.h"
-#include "host/reports/overview.h"
-#include "host/reports/documents.h"
 #include "host/render/data.h"
 #include "host/render/messages.h"
 #include "host/render/report.h"
+#include "host/reports/agreement.h"
+#include "host/reports/documents.h"
+#include "host/reports/overview.h"
+#include "host/reports/phrases.h"
+#include "host/reports/upload.h"
+#include "host/system/limits.h"
 
 namespace nerode::host {
 namespace {

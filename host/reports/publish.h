@@ -1,9 +1,9 @@
 #pragma once
 
-#include "host/workers/pool.h"
-#include "host/render/layout.h"
 #include "host/plugins/registry.h"
+#include "host/render/layout.h"
 #include "host/system/output_folder.h"
+#include "host/workers/pool.h"
 #include "schemas/class.pb.h"
 
 namespace nerode::host {

@@ -6,19 +6,19 @@
 #include <cmath>
 
 #include "checkers/support/index.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "host/class_catalogue.h"
 #include "host/marks/points.h"
-#include "host/submissions/enrolment.h"
 #include "host/marks/tally.h"
 #include "host/render/page.h"
 #include "host/render/report.h"
+#include "host/reports/phrases.h"
+#include "host/submissions/enrolment.h"
 
 namespace nerode::host {
 namespace {
 
-constexpr auto kNowhere = std::string::npos;
 /// Starts our part of a comment, so that a later upload replaces that part and keeps the instructor's.
 constexpr std::string_view kSignature = "[Nerode]";
 

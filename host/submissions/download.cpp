@@ -9,11 +9,11 @@
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "host/catalogue.h"
-#include "host/class_catalogue.h"
+#include "host/submissions/phrases.h"
+#include "host/submissions/text_field.h"
 #include "host/system/limits.h"
 #include "host/system/names.h"
-#include "host/submissions/text_field.h"
+#include "host/system/phrases.h"
 
 namespace nerode::host {
 namespace {

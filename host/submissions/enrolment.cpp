@@ -7,7 +7,7 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "host/class_catalogue.h"
+#include "host/submissions/phrases.h"
 #include "host/system/names.h"
 
 namespace nerode::host {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "checkers/text/decode.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "host/system/names.h"
@@ -12,7 +13,6 @@
 namespace nerode::host {
 namespace {
 
-constexpr auto kNowhere = std::string_view::npos;
 constexpr const char* kFeedbackFile = "feedback.txt";
 
 /// What stands before and after the first `mark`. Without one, all stands before.

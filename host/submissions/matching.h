@@ -6,8 +6,8 @@
 #include <variant>
 #include <vector>
 
-#include "host/system/remark.h"
 #include "host/submissions/submission.h"
+#include "host/system/remark.h"
 #include "host/yaml/node.h"
 
 namespace nerode::host {

@@ -6,16 +6,16 @@
 
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/support/index.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
-#include "host/class_catalogue.h"
+#include "host/submissions/phrases.h"
 #include "host/system/names.h"
 
 namespace nerode::host {
 namespace {
 
-constexpr auto kNowhere = std::string::npos;
 constexpr const char* kDigits = "0123456789";
 using Column = std::optional<std::size_t>;
 

@@ -3,15 +3,15 @@
 #include <algorithm>
 #include <array>
 
+#include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
-#include "host/catalogue.h"
-#include "host/class_catalogue.h"
-#include "host/system/limits.h"
-#include "host/system/remark.h"
-#include "host/system/names.h"
+#include "host/submissions/phrases.h"
 #include "host/system/hash.h"
+#include "host/system/limits.h"
+#include "host/system/names.h"
+#include "host/system/remark.h"
 
 namespace nerode::host {
 

@@ -8,16 +8,16 @@
 #include "checkers/support/index.h"
 #include "checkers/text/decode.h"
 #include "checkers/text/encoding.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "host/class_catalogue.h"
 #include "host/system/limits.h"
 #include "host/system/names.h"
+#include "host/system/phrases.h"
 
 namespace nerode::host {
 namespace {
 
-constexpr auto kNowhere = std::string_view::npos;
 constexpr std::string_view kFormulaStarts = "=+-@\t\r";
 
 std::string in_double_quotes(std::string_view text) {
@@ -133,7 +133,7 @@ std::string with_straight_quotes(std::string_view text, char separator) {
 
 Csv::Csv(std::string_view bytes) : encoding_(encoding_of(bytes)) {
   if (bytes.size() > limits::kTableBytes)
-    fail({}, say::kTableTooLarge(limits::kTableBytes >> 20U, limits::kTableCells));
+    fail({}, say::kCsvTooLarge(limits::kTableBytes >> 20U, limits::kTableCells));
   if (const std::optional<Message> type = document_type_of(bytes))
     fail({}, say::kNotATable().followed_by(say::kItIs(*type)));
   const std::optional<std::string> decoded = recode(bytes, encoding_);
@@ -184,7 +184,7 @@ bool Csv::parse(std::string_view text, Backslash backslash) {
     Row& row = rows_.emplace_back(Row{.line = line});
     for (;; text.remove_prefix(1)) {
       if (++cells > limits::kTableCells)
-        fail({}, say::kTableTooLarge(limits::kTableBytes >> 20U, limits::kTableCells));
+        fail({}, say::kCsvTooLarge(limits::kTableBytes >> 20U, limits::kTableCells));
       const std::size_t length = cell_length(text, backslash);
       regular = regular && length != kNowhere;
       const std::string& cell = row.cells.emplace_back(text.substr(0, length));

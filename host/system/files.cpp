@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <cstring>
 
-#include "host/catalogue.h"
-#include "host/system/remark.h"
 #include "host/system/descriptor.h"
 #include "host/system/hash.h"
+#include "host/system/phrases.h"
+#include "host/system/remark.h"
 
 namespace nerode::host {
 namespace {

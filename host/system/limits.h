@@ -2,7 +2,7 @@
 
 #include "checkers/support/limits.h"
 
-/// Sizes past which archives and tables are refused. docs/limits.md lists them for users.
+/// Sizes past which archives and tables are refused. docs/reference/limits.md lists them for users.
 namespace nerode::limits {
 
 /// What is read of one student's files, kept or not, with archives counted both packed and unpacked.

@@ -4,13 +4,12 @@
 #include <array>
 
 #include "checkers/support/index.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 
 namespace nerode::host {
 namespace {
-
-constexpr auto kNowhere = std::string_view::npos;
 
 std::string without_dots(std::string name) {
   std::erase(name, '.');

@@ -10,9 +10,8 @@
 
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
-#include "host/catalogue.h"
-#include "host/class_catalogue.h"
 #include "host/system/limits.h"
+#include "host/system/phrases.h"
 
 namespace nerode::host {
 namespace {

@@ -5,9 +5,9 @@
 #include <string_view>
 #include <vector>
 
-#include "host/system/remark.h"
 #include "host/system/descriptor.h"
 #include "host/system/files.h"
+#include "host/system/remark.h"
 
 namespace nerode::host {
 

@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <cstring>
 
-#include "host/catalogue.h"
+#include "host/system/phrases.h"
 #include "host/system/remark.h"
 
 namespace nerode::host {

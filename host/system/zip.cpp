@@ -9,7 +9,7 @@
 #include "checkers/text/decode.h"
 #include "checkers/text/encoding.h"
 #include "checkers/text/unicode.h"
-#include "host/catalogue.h"
+#include "host/system/phrases.h"
 #include "host/system/remark.h"
 
 namespace nerode::host {

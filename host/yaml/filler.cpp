@@ -3,8 +3,8 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
-#include "host/catalogue.h"
 #include "host/system/hash.h"
+#include "host/yaml/phrases.h"
 #include "host/yaml/typing.h"
 #include "host/yaml/values.h"
 

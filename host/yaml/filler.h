@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
-#include "host/system/remark.h"
 #include "host/system/files.h"
+#include "host/system/remark.h"
 #include "host/yaml/scalar.h"
 #include "host/yaml/schema.h"
 

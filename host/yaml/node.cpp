@@ -9,9 +9,10 @@
 #include <sstream>
 #include <utility>
 
+#include "checkers/messages/phrases.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
-#include "host/catalogue.h"
+#include "host/yaml/phrases.h"
 #include "host/yaml/scalar.h"
 #include "host/yaml/typing.h"
 

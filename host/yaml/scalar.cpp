@@ -2,14 +2,13 @@
 
 #include <algorithm>
 
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "host/catalogue.h"
+#include "host/yaml/phrases.h"
 
 namespace nerode::host {
 namespace {
-
-constexpr auto kNowhere = std::string_view::npos;
 
 /// Skips an anchor, which the mark of a scalar points at.
 std::size_t skip_anchor(std::string_view source, std::size_t offset) {

@@ -4,15 +4,15 @@
 #include <optional>
 
 #include "checkers/support/index.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "host/catalogue.h"
 #include "host/yaml/node.h"
+#include "host/yaml/phrases.h"
 
 namespace nerode::host {
 namespace {
 
-constexpr auto kNowhere = std::string_view::npos;
 constexpr std::u32string_view kDashes = U"-‐‑‒–—−";
 constexpr std::u32string_view kSingleQuotes = U"‘’‚";
 constexpr std::u32string_view kDoubleQuotes = U"“”„";

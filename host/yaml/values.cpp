@@ -4,10 +4,11 @@
 #include <cmath>
 
 #include "checkers/feedback/diagnostic.h"
+#include "checkers/messages/phrases.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
-#include "host/catalogue.h"
+#include "host/yaml/phrases.h"
 #include "host/yaml/typing.h"
 
 namespace nerode::host {

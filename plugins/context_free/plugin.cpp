@@ -1,8 +1,8 @@
 #include "checkers/plugin/plugin.h"
 
-#include "plugins/context_free/kinds/kinds.h"
 #include "plugins/common/formats/tools/conventions.h"
 #include "plugins/context_free/formats/conventions.h"
+#include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/topic/topic.h"
 
 nerode::Plugin nerode::define_plugin() {
@@ -11,14 +11,14 @@ nerode::Plugin nerode::define_plugin() {
       .rank = 20,
       .kinds =
           {
-              cfg_kind(),
-              pda_kind(),
-              cyk_kind(),
-              derivation_kind(),
-              parse_tree_kind(),
-              ambiguity_kind(),
-              pda_run_kind(),
-              variable_sets_kind(),
+              cfg_kind::define(),
+              pda_kind::define(),
+              cyk_kind::define(),
+              derivation_kind::define(),
+              parse_tree_kind::define(),
+              ambiguity_kind::define(),
+              pda_run_kind::define(),
+              variable_sets_kind::define(),
           },
       .conventions = {&kPdaAccept, &kStackBottom},
       .topic = &topic(),

@@ -8,7 +8,7 @@ nerode::Plugin nerode::define_plugin() {
       .rank = 60,
       .kinds =
           {
-              manual_kind(),
+              manual_kind::define(),
           },
   };
 }

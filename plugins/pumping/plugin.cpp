@@ -9,11 +9,11 @@ nerode::Plugin nerode::define_plugin() {
       .rank = 35,
       .kinds =
           {
-              words_kind(),
-              nerode_classes_kind(),
-              pumping_kind(),
-              cf_pumping_kind(),
-              pumping_number_kind(),
+              words_kind::define(),
+              nerode_classes_kind::define(),
+              pumping_kind::define(),
+              cf_pumping_kind::define(),
+              pumping_number_kind::define(),
           },
       // A reference may be a Turing machine.
       .conventions = turing::conventions(),

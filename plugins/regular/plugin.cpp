@@ -1,7 +1,7 @@
 #include "checkers/plugin/plugin.h"
 
-#include "plugins/regular/kinds/kinds.h"
 #include "plugins/regular/formats/conventions.h"
+#include "plugins/regular/kinds/kinds.h"
 #include "plugins/regular/topic/topic.h"
 
 nerode::Plugin nerode::define_plugin() {
@@ -10,14 +10,14 @@ nerode::Plugin nerode::define_plugin() {
       .rank = 10,
       .kinds =
           {
-              dfa_kind(),
-              nfa_kind(),
-              regex_kind(),
-              regular_grammar_kind(),
-              subset_construction_kind(),
-              minimization_kind(),
-              kleene_table_kind(),
-              transducer_kind(),
+              dfa_kind::define(),
+              nfa_kind::define(),
+              regex_kind::define(),
+              regular_grammar_kind::define(),
+              subset_construction_kind::define(),
+              minimization_kind::define(),
+              kleene_table_kind::define(),
+              transducer_kind::define(),
           },
       .conventions = {&kPlus, &kCommas},
       .topic = &topic(),

@@ -1,7 +1,7 @@
 #include "checkers/plugin/plugin.h"
 
-#include "plugins/relations/kinds/kinds.h"
 #include "plugins/relations/formats/conventions.h"
+#include "plugins/relations/kinds/kinds.h"
 
 nerode::Plugin nerode::define_plugin() {
   using namespace relations;
@@ -9,9 +9,9 @@ nerode::Plugin nerode::define_plugin() {
       .rank = 50,
       .kinds =
           {
-              relation_kind(),
-              order_kind(),
-              isomorphism_kind(),
+              relation_kind::define(),
+              order_kind::define(),
+              isomorphism_kind::define(),
           },
       .conventions = {&kComposition},
   };

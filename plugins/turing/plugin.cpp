@@ -9,11 +9,11 @@ nerode::Plugin nerode::define_plugin() {
       .rank = 30,
       .kinds =
           {
-              tm_kind(),
-              tm_function_kind(),
-              tm_run_kind(),
-              grammar_kind(),
-              pcp_kind(),
+              tm_kind::define(),
+              tm_function_kind::define(),
+              tm_run_kind::define(),
+              grammar_kind::define(),
+              pcp_kind::define(),
           },
       .conventions = conventions(),
       .topic = &topic(),

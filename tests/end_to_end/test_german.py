@@ -118,7 +118,7 @@ class GermanTest(unittest.TestCase):
 
     def test_templates_have_no_words_of_their_own(self):
         found = {path: set(Template(text).words) - SHARED for path, text in sources(".html")}
-        self.assertIn("host/overview/overview.html", found)
+        self.assertIn("host/web/overview.html", found)
         self.assertEqual({path: words for path, words in found.items() if words}, {})
 
     def test_scripts_and_styles_have_no_sentences_of_their_own(self):

@@ -48,7 +48,7 @@ class InstalledCase(NerodeTest):
         self.assertIn("<svg", run(program, "draw", self.write("loop.dot", DOT_AUTOMATON)))
         for part in ("plugins", "modules"):
             self.assertEqual(sorted(os.listdir(prefix / "lib/nerode" / part)), sorted(os.listdir(NERODE.parent / part)))
-        self.assertTrue((prefix / "share/doc/nerode/manual/docs/install.md").is_file())
+        self.assertTrue((prefix / "share/doc/nerode/manual/docs/instructors/install.md").is_file())
 
 
 @needs_release
@@ -173,7 +173,7 @@ class PluginsTest(InstalledCase):
             self.env |= {"CMAKE_CXX_COMPILER_LAUNCHER": "ccache", "CCACHE_BASEDIR": str(self.shared)}
 
     def test_the_tutorial(self):
-        blocks = BLOCK.findall((ROOT / "docs/plugins.md").read_text())
+        blocks = BLOCK.findall((ROOT / "docs/developers/plugins.md").read_text())
         self.assertLess(sum(block.count("\n") for name, _, block in blocks if name.startswith("words/")), 100)
         for name, _, block in blocks:
             if name:
@@ -201,7 +201,7 @@ class PluginsTest(InstalledCase):
         sheet = ROOT / "assignments/relations"
         self.assertIn("CORRECT", run(program, "check", sheet / "assignment.yaml", sheet / "answers/correct"))
 
-        promised = (ROOT / "docs/plugins.md").read_text().partition("## The interface")[2]
+        promised = (ROOT / "docs/developers/plugins.md").read_text().partition("## The interface")[2]
         rows = re.findall(r"^\| `(\S+/)(\w+\.h.*?) \|", promised, re.MULTILINE)
         public = {folder + name for folder, names in rows for name in re.findall(r"\w+\.h", names)}
         used = {header for file in [*source.rglob("*.cpp"), *source.rglob("*.h")]

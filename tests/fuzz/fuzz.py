@@ -44,7 +44,7 @@ def shipped_seeds() -> Iterator[tuple[str, bytes]]:
 
 
 def manual_seeds() -> Iterator[tuple[str, bytes]]:
-    for page in sorted(ROOT.glob("docs/*.md")):
+    for page in sorted(ROOT.glob("docs/**/*.md")):
         for suffix, text in re.findall(r"<!-- file: \S+\.(\w+) -->\n```\w*\n(.*?)^```$", page.read_text(), re.S | re.M):
             yield "assignment" if "problems:" in text else f"machine {suffix}", text.encode()
 

@@ -17,11 +17,11 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "host/assignment/assignment.h"
-#include "host/submissions/roster.h"
 #include "host/marks/overrides.h"
 #include "host/submissions/matching.h"
-#include "host/system/names.h"
+#include "host/submissions/roster.h"
 #include "host/submissions/text_field.h"
+#include "host/system/names.h"
 
 extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t most);  // NOLINT
 

@@ -1,5 +1,7 @@
 #include "plugins/common/formats/grammar_pictures.h"
+
 #include "checkers/support/index.h"
+#include "checkers/text/strings.h"
 #include "plugins/common/formats/grammar_text.h"
 
 namespace nerode {

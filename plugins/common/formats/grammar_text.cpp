@@ -4,15 +4,15 @@
 #include <set>
 #include <utility>
 
-#include "plugins/common/formats/moves.h"
+#include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
 #include "checkers/words/segment.h"
-#include "plugins/regular/catalogue.h"
-#include "plugins/regular/formats/grammar_catalogue.h"
 #include "plugins/common/formats/grammar_tidy.h"
+#include "plugins/common/formats/moves.h"
+#include "plugins/common/formats/phrases.h"
 #include "plugins/common/formats/rule_lines.h"
 #include "plugins/common/formats/vocabulary.h"
 

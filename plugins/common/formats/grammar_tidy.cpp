@@ -5,7 +5,7 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/regular/formats/grammar_catalogue.h"
+#include "plugins/common/formats/phrases.h"
 #include "plugins/common/formats/vocabulary.h"
 
 namespace nerode {

@@ -2,12 +2,13 @@
 
 #include <charconv>
 
-#include "checkers/messages/catalogue.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
+#include "plugins/common/formats/phrases.h"
 
 namespace nerode {
 namespace {

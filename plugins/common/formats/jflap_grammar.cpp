@@ -1,7 +1,10 @@
-#include "plugins/common/formats/jflap.h"
+#include "plugins/common/formats/jflap_grammar.h"
+
+#include "checkers/formats/phrases.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/unicode.h"
-#include "plugins/common/formats/jflap_grammar.h"
+#include "plugins/common/formats/jflap.h"
+#include "plugins/common/formats/phrases.h"
 
 namespace nerode {
 namespace {

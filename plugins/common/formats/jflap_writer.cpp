@@ -4,12 +4,12 @@
 #include <pugixml.hpp>
 #include <utility>
 
-#include "checkers/convert/catalogue.h"
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "checkers/words/alphabet.h"
+#include "plugins/common/formats/phrases.h"
 
 namespace nerode {
 namespace {

@@ -1,13 +1,14 @@
 #include "plugins/common/formats/machine_formats.h"
 
-#include "plugins/common/formats/jflap.h"
 #include "checkers/formats/text_form.h"
-#include "plugins/common/formats/turing_look.h"
-#include "checkers/search/catalogue.h"
+#include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
+#include "plugins/common/formats/jflap.h"
+#include "plugins/common/formats/phrases.h"
 #include "plugins/common/formats/tools/tool_formats.h"
+#include "plugins/common/formats/turing_look.h"
 
 namespace nerode {
 namespace {
@@ -94,7 +95,8 @@ MachinePtr read_tool_file(const MachineFormats& formats, const Source& source, s
 
 }  // namespace
 
-MachinePtr MachineFormats::read(const Source& source, std::string_view expected_type, Reading& reading) const {
+MachinePtr MachineFormats::read(const Source& source, std::string_view expected_type,
+                                Reading& reading) const {
   if (trim(source.text).empty()) fail({}, say::kEmptyFile());
   if (looks_like_xml(source.text)) return read_jflap(*this, source.text, reading);
   if (MachinePtr machine = read_tool_file(*this, source, expected_type, reading)) return machine;

@@ -2,6 +2,7 @@
 
 #include <string_view>
 #include <vector>
+
 #include "checkers/language/formats.h"
 
 namespace nerode {
@@ -22,8 +23,8 @@ struct JflapFormat {
   MachinePtr (*read)(const JflapFile& file, Reading& reading);
 };
 
-/// Chooses among the text forms, JFLAP's files and those of other tools. Among the text forms a `type:` header
-/// decides, then the expected type, then the extension, then the look of the text.
+/// Chooses among the text forms, JFLAP's files and those of other tools. Among the text forms a `type:`
+/// header decides, then the expected type, then the extension, then the look of the text.
 struct MachineFormats final : Formats {
   /// Where several look right, the earlier wins.
   std::vector<TextFormat> text;
@@ -31,7 +32,8 @@ struct MachineFormats final : Formats {
   /// May be null.
   const ToolFormats* tools = nullptr;
 
-  [[nodiscard]] MachinePtr read(const Source& source, std::string_view expected_type, Reading& reading) const override;
+  [[nodiscard]] MachinePtr read(const Source& source, std::string_view expected_type,
+                                Reading& reading) const override;
   [[nodiscard]] bool has_text_form(std::string_view type) const override;
 };
 

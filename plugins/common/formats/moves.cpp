@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "checkers/messages/catalogue.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
+#include "plugins/common/formats/phrases.h"
 
 namespace nerode {
 namespace {

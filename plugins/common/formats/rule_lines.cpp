@@ -3,11 +3,12 @@
 #include <array>
 #include <set>
 
+#include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/regular/catalogue.h"
+#include "plugins/common/formats/phrases.h"
 
 namespace nerode {
 namespace {

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "plugins/common/formats/moves.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/formats/reading.h"
 #include "checkers/support/limits.h"
 #include "checkers/support/name_table.h"
 #include "checkers/text/suggest.h"
-#include "plugins/regular/catalogue.h"
+#include "plugins/common/formats/moves.h"
+#include "plugins/common/formats/phrases.h"
 
 namespace nerode::regular {
 

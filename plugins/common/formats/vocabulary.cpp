@@ -1,11 +1,12 @@
 #include "plugins/common/formats/vocabulary.h"
 
+#include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "checkers/words/segment.h"
-#include "plugins/regular/catalogue.h"
+#include "plugins/common/formats/phrases.h"
 
 namespace nerode {
 namespace {

@@ -7,7 +7,8 @@
 #include <stdexcept>
 
 #include "checkers/text/strings.h"
-#include "plugins/complexity/lua/catalogue.h"
+#include "plugins/common/formats/phrases.h"
+#include "plugins/common/lua/phrases.h"
 #include "plugins/common/lua/runtime.h"
 
 namespace nerode::lua {

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
-#include "checkers/messages/catalogue.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
+#include "plugins/common/formats/phrases.h"
 #include "plugins/complexity/formats/formula_cursor.h"
+#include "plugins/complexity/formats/phrases.h"
 
 namespace nerode::complexity::growth {
 namespace {

@@ -1,10 +1,11 @@
 #include "plugins/complexity/formats/growth_parser.h"
 
-#include "checkers/messages/catalogue.h"
+#include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 #include "plugins/complexity/formats/formula_cursor.h"
+#include "plugins/complexity/formats/phrases.h"
 
 // The recursion here passes through `power` or `operand`, which limit its depth.
 namespace nerode::complexity::growth {

@@ -6,7 +6,7 @@
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/formats/conventions.h"
 #include "plugins/complexity/formats/growth_tokens.h"
-#include "plugins/complexity/formulas_catalogue.h"
+#include "plugins/complexity/formats/phrases.h"
 
 namespace nerode::complexity::growth {
 

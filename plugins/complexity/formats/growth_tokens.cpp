@@ -1,10 +1,11 @@
 #include "plugins/complexity/formats/growth_tokens.h"
 
 #include "checkers/feedback/diagnostic.h"
-#include "checkers/messages/catalogue.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/text/unicode.h"
+#include "plugins/common/formats/phrases.h"
 #include "plugins/complexity/formats/formula_cursor.h"
-#include "plugins/complexity/formulas_catalogue.h"
+#include "plugins/complexity/formats/phrases.h"
 
 namespace nerode::complexity::growth {
 namespace {

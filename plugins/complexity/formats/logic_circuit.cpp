@@ -6,6 +6,7 @@
 #include "plugins/complexity/formats/formula_cursor.h"
 #include "plugins/complexity/formats/logic_parser.h"
 #include "plugins/complexity/formats/logic_text.h"
+#include "plugins/complexity/formats/phrases.h"
 
 namespace nerode::complexity::logic {
 namespace {

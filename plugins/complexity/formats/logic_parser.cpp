@@ -3,10 +3,11 @@
 #include <algorithm>
 
 #include "checkers/feedback/diagnostic.h"
-#include "checkers/messages/catalogue.h"
+#include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
+#include "plugins/complexity/formats/phrases.h"
 
 // The recursion here passes through `operand`, which limits its depth.
 namespace nerode::complexity::logic {

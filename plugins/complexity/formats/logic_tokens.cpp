@@ -1,10 +1,12 @@
 #include "plugins/complexity/formats/logic_tokens.h"
 
+#include "checkers/formats/phrases.h"
 #include "checkers/formats/reading.h"
-#include "checkers/messages/catalogue.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
+#include "plugins/common/formats/phrases.h"
 #include "plugins/complexity/formats/formula_cursor.h"
+#include "plugins/complexity/formats/phrases.h"
 
 namespace nerode::complexity::logic {
 namespace {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "checkers/formats/conventions.h"
-#include "plugins/complexity/formulas_catalogue.h"
+#include "plugins/complexity/formats/phrases.h"
 #include "plugins/complexity/theory/logic/circuit.h"
 
 namespace nerode::complexity::logic {

@@ -8,10 +8,10 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "checkers/words/alphabet.h"
-#include "plugins/complexity/checks/catalogue.h"
+#include "plugins/common/formats/phrases.h"
 #include "plugins/complexity/kinds/certificates.h"
+#include "plugins/complexity/kinds/phrases.h"
 #include "plugins/complexity/kinds/spelling.h"
-#include "plugins/complexity/problems/catalogue.h"
 
 // Reads a certificate in the many ways in which people write one.
 namespace nerode::complexity {

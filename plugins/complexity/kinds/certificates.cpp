@@ -2,10 +2,8 @@
 
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
-#include "plugins/complexity/checks/catalogue.h"
+#include "plugins/complexity/kinds/phrases.h"
 #include "plugins/complexity/kinds/samples.h"
-#include "plugins/complexity/offers_catalogue.h"
-#include "plugins/complexity/problems/catalogue.h"
 
 namespace nerode::complexity {
 

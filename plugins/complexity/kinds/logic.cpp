@@ -2,11 +2,16 @@
 
 #include <stdexcept>
 
+#include "checkers/equivalence/phrases.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/formats/reading.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/support/index.h"
+#include "checkers/text/phrases.h"
 #include "checkers/text/strings.h"
 #include "plugins/complexity/formats/logic_tokens.h"
-#include "plugins/complexity/judges/logic_catalogue.h"
+#include "plugins/complexity/formats/phrases.h"
+#include "plugins/complexity/kinds/phrases.h"
 #include "plugins/complexity/theory/logic/equivalence.h"
 
 namespace nerode::complexity::logic {

@@ -2,7 +2,7 @@
 #include "checkers/text/strings.h"
 #include "plugins/complexity/formats/logic_tokens.h"
 #include "plugins/complexity/kinds/logic.h"
-#include "plugins/complexity/judges/logic_catalogue.h"
+#include "plugins/complexity/kinds/phrases.h"
 
 namespace nerode::complexity::logic {
 namespace {

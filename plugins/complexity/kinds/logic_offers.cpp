@@ -5,8 +5,7 @@
 #include "checkers/text/strings.h"
 #include "plugins/complexity/formats/logic_tokens.h"
 #include "plugins/complexity/kinds/logic.h"
-#include "plugins/complexity/judges/logic_catalogue.h"
-#include "plugins/complexity/offers_catalogue.h"
+#include "plugins/complexity/kinds/phrases.h"
 #include "plugins/complexity/problems/problem.h"
 #include "plugins/complexity/theory/logic/synthesis.h"
 #include "plugins/turing/machines/statements.h"
@@ -19,7 +18,7 @@ using enum Connective;
 constexpr std::uint64_t kAttemptWork = 200'000'000;
 constexpr std::uint64_t kSynthesisWork = 1'500'000'000;
 constexpr std::uint64_t kTextBytes = 2'000'000;
-constexpr std::uint32_t kMostTableVariables = 12;
+constexpr std::uint32_t kMostVariablesToSolve = 12;
 constexpr std::uint32_t kMostSynthesisVariables = 5;
 constexpr std::uint32_t kMostSynthesisGates = 12;
 constexpr std::uint32_t kMostShownVariables = 4;
@@ -100,7 +99,7 @@ Indices greedy_cover(std::vector<Indices> groups, std::size_t terms, Budget& bud
 class AnswerSearch {
  public:
   explicit AnswerSearch(const Task& task) : task_(task), demands_(task.demands) {
-    if (task.variables.size() > kMostTableVariables) return;
+    if (task.variables.size() > kMostVariablesToSolve) return;
     table_ = within_budget(kAttemptWork, [&](Budget& budget) {
       return truth_table(task.reference, task.variables.size(), budget);
     });

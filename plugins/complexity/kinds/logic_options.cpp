@@ -1,5 +1,7 @@
 #include "plugins/complexity/kinds/logic_options.h"
 
+#include "plugins/complexity/kinds/phrases.h"
+
 namespace nerode::complexity {
 
 void read_reference(const options::BooleanFunction& reference, logic::Task& task) {

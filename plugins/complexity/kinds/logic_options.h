@@ -2,10 +2,12 @@
 
 #include <array>
 #include <functional>
+
 #include "checkers/grading/options.h"
 #include "plugins/complexity/formats/logic_tokens.h"
 #include "plugins/complexity/kinds/boolean_function.pb.h"
 #include "plugins/complexity/kinds/logic.h"
+#include "plugins/complexity/kinds/phrases.h"
 
 /// From the options of formulas and circuits to plain values.
 namespace nerode::complexity {
@@ -15,7 +17,7 @@ void read_reference(const options::BooleanFunction& reference, logic::Task& task
 /// Adds what formulas and circuits have in common.
 template <class Options>
 [[nodiscard]] Grader logic_grader(const Options& options, logic::Notation notation, logic::Demands demands,
-                    Preparation& preparation) {
+                                  Preparation& preparation) {
   using logic::Connective;
   // In the order of the enum Gate.
   constexpr std::array kGates{Connective::kNot,   Connective::kAnd, Connective::kOr,  Connective::kXor,

@@ -1,7 +1,9 @@
 #include "plugins/complexity/kinds/problem_options.h"
+
 #include "checkers/support/index.h"
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
+#include "plugins/complexity/kinds/phrases.h"
 
 namespace nerode::complexity {
 namespace {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+
 #include "plugins/complexity/kinds/decision_problem.pb.h"
 #include "plugins/complexity/problems/problem.h"
 
@@ -9,6 +10,7 @@ namespace nerode::complexity {
 enum class Role { kGivenToProgram, kWritten };
 
 /// A fault is blamed on the option `key`.
-[[nodiscard]] Definition definition_from(const options::DecisionProblem& options, const std::string& key, Role role);
+[[nodiscard]] Definition definition_from(const options::DecisionProblem& options, const std::string& key,
+                                         Role role);
 
 }  // namespace nerode::complexity

@@ -1,7 +1,6 @@
 #include "plugins/complexity/kinds/programs.h"
 
-#include "plugins/complexity/checks/catalogue.h"
-#include "plugins/complexity/lua/catalogue.h"
+#include "plugins/complexity/kinds/phrases.h"
 
 namespace nerode::complexity {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 
 #include "checkers/sets/expression.h"
-#include "plugins/complexity/kinds/samples.h"
 #include "plugins/common/lua/sandbox.h"
+#include "plugins/complexity/kinds/samples.h"
 
 /// Grading the answers that are Lua programs.
 namespace nerode::complexity {

@@ -5,8 +5,7 @@
 
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
-#include "plugins/complexity/checks/catalogue.h"
-#include "plugins/complexity/offers_catalogue.h"
+#include "plugins/complexity/kinds/phrases.h"
 #include "plugins/turing/machines/statements.h"
 
 namespace nerode::complexity {
@@ -155,7 +154,7 @@ lua::Call call_once(std::string_view program, std::string_view signature,
 }
 
 /// Throws an InputError if the value is no instance. One that is too large stays a bare value.
-Sample undecided_sample(const Definition& definition, Value value) {
+Sample sample_to_show(const Definition& definition, Value value) {
   Sample sample{.value = std::move(value), .decided = false};
   const auto read = [&](Budget& budget) { return definition.read(sample.value, budget); };
   if (auto instance = within_budget(kPreviewWork, read)) sample.instance = std::move(*instance);
@@ -165,7 +164,7 @@ Sample undecided_sample(const Definition& definition, Value value) {
 Sample typed_sample(const Definition& definition, const std::string& text, const Sample& example) {
   try {
     const bool lacks_braces = !trim(text).starts_with('{');
-    return undecided_sample(definition, lua::Sandbox().evaluate(lacks_braces ? '{' + text + '}' : text));
+    return sample_to_show(definition, lua::Sandbox().evaluate(lacks_braces ? '{' + text + '}' : text));
   } catch (const InputError& error) {
     throw InputError({.message = say::kOwnInstanceBad(definition.problem->name, error.diagnostic().message),
                       .blocks = {Listing{listing_of(example.value)}}});
@@ -188,7 +187,7 @@ Preview preview_reduction(const ReductionTask& task, const Sample& example, std:
   const std::string_view target = task.to.problem->name;
   try {
     if (call.result.is_nil()) fail({}, say::kReductionReturnsNothing());
-    show(say::kPictureImage(target), undecided_sample(task.to, call.result));
+    show(say::kPictureImage(target), sample_to_show(task.to, call.result));
   } catch (const InputError& error) {
     preview.notes.push_back(
         error_at({}, say::kReductionNoInstance(target).followed_by(error.diagnostic().message)));

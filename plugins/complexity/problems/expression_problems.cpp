@@ -4,7 +4,7 @@
 
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/complexity/problems/catalogue.h"
+#include "plugins/complexity/problems/phrases.h"
 #include "plugins/complexity/problems/units.h"
 #include "plugins/complexity/theory/encodings.h"
 #include "plugins/regular/formats/regex_text.h"

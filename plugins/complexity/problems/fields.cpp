@@ -5,7 +5,7 @@
 
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
-#include "plugins/complexity/problems/catalogue.h"
+#include "plugins/complexity/problems/phrases.h"
 
 namespace nerode::complexity {
 namespace {

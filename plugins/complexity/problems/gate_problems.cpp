@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "checkers/support/index.h"
-#include "plugins/complexity/problems/catalogue.h"
 #include "plugins/complexity/problems/gates.h"
+#include "plugins/complexity/problems/phrases.h"
 #include "plugins/complexity/problems/units.h"
 #include "plugins/complexity/theory/encodings.h"
 
@@ -240,10 +240,10 @@ Value list_circuits(Dice& dice, std::uint32_t level, const Variant& /*variant*/)
 }
 
 /// Requires that many small subformulas hold, each of which is written in one of two ways.
-class Generator {
+class GateGenerator {
  public:
   /// With `share`, a gate may be used twice, as only a circuit can.
-  Generator(Dice& dice, const Aim& aim, bool share)
+  GateGenerator(Dice& dice, const Aim& aim, bool share)
       : dice_(dice), aim_(aim), share_(share), gates_(with_inputs(aim.scale)) {
     for (std::uint32_t i = 0; i < aim.scale; ++i) hidden_.push_back(dice.below(2));
   }
@@ -302,21 +302,22 @@ class Generator {
 }  // namespace
 
 std::vector<Problem> gate_problems() {
-  return {{.name = "sat",
-           .family = Family::kGates,
-           .fields = {"variables", "formula", "clauses"},
-           .read = read_as<Sat>,
-           .list = list_formulas,
-           .generate = [](Dice& dice, const Aim& aim,
-                          const Variant&) { return Generator(dice, aim, false).generate().as_formula(); }},
-          {.name = "circuit-sat",
-           .family = Family::kGates,
-           .fields = {"variables", "gates", "output"},
-           .read = read_as<CircuitSat>,
-           .list = list_circuits,
-           .generate = [](Dice& dice, const Aim& aim, const Variant&) {
-             return Generator(dice, aim, true).generate().as_circuit();
-           }}};
+  return {
+      {.name = "sat",
+       .family = Family::kGates,
+       .fields = {"variables", "formula", "clauses"},
+       .read = read_as<Sat>,
+       .list = list_formulas,
+       .generate = [](Dice& dice, const Aim& aim,
+                      const Variant&) { return GateGenerator(dice, aim, false).generate().as_formula(); }},
+      {.name = "circuit-sat",
+       .family = Family::kGates,
+       .fields = {"variables", "gates", "output"},
+       .read = read_as<CircuitSat>,
+       .list = list_circuits,
+       .generate = [](Dice& dice, const Aim& aim, const Variant&) {
+         return GateGenerator(dice, aim, true).generate().as_circuit();
+       }}};
 }
 
 }  // namespace nerode::complexity

@@ -6,7 +6,7 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/complexity/problems/catalogue.h"
+#include "plugins/complexity/problems/phrases.h"
 
 // The recursion here follows the nesting of a value, which is limited where values are made.
 namespace nerode::complexity {

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "checkers/support/index.h"
-#include "plugins/complexity/problems/catalogue.h"
 #include "plugins/complexity/problems/network.h"
+#include "plugins/complexity/problems/phrases.h"
 #include "plugins/complexity/problems/units.h"
 #include "plugins/complexity/theory/encodings.h"
 

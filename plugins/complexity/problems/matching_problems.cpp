@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "checkers/support/index.h"
-#include "plugins/complexity/problems/catalogue.h"
+#include "plugins/complexity/problems/phrases.h"
 #include "plugins/complexity/problems/units.h"
 #include "plugins/complexity/theory/encodings.h"
 

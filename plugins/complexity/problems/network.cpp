@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "checkers/support/index.h"
-#include "plugins/complexity/problems/catalogue.h"
+#include "plugins/complexity/problems/phrases.h"
 
 namespace nerode::complexity {
 namespace {

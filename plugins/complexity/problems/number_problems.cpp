@@ -2,7 +2,7 @@
 
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
-#include "plugins/complexity/problems/catalogue.h"
+#include "plugins/complexity/problems/phrases.h"
 #include "plugins/complexity/problems/units.h"
 #include "plugins/complexity/theory/encodings.h"
 

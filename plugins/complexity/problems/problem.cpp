@@ -3,7 +3,7 @@
 #include <stdexcept>
 
 #include "checkers/support/index.h"
-#include "plugins/complexity/problems/catalogue.h"
+#include "plugins/complexity/problems/phrases.h"
 #include "plugins/complexity/problems/units.h"
 #include "plugins/complexity/theory/encodings.h"
 

@@ -1,5 +1,5 @@
 #include "checkers/support/index.h"
-#include "plugins/complexity/problems/catalogue.h"
+#include "plugins/complexity/problems/phrases.h"
 #include "plugins/complexity/problems/units.h"
 
 namespace nerode::complexity {

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "checkers/formats/conventions.h"
-#include "plugins/context_free/catalogue.h"
+#include "plugins/context_free/formats/phrases.h"
 #include "plugins/context_free/theory/pda.h"
 
 namespace nerode::context_free {

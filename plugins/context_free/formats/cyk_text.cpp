@@ -2,10 +2,12 @@
 
 #include <array>
 
+#include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
+#include "plugins/context_free/formats/phrases.h"
 #include "plugins/context_free/formats/step_text.h"
 
 namespace nerode::context_free {

@@ -1,8 +1,9 @@
 #include "plugins/context_free/formats/jflap_pda.h"
 
-#include "plugins/common/formats/jflap.h"
 #include "checkers/text/unicode.h"
+#include "plugins/common/formats/jflap.h"
 #include "plugins/context_free/formats/conventions.h"
+#include "plugins/context_free/formats/phrases.h"
 #include "plugins/context_free/formats/stack_names.h"
 
 namespace nerode::context_free {

@@ -3,14 +3,14 @@
 #include <functional>
 #include <map>
 
-#include "plugins/common/formats/turing_look.h"
 #include "checkers/support/index.h"
 #include "checkers/text/unicode.h"
+#include "plugins/common/formats/grammar_tidy.h"
+#include "plugins/common/formats/phrases.h"
+#include "plugins/common/formats/turing_look.h"
 #include "plugins/context_free/formats/pda_text.h"
 #include "plugins/context_free/formats/step_text.h"
 #include "plugins/regular/formats/automaton_text.h"
-#include "plugins/regular/formats/grammar_catalogue.h"
-#include "plugins/common/formats/grammar_tidy.h"
 
 namespace nerode::context_free {
 namespace {

@@ -2,16 +2,21 @@
 
 #include <utility>
 
+#include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/context_free/formats/compact_moves.h"
-#include "plugins/context_free/formats/conventions.h"
-#include "plugins/context_free/formats/pda_lines.h"
 #include "plugins/common/formats/grammar_tidy.h"
 #include "plugins/common/formats/rule_lines.h"
 #include "plugins/common/formats/state_names.h"
+#include "plugins/common/formats/tools/phrases.h"
+#include "plugins/context_free/formats/compact_moves.h"
+#include "plugins/context_free/formats/conventions.h"
+#include "plugins/context_free/formats/pda_lines.h"
+#include "plugins/context_free/formats/phrases.h"
+#include "plugins/regular/formats/phrases.h"
+#include "plugins/regular/topic/phrases.h"
 
 namespace nerode::context_free {
 namespace {

@@ -4,6 +4,7 @@
 
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
+#include "plugins/context_free/formats/phrases.h"
 #include "plugins/context_free/formats/step_text.h"
 
 namespace nerode::context_free {

@@ -5,8 +5,9 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/context_free/formats/step_text.h"
 #include "plugins/common/formats/rule_lines.h"
+#include "plugins/context_free/formats/phrases.h"
+#include "plugins/context_free/formats/step_text.h"
 
 namespace nerode::context_free {
 namespace {

@@ -1,7 +1,7 @@
 #include "plugins/context_free/formats/stack_names.h"
 
+#include "checkers/formats/phrases.h"
 #include "checkers/formats/reading.h"
-#include "checkers/messages/catalogue.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/unicode.h"
 

@@ -7,7 +7,9 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/grammar_tidy.h"
+#include "plugins/common/formats/phrases.h"
 #include "plugins/common/formats/rule_lines.h"
+#include "plugins/context_free/formats/phrases.h"
 
 namespace nerode::context_free {
 namespace {

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "checkers/formats/text_form.h"
-#include "plugins/context_free/steps_catalogue.h"
 #include "plugins/common/formats/vocabulary.h"
+#include "plugins/context_free/formats/phrases.h"
 
 /// What the answer forms of the worked steps have in common.
 namespace nerode::context_free {

@@ -4,6 +4,8 @@
 
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
+#include "plugins/common/formats/phrases.h"
+#include "plugins/context_free/formats/phrases.h"
 #include "plugins/context_free/formats/step_text.h"
 
 namespace nerode::context_free {

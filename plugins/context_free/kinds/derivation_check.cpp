@@ -1,7 +1,10 @@
 #include "plugins/context_free/kinds/derivation_check.h"
+
 #include <array>
+
 #include "checkers/text/strings.h"
 #include "plugins/common/formats/grammar_pictures.h"
+#include "plugins/context_free/kinds/phrases.h"
 
 namespace nerode::context_free {
 namespace {
@@ -52,9 +55,8 @@ ChainCheck DerivationChecker::check(const WrittenDerivation& forms, const std::o
   std::size_t last_sound = 0;
   if (!starts_right) {
     ++check.steps;
-    check.mistake =
-        mistake_at(forms.front().position,
-                   say::kDerivationStart(writer_.form(start), writer_.form(forms.front().form)));
+    check.mistake = mistake_at(forms.front().position,
+                               say::kDerivationStart(writer_.form(start), writer_.form(forms.front().form)));
   }
   for (std::size_t step = 1; step < forms.size(); ++step) {
     const StepReading reading = rules_.read_step(forms[step - 1].form, forms[step].form, order_, budget_);
@@ -72,10 +74,10 @@ ChainCheck DerivationChecker::check(const WrittenDerivation& forms, const std::o
   // If the goal was in reach up to the first mistake, missing it is no second one.
   check.ends_right = starts_right && goal && may_lead_to(forms[last_sound].form, *goal);
   if (check.mistake) return check;
-  check.mistake = mistake_at(last.position,
-                             is_word(last.form)
-                                 ? say::kDerivationOtherWord(writer_.form(last.form), writer_.form(*goal))
-                                 : say::kDerivationUnfinished(writer_.form(last.form)));
+  check.mistake =
+      mistake_at(last.position, is_word(last.form)
+                                    ? say::kDerivationOtherWord(writer_.form(last.form), writer_.form(*goal))
+                                    : say::kDerivationUnfinished(writer_.form(last.form)));
   if (goal) add_point_of_no_return(forms, *goal, check);
   return check;
 }
@@ -95,7 +97,8 @@ bool DerivationChecker::may_lead_to(const Form& form, const Form& goal) {
 }
 
 /// All steps are sound here, so once the goal is out of reach it stays so.
-void DerivationChecker::add_point_of_no_return(const WrittenDerivation& forms, const Form& goal, ChainCheck& check) {
+void DerivationChecker::add_point_of_no_return(const WrittenDerivation& forms, const Form& goal,
+                                               ChainCheck& check) {
   const Word word = word_of(goal);
   const auto lost = budget_.attempt(budget_.left() / 4, [&](Budget& budget) {
     return std::ranges::partition_point(

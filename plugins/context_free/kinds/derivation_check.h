@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+
 #include "plugins/common/formats/grammar_text.h"
 #include "plugins/context_free/formats/step_text.h"
 #include "plugins/context_free/kinds/given.h"

@@ -1,12 +1,13 @@
 #include "plugins/context_free/kinds/given.h"
 
-#include "plugins/common/formats/jflap.h"
 #include "checkers/support/index.h"
-#include "plugins/context_free/engine_catalogue.h"
-#include "plugins/context_free/topic/topic.h"
-#include "plugins/regular/formats/grammar_catalogue.h"
-#include "plugins/common/formats/grammar_text.h"
 #include "plugins/common/formats/grammar_pictures.h"
+#include "plugins/common/formats/grammar_text.h"
+#include "plugins/common/formats/jflap.h"
+#include "plugins/context_free/kinds/phrases.h"
+#include "plugins/context_free/machines/phrases.h"
+#include "plugins/context_free/topic/topic.h"
+#include "plugins/regular/topic/phrases.h"
 
 namespace nerode::context_free {
 

@@ -7,8 +7,8 @@
 #include "checkers/grading/given.h"
 #include "checkers/grading/options.h"
 #include "checkers/scoring/steps.h"
+#include "plugins/context_free/kinds/phrases.h"
 #include "plugins/context_free/machines/grammar_machine.h"
-#include "plugins/context_free/steps_catalogue.h"
 
 /// The grammar or PDA that a problem of worked steps is about, and how such steps are scored.
 namespace nerode::context_free {

@@ -1,13 +1,14 @@
 #include "plugins/context_free/kinds/grammar_forms.h"
 
-#include "plugins/context_free/catalogue.h"
+#include "checkers/grading/phrases.h"
+#include "plugins/common/formats/grammar_pictures.h"
+#include "plugins/common/formats/grammar_text.h"
+#include "plugins/context_free/kinds/phrases.h"
 #include "plugins/context_free/theory/ambiguity_search.h"
 #include "plugins/context_free/theory/cyk.h"
 #include "plugins/context_free/theory/variable_sets.h"
-#include "plugins/regular/formats/grammar_catalogue.h"
-#include "plugins/common/formats/grammar_text.h"
+#include "plugins/regular/machines/phrases.h"
 #include "plugins/regular/machines/rule_checks.h"
-#include "plugins/common/formats/grammar_pictures.h"
 
 namespace nerode::context_free {
 namespace {

@@ -1,10 +1,10 @@
 #include "plugins/context_free/machines/context_free_machine.h"
 
 #include "checkers/text/strings.h"
-#include "plugins/context_free/engine_catalogue.h"
+#include "plugins/context_free/machines/phrases.h"
 #include "plugins/context_free/theory/grammar_sampler.h"
 #include "plugins/context_free/theory/grammar_slicer.h"
-#include "plugins/regular/catalogue.h"
+#include "plugins/regular/machines/phrases.h"
 
 namespace nerode::context_free {
 namespace {

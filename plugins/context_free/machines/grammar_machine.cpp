@@ -1,9 +1,9 @@
 #include "plugins/context_free/machines/grammar_machine.h"
 
-#include "plugins/regular/catalogue.h"
+#include "plugins/common/formats/grammar_pictures.h"
 #include "plugins/common/formats/grammar_text.h"
 #include "plugins/regular/machines/derivation_trace.h"
-#include "plugins/common/formats/grammar_pictures.h"
+#include "plugins/regular/machines/phrases.h"
 
 namespace nerode::context_free {
 

@@ -1,10 +1,11 @@
 #include "plugins/context_free/machines/pda_machine.h"
 
 #include "checkers/text/strings.h"
-#include "plugins/context_free/catalogue.h"
 #include "plugins/context_free/formats/pda_writer.h"
 #include "plugins/context_free/machines/context_free_machine.h"
+#include "plugins/context_free/machines/phrases.h"
 #include "plugins/context_free/theory/pda_grammar.h"
+#include "plugins/regular/machines/phrases.h"
 
 namespace nerode::context_free {
 namespace {

@@ -9,7 +9,7 @@ namespace nerode::context_free {
 namespace {
 
 constexpr std::uint64_t kGoalCost = 64;
-constexpr std::uint32_t kLongestForm = 24;
+constexpr std::uint32_t kLongestHypothesis = 24;
 constexpr std::size_t kLargestSet = 64;
 /// Of nested steps, which also bounds the recursion. Trying lower bounds first costs more than it saves,
 /// because each goal that is cut short sets off a search for other ways to it.
@@ -49,7 +49,7 @@ class Prover {
       oldest_used_ = std::min(oldest_used_, static_cast<std::size_t>(known - assumed_.begin()));
       return true;
     }
-    if (forms_.size(goal.form) > kLongestForm || goal.cover.size() > kLargestSet) return false;
+    if (forms_.size(goal.form) > kLongestHypothesis || goal.cover.size() > kLargestSet) return false;
     if (const auto tried = failed_.find(goal); tried != failed_.end() && tried->second >= depth) return false;
     if (forms_.seems_within(goal.form, goal.cover)) {
       if (by_cutting(goal, depth)) return true;

@@ -7,7 +7,7 @@
 namespace nerode::context_free {
 namespace {
 
-constexpr std::uint64_t kAlternativeCost = 64;
+constexpr std::uint64_t kCostOfAddingAlternative = 64;
 
 using Alternatives = std::vector<std::vector<Alternative>>;
 
@@ -68,7 +68,7 @@ class Splitter {
   Variable helper(Alternative alternative) {
     const auto [entry, is_new] = helpers_.emplace(alternative, count_of(alternatives_));
     if (is_new) {
-      budget_.spend(2 * kAlternativeCost);
+      budget_.spend(2 * kCostOfAddingAlternative);
       alternatives_.emplace_back();
       nullable_.push_back(alternative.is_pair() && nullable_[alternative.parts[0]] &&
                           nullable_[alternative.parts[1]]);
@@ -78,7 +78,7 @@ class Splitter {
   }
 
   void add(Variable head, Alternative alternative) {
-    budget_.spend(kAlternativeCost);
+    budget_.spend(kCostOfAddingAlternative);
     alternatives_[head].push_back(alternative);
     if (!alternative.is_pair()) return;
     const auto [left, right] = alternative.parts;

@@ -7,8 +7,8 @@
 
 #include "checkers/support/budget.h"
 #include "checkers/support/index.h"
-#include "plugins/context_free/theory/components.h"
 #include "plugins/common/theory/grammar.h"
+#include "plugins/context_free/theory/components.h"
 
 namespace nerode::context_free {
 

@@ -9,7 +9,7 @@ namespace nerode::context_free {
 namespace {
 
 constexpr Length kUnknown = kEndless + 1;
-constexpr std::uint64_t kStepCost = 2;
+constexpr std::uint64_t kCostOfExtentStep = 2;
 
 template <class Entry>
 using LeastFirst = std::priority_queue<Entry, std::vector<Entry>, std::greater<>>;
@@ -96,10 +96,10 @@ void Extents::find_margins(const BinaryGrammar& grammar) {
 }
 
 void Extents::append_shortest(const Alternative& alternative, Word& word, Budget& budget) const {
-  budget.spend(kStepCost * shortest(alternative));
+  budget.spend(kCostOfExtentStep * shortest(alternative));
   std::vector<Alternative> pending{alternative};
   while (!pending.empty()) {
-    budget.spend(kStepCost);
+    budget.spend(kCostOfExtentStep);
     const Alternative next = pending.back();
     pending.pop_back();
     if (next.is_letter()) word.push_back(next.parts[0]);
@@ -117,7 +117,7 @@ Context Extents::shortest_context(Variable variable, Budget& budget) const {
   Context context;
   std::vector<Variable> on_the_left;
   for (; approaches_[variable].parent != kNoVariable; variable = approaches_[variable].parent) {
-    budget.spend(kStepCost);
+    budget.spend(kCostOfExtentStep);
     const auto& [parent, alternative, side] = approaches_[variable];
     if (!alternative.is_pair()) continue;
     if (side == 0) append_shortest(quickest_[alternative.parts[1]], context.after, budget);

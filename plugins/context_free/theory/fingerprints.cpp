@@ -9,7 +9,7 @@ namespace {
 
 // In units of the budget.
 constexpr std::uint64_t kStoredSumCost = 6;
-constexpr std::uint64_t kAlternativeCost = 3;
+constexpr std::uint64_t kCostOfHashingAlternative = 3;
 
 constexpr std::uint32_t kFewSymbols = 8;
 
@@ -29,7 +29,7 @@ PrimeField::Value Fingerprint::sum_for(Variable variable, Length from, Length to
   PrimeField::Sum products = 0;
   std::uint64_t work = 0;
   for (const Alternative& alternative : grammar_.alternatives[variable]) {
-    work += kAlternativeCost;
+    work += kCostOfHashingAlternative;
     const auto [first, second] = alternative.parts;
     if (alternative.is_unit()) plain = field_.add(plain, sum(first, from, to));
     if (alternative.is_letter() && size == 1) plain = field_.add(plain, weight(from, first));

@@ -5,7 +5,7 @@
 namespace nerode::context_free {
 namespace {
 
-constexpr std::uint64_t kStepCost = 8;
+constexpr std::uint64_t kCostOfSamplingStep = 8;
 constexpr std::uint64_t kWordCost = 64;
 
 void keep(Word word, std::vector<Word>& words, Budget& budget) {
@@ -44,7 +44,7 @@ Word GrammarSampler::sample_from(const Alternative& top, Choices& choices, Lengt
   while (!pending.empty()) {
     const auto [variable, end] = pending.back();
     pending.pop_back();
-    budget.spend(kStepCost + 2 * grammar_.alternatives[variable].size());
+    budget.spend(kCostOfSamplingStep + 2 * grammar_.alternatives[variable].size());
     apply(choose(variable, end - count_of(word), choices), end);
   }
   return word;
@@ -111,7 +111,7 @@ void GrammarSampler::add_rule_words(std::vector<Word>& words, Budget& budget) co
       if (rule_word_length(head, alternative) <= kLongestRuleWord) rules.emplace_back(head, alternative);
     }
   }
-  budget.spend(kStepCost * rules.size());
+  budget.spend(kCostOfSamplingStep * rules.size());
   std::ranges::stable_sort(rules, std::greater(), [&](const Production& rule) {
     return std::pair(rule_word_length(rule.first, rule.second), extents_.margin(rule.first));
   });
@@ -121,7 +121,7 @@ void GrammarSampler::add_rule_words(std::vector<Word>& words, Budget& budget) co
     keep(rule_word(head, alternative, budget), words, budget);
     const Extents::Approach* step = &extents_.approach(head);
     for (; step->parent != kNoVariable; step = &extents_.approach(step->parent)) {
-      budget.spend(kStepCost);
+      budget.spend(kCostOfSamplingStep);
       passed.emplace(step->parent, step->alternative);
     }
   }

@@ -5,7 +5,7 @@
 namespace nerode::context_free {
 namespace {
 
-constexpr std::uint64_t kAlternativeCost = 4;
+constexpr std::uint64_t kCostOfSlicingAlternative = 4;
 
 }  // namespace
 
@@ -62,7 +62,7 @@ void GrammarSlicer::extend(Variable variable, Budget& budget) {
   const Length length = rows_[variable].size();
   if (length > extents_.longest(variable)) return;
   for (const Alternative& alternative : grammar_.alternatives[variable]) {
-    budget.spend(kAlternativeCost);
+    budget.spend(kCostOfSlicingAlternative);
     const auto [first, second] = alternative.parts;
     if (alternative.is_pair()) {
       append_products(rows_[first], rows_[second], length, store_, parts_, budget);

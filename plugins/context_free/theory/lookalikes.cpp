@@ -14,7 +14,7 @@ constexpr std::size_t kWordsForGroup = 2;
 constexpr std::uint64_t kVariableCost = 32;
 
 /// Variables with the same short words.
-struct Group {
+struct AlikeVariables {
   /// For each length from 1 on.
   std::vector<Slice> words;
   Variable deepest = kNoVariable;
@@ -35,10 +35,10 @@ class Lookalikes {
 
   void add_words(std::vector<Word>& words) {
     form_groups();
-    std::ranges::stable_sort(groups_, {}, [&](const Group& group) {
+    std::ranges::stable_sort(groups_, {}, [&](const AlikeVariables& group) {
       return std::pair(group.members, kEndless - sampler_.extents().margin(group.deepest));
     });
-    for (const Group& group : groups_) add_words_for(group, words);
+    for (const AlikeVariables& group : groups_) add_words_for(group, words);
   }
 
  private:
@@ -58,18 +58,18 @@ class Lookalikes {
       for (Length length = 1; length < lengths; ++length) words.push_back(slicer.row(variable)[length]);
       const SequenceTable::Entry entry = known.intern(words);
       if (entry.is_new) groups_.push_back({std::move(words), variable});
-      Group& group = groups_[entry.id];
+      AlikeVariables& group = groups_[entry.id];
       ++group.members;
       if (margin > sampler_.extents().margin(group.deepest)) group.deepest = variable;
     }
   }
 
-  void add_words_for(const Group& group, std::vector<Word>& words) {
+  void add_words_for(const AlikeVariables& group, std::vector<Word>& words) {
     const Length margin = sampler_.extents().margin(group.deepest);
     if (margin + group.words.size() <= known_length_) return;
     std::vector<Loan> loans;
     // Of equally similar groups, a large one is more likely to be right.
-    for (const Group& other : groups_ | std::views::reverse) {
+    for (const AlikeVariables& other : groups_ | std::views::reverse) {
       const Loan loan = loan_from(other, group, margin);
       if (loan.likeness > 0 && loan.words != kNoWords) loans.push_back(loan);
     }
@@ -84,7 +84,7 @@ class Lookalikes {
     }
   }
 
-  Loan loan_from(const Group& lender, const Group& borrower, Length margin) {
+  Loan loan_from(const AlikeVariables& lender, const AlikeVariables& borrower, Length margin) {
     budget_.spend(2 * lender.words.size());
     Loan loan;
     for (std::size_t i = 0; i < lender.words.size(); ++i) {
@@ -100,7 +100,7 @@ class Lookalikes {
   Length known_length_;
   Budget& budget_;
   SliceStore store_;
-  std::vector<Group> groups_;
+  std::vector<AlikeVariables> groups_;
 };
 
 }  // namespace

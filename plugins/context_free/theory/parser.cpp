@@ -8,11 +8,11 @@
 namespace nerode::context_free {
 namespace {
 
-constexpr std::uint32_t kNone = std::numeric_limits<std::uint32_t>::max();
+constexpr std::uint32_t kNoItem = std::numeric_limits<std::uint32_t>::max();
 
 // In units of the budget.
 constexpr std::uint64_t kAdvanceCost = 3;
-constexpr std::uint64_t kItemCost = 3;
+constexpr std::uint64_t kCostOfChartItem = 3;
 constexpr std::uint64_t kWaiterCost = 8;
 constexpr std::uint64_t kNodeCost = 16;
 
@@ -21,8 +21,8 @@ enum class Keep { kNothing, kTrees };
 /// One way in which a node of the parse forest came about. For an item, the item one place back and the
 /// variable between them. For a finished variable, the item at the end of its rule, and that rule.
 struct Link {
-  std::uint32_t previous = kNone;
-  std::uint32_t part = kNone;
+  std::uint32_t previous = kNoItem;
+  std::uint32_t part = kNoItem;
 };
 
 /// First links only lead to older nodes, so following them always ends.
@@ -39,12 +39,12 @@ class ItemIndex {
     size_ = 0;
   }
 
-  /// The value under `key`, which is kNone if the key is new.
+  /// The value under `key`, which is kNoItem if the key is new.
   std::uint32_t& operator[](std::uint64_t key) {
     if (size_ * 2 >= slots_.size()) grow();
     Slot& slot = slot_for(key);
     if (slot.generation != generation_) {
-      slot = {key, generation_, kNone};
+      slot = {key, generation_, kNoItem};
       ++size_;
     }
     return slot.value;
@@ -86,7 +86,7 @@ class Parser::Chart {
         word_(word),
         keep_(keep),
         budget_(budget),
-        latest_call_(parser.openings_.size(), kNone) {
+        latest_call_(parser.openings_.size(), kNoItem) {
     budget_.spend(1 + latest_call_.size() / 8);
     call(parser_.start_);
     for (;; ++position_) {
@@ -116,7 +116,7 @@ class Parser::Chart {
   [[nodiscard]] Derivation derivation(bool& deviate) const {
     const auto link_of = [&](std::uint32_t node) {
       budget_.spend(kAdvanceCost);
-      if (!deviate || nodes_[node].second.previous == kNone) return nodes_[node].first;
+      if (!deviate || nodes_[node].second.previous == kNoItem) return nodes_[node].first;
       deviate = false;
       return nodes_[node].second;
     };
@@ -127,8 +127,8 @@ class Parser::Chart {
       pending.pop_back();
       budget_.spend(kNodeCost);
       rules.push_back(finished.part);
-      for (Link link = link_of(finished.previous); link.previous != kNone; link = link_of(link.previous)) {
-        if (link.part != kNone) pending.push_back(link.part);
+      for (Link link = link_of(finished.previous); link.previous != kNoItem; link = link_of(link.previous)) {
+        if (link.part != kNoItem) pending.push_back(link.part);
       }
     }
     return rules;
@@ -143,10 +143,10 @@ class Parser::Chart {
   /// A variable that is looked for from one position on.
   struct Call {
     std::uint32_t origin;
-    std::uint32_t last_waiter = kNone;
+    std::uint32_t last_waiter = kNoItem;
     /// The latest position at which it was found to end, and the node for that.
-    std::uint32_t finished_at = kNone;
-    std::uint32_t node = kNone;
+    std::uint32_t finished_at = kNoItem;
+    std::uint32_t node = kNoItem;
   };
   struct Waiter {
     EarleyItem item;
@@ -154,20 +154,20 @@ class Parser::Chart {
   };
 
   void process(EarleyItem item) {
-    budget_.spend(kItemCost);
+    budget_.spend(kCostOfChartItem);
     const Dot dot = parser_.dots_[item.dot];
     if (dot.before == Dot::Before::kVariable) {
       wait_for(dot.index, item);
     } else if (dot.before == Dot::Before::kEnd) {
       finish(calls_[item.call], {item.node, dot.index});
     } else if (position_ < word_.size() && word_[position_] == dot.index) {
-      scanned_.push_back({item.dot + 1, item.call, add_node({item.node, kNone})});
+      scanned_.push_back({item.dot + 1, item.call, add_node({item.node, kNoItem})});
     }
   }
 
   std::uint32_t call(Variable variable) {
     std::uint32_t& latest = latest_call_[variable];
-    if (latest != kNone && calls_[latest].origin == position_) return latest;
+    if (latest != kNoItem && calls_[latest].origin == position_) return latest;
     latest = count_of(calls_);
     calls_.push_back({position_});
     for (const std::uint32_t dot : parser_.openings_[variable])
@@ -191,7 +191,7 @@ class Parser::Chart {
     }
     called.finished_at = position_;
     called.node = add_node(link);
-    for (std::uint32_t waiter = called.last_waiter; waiter != kNone; waiter = waiters_[waiter].earlier) {
+    for (std::uint32_t waiter = called.last_waiter; waiter != kNoItem; waiter = waiters_[waiter].earlier) {
       advance(waiters_[waiter].item, called.node);
     }
   }
@@ -199,7 +199,7 @@ class Parser::Chart {
   void advance(EarleyItem item, std::uint32_t part) {
     budget_.spend(kAdvanceCost);
     std::uint32_t& node = advanced_[(std::uint64_t{item.dot} << 32U) | item.call];
-    if (node == kNone) {
+    if (node == kNoItem) {
       node = add_node({item.node, part});
       agenda_.push_back({item.dot + 1, item.call, node});
     } else {
@@ -215,7 +215,7 @@ class Parser::Chart {
   }
 
   void add_second_link(std::uint32_t node, Link link) {
-    if (keep_ == Keep::kTrees && nodes_[node].second.previous == kNone) nodes_[node].second = link;
+    if (keep_ == Keep::kTrees && nodes_[node].second.previous == kNoItem) nodes_[node].second = link;
   }
 
   const Parser& parser_;

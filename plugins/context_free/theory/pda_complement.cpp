@@ -14,7 +14,7 @@ using Move = Pda::Move;
 /// A state with a symbol on top of the stack.
 using Head = std::pair<PdaState, StackSymbol>;
 
-constexpr std::uint64_t kCostOfMove = 300;
+constexpr std::uint64_t kCostOfComplementMove = 300;
 
 /// A deterministic PDA whose moves pop one symbol and read at most one, and whose bottom symbol stays.
 class SteppingPda {
@@ -69,7 +69,7 @@ class SteppingPda {
     };
     if (!passages_.contains(first)) enter(first);
     while (!frames.empty()) {
-      budget.spend(kCostOfMove / 10);
+      budget.spend(kCostOfComplementMove / 10);
       Frame& frame = frames.back();
       if (!frame.so_far.exit || frame.popped == frame.move->push.size()) {
         passages_[frame.head] = frame.so_far;
@@ -131,7 +131,7 @@ class Complement {
     }
     tops[pda.start].insert(pda.initial_stack.front());
     for (const Move& move : pda.moves) {
-      budget.spend(kCostOfMove + (move.push.empty() ? 4 * buried.size() : 0));
+      budget.spend(kCostOfComplementMove + (move.push.empty() ? 4 * buried.size() : 0));
       if (move.push.empty()) tops[move.to].insert(buried.begin(), buried.end());
       if (!move.push.empty()) tops[move.to].insert(move.push.front());
     }
@@ -144,7 +144,7 @@ class Complement {
   }
 
   void add(Move move) {
-    budget_.spend(kCostOfMove + move.push.size());
+    budget_.spend(kCostOfComplementMove + move.push.size());
     result_.moves.push_back(std::move(move));
   }
 

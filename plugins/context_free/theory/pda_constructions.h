@@ -3,9 +3,9 @@
 #include <optional>
 
 #include "checkers/words/alphabet.h"
+#include "plugins/common/theory/grammar.h"
 #include "plugins/context_free/theory/pda.h"
 #include "plugins/regular/theory/automaton.h"
-#include "plugins/common/theory/grammar.h"
 
 /// The textbook constructions of and on pushdown automata. What they add has a fresh name.
 namespace nerode::context_free {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "checkers/support/budget.h"
-#include "plugins/context_free/theory/pda.h"
 #include "plugins/common/theory/grammar.h"
+#include "plugins/context_free/theory/pda.h"
 
 namespace nerode::context_free {
 

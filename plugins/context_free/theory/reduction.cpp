@@ -6,7 +6,7 @@ namespace nerode::context_free {
 namespace {
 
 constexpr std::uint64_t kRuleCost = 64;
-constexpr std::uint64_t kItemCost = 4;
+constexpr std::uint64_t kCostOfReducingItem = 4;
 
 }  // namespace
 
@@ -43,13 +43,13 @@ Variable add_variable(Grammar& grammar) {
 }
 
 void add_rule(Grammar& grammar, Variable head, Form right, Budget& budget) {
-  budget.spend(kRuleCost + kItemCost * right.size());
+  budget.spend(kRuleCost + kCostOfReducingItem * right.size());
   grammar.rules.push_back({.left = {Item::variable(head)}, .right = std::move(right)});
 }
 
 Item add_copy(Grammar& grammar, const Grammar& other, Budget& budget) {
   const Variable offset = count_of(grammar.variables);
-  budget.spend(kItemCost * other.variables.size());
+  budget.spend(kCostOfReducingItem * other.variables.size());
   grammar.variables.resize(offset + other.variables.size());
   for (const Rule& rule : other.rules) {
     Form right = rule.right;

@@ -3,20 +3,20 @@
 #include <set>
 
 #include "checkers/equivalence/bounded.h"
-#include "checkers/search/catalogue.h"
 #include "checkers/equivalence/effort.h"
+#include "checkers/equivalence/phrases.h"
 #include "checkers/equivalence/pumping.h"
 #include "checkers/equivalence/word_search.h"
-#include "plugins/context_free/engine_catalogue.h"
 #include "plugins/context_free/machines/context_free_machine.h"
 #include "plugins/context_free/machines/conversions.h"
+#include "plugins/context_free/prover/induction.h"
 #include "plugins/context_free/theory/fingerprints.h"
 #include "plugins/context_free/theory/grafting.h"
 #include "plugins/context_free/theory/grammar_slicer.h"
-#include "plugins/context_free/prover/induction.h"
 #include "plugins/context_free/theory/lookalikes.h"
 #include "plugins/context_free/theory/regular_form.h"
-#include "plugins/regular/catalogue.h"
+#include "plugins/context_free/topic/phrases.h"
+#include "plugins/regular/machines/phrases.h"
 #include "plugins/regular/machines/regular_machine.h"
 #include "plugins/regular/theory/equivalence.h"
 #include "plugins/regular/theory/operations.h"
@@ -31,7 +31,8 @@ struct StepBudget {
   std::uint64_t thorough;
 };
 
-// docs/equivalence.md says what they reach. Thorough effort goes mostly to the steps that gain most from it.
+// docs/reference/equivalence.md says what they reach. Thorough effort goes mostly to the steps that gain most
+// from it.
 constexpr StepBudget kMergingBudget{3'000'000, 30'000'000};
 constexpr StepBudget kAutomataBudget{10'000'000, 50'000'000};
 constexpr StepBudget kInductionBudget{2'000'000, 10'000'000};

@@ -1,9 +1,9 @@
 #include "checkers/grading/pictures.h"
+#include "plugins/common/formats/grammar_pictures.h"
 #include "plugins/context_free/formats/pda_writer.h"
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/context_free/machines/pda_machine.h"
 #include "plugins/context_free/topic/topic.h"
-#include "plugins/common/formats/grammar_pictures.h"
 #include "plugins/regular/topic/topic.h"
 
 namespace nerode::context_free {

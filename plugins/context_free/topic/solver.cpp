@@ -1,15 +1,14 @@
 #include "plugins/context_free/topic/solver.h"
 
-#include "checkers/convert/catalogue.h"
-#include "plugins/context_free/convert/catalogue.h"
 #include "plugins/context_free/formats/conventions.h"
 #include "plugins/context_free/machines/conversions.h"
 #include "plugins/context_free/machines/pda_machine.h"
 #include "plugins/context_free/theory/pda_constructions.h"
+#include "plugins/context_free/topic/phrases.h"
 #include "plugins/context_free/topic/topic.h"
 #include "plugins/regular/topic/solver.h"
-#include "plugins/regular/topic/writers.h"
 #include "plugins/regular/topic/topic.h"
+#include "plugins/regular/topic/writers.h"
 
 namespace nerode::context_free {
 namespace {

@@ -5,14 +5,15 @@
 
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
-#include "checkers/tools/catalogue.h"
-#include "plugins/context_free/formats/conventions.h"
-#include "plugins/context_free/formats/pda_formats.h"
-#include "plugins/context_free/formats/stack_names.h"
-#include "plugins/context_free/machines/grammar_machine.h"
-#include "plugins/context_free/topic/topic.h"
 #include "plugins/common/formats/grammar_text.h"
 #include "plugins/common/formats/tools/sketched_grammar.h"
+#include "plugins/context_free/formats/conventions.h"
+#include "plugins/context_free/formats/stack_names.h"
+#include "plugins/context_free/machines/grammar_machine.h"
+#include "plugins/context_free/topic/pda_formats.h"
+#include "plugins/context_free/topic/phrases.h"
+#include "plugins/context_free/topic/topic.h"
+#include "plugins/regular/topic/phrases.h"
 #include "plugins/regular/topic/topic.h"
 
 namespace nerode::context_free {

@@ -1,13 +1,13 @@
 #include "plugins/context_free/topic/topic.h"
 
-#include "plugins/context_free/topic/comparison.h"
-#include "plugins/context_free/engine_catalogue.h"
-#include "plugins/context_free/formats/pda_formats.h"
+#include "plugins/common/formats/grammar_text.h"
+#include "plugins/common/formats/jflap_grammar.h"
 #include "plugins/context_free/machines/conversions.h"
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/context_free/theory/closure.h"
-#include "plugins/common/formats/grammar_text.h"
-#include "plugins/common/formats/jflap_grammar.h"
+#include "plugins/context_free/topic/comparison.h"
+#include "plugins/context_free/topic/pda_formats.h"
+#include "plugins/context_free/topic/phrases.h"
 #include "plugins/regular/theory/operations.h"
 #include "plugins/regular/topic/topic.h"
 

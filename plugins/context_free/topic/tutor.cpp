@@ -6,6 +6,7 @@
 #include "plugins/context_free/theory/binary_grammar.h"
 #include "plugins/context_free/topic/topic.h"
 #include "plugins/regular/topic/drafts.h"
+#include "plugins/regular/topic/phrases.h"
 #include "plugins/regular/topic/topic.h"
 
 namespace nerode::context_free {

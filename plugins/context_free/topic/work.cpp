@@ -2,18 +2,18 @@
 
 #include <algorithm>
 
-#include "checkers/convert/catalogue.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/text/strings.h"
-#include "plugins/context_free/convert/catalogue.h"
-#include "plugins/context_free/topic/writers.h"
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/context_free/machines/pda_machine.h"
 #include "plugins/context_free/theory/normal_forms.h"
 #include "plugins/context_free/theory/pda_constructions.h"
 #include "plugins/context_free/theory/shrink.h"
 #include "plugins/context_free/theory/variable_sets.h"
-#include "plugins/regular/topic/writers.h"
+#include "plugins/context_free/topic/phrases.h"
+#include "plugins/context_free/topic/writers.h"
 #include "plugins/regular/machines/automaton_machine.h"
+#include "plugins/regular/topic/writers.h"
 
 namespace nerode::context_free {
 namespace {

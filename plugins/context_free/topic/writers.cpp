@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 
-#include "plugins/common/formats/jflap_writer.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
+#include "plugins/common/formats/jflap_writer.h"
 
 namespace nerode::context_free {
 namespace {

@@ -3,18 +3,18 @@
 #include <array>
 #include <bit>
 
-#include "checkers/messages/catalogue.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/turing/pumping/proof_catalogue.h"
+#include "plugins/pumping/formats/phrases.h"
 
 namespace nerode::pumping {
 namespace {
 
 using sets::Op;
 
-constexpr std::size_t kMostBytes = 2'000;
+constexpr std::size_t kMostProofBytes = 2'000;
 constexpr std::size_t kMostClauses = 100;
 constexpr std::uint64_t kWorkOnConstant = 100'000;
 
@@ -193,7 +193,7 @@ std::vector<Clause> clauses_of(std::string_view text, const Alphabet& alphabet) 
   std::size_t bytes = 0;
   for (const Snippet line : content_lines(text)) {
     bytes += line.text.size();
-    if (bytes > kMostBytes) fail(line.position, say::kTooMany(kMostBytes, say::kProofBytes()));
+    if (bytes > kMostProofBytes) fail(line.position, say::kTooMany(kMostProofBytes, say::kProofBytes()));
     if (!is_preamble(line.text)) scanner.scan(without_numbering(line));
     if (clauses.size() > kMostClauses) fail(line.position, say::kTooMany(kMostClauses, say::kProofClauses()));
   }

@@ -3,7 +3,7 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/turing/pumping/proof_catalogue.h"
+#include "plugins/pumping/formats/phrases.h"
 
 namespace nerode::pumping {
 namespace {

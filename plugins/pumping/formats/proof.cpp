@@ -4,7 +4,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/pumping/formats/outline.h"
-#include "plugins/turing/pumping/proof_catalogue.h"
+#include "plugins/pumping/formats/phrases.h"
 
 namespace nerode::pumping {
 namespace {

@@ -1,11 +1,11 @@
 #include "plugins/pumping/formats/word_text.h"
 
-#include "checkers/messages/catalogue.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/pumping/formats/clauses.h"
-#include "plugins/turing/pumping/words_catalogue.h"
+#include "plugins/pumping/formats/phrases.h"
 
 namespace nerode::pumping {
 namespace {

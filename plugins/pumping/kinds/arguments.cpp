@@ -2,14 +2,14 @@
 
 #include <array>
 
+#include "checkers/plugin/warnings.h"
 #include "checkers/sets/expression.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/turing/pumping/proof_catalogue.h"
+#include "plugins/pumping/kinds/phrases.h"
 #include "plugins/pumping/kinds/pumpability.h"
 #include "plugins/pumping/problems/referee.h"
-#include "checkers/plugin/warnings.h"
 
 namespace nerode::pumping {
 namespace {
@@ -267,7 +267,10 @@ std::optional<Message> seems_pumpable(const ProofTask& task) {
 
 void validate(const ProofTask& task, Preparation& preparation) {
   if (task.is_hopeless()) {
-    return warn_of_option("reference", task.subject.known == Known::kRegular ? say::kRegularCanBePumped() : say::kContextFreeCanBePumped(), preparation);
+    return warn_of_option(
+        "reference",
+        task.subject.known == Known::kRegular ? say::kRegularCanBePumped() : say::kContextFreeCanBePumped(),
+        preparation);
   }
   if (const std::optional<Message> warning = seems_pumpable(task); warning && !solve(task))
     warn_of_option("reference", *warning, preparation);

@@ -3,7 +3,7 @@
 #include "checkers/scoring/steps.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
-#include "plugins/turing/pumping/proof_catalogue.h"
+#include "plugins/pumping/kinds/phrases.h"
 #include "plugins/pumping/problems/referee.h"
 
 namespace nerode::pumping {

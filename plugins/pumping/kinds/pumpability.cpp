@@ -6,7 +6,7 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/turing/pumping/proof_catalogue.h"
+#include "plugins/pumping/kinds/phrases.h"
 #include "plugins/pumping/problems/referee.h"
 
 namespace nerode::pumping {
@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::uint64_t kWorkOnNumber = 1'000'000'000;
 constexpr std::uint64_t kWorkOnTest = 20'000'000;
-constexpr std::uint64_t kWorkOnReplay = 400'000'000;
+constexpr std::uint64_t kWorkOnWaysOut = 400'000'000;
 constexpr std::uint32_t kLengthsTested = 24;
 
 using Classes = std::vector<std::uint32_t>;
@@ -185,7 +185,7 @@ Diagnostic refutation(const NumberTask& task, std::uint32_t length) {
   const Subject& subject = task.subject;
   const Word& word = task.witnesses[length];
   const auto shown = [&](WordView part) { return Table::Cell{RunWord(part).show(subject.alphabet)}; };
-  Budget budget(kWorkOnReplay);
+  Budget budget(kWorkOnWaysOut);
   const std::uint64_t most = subject.quotient ? subject.quotient->size() : word.size() + 1;
   const auto ways = ways_out(*subject.language, word, Lemma::kRegular, length, most, budget);
   confirm(ways && word.size() >= length && subject.language->contains(word, budget));

@@ -1,8 +1,9 @@
 #include "plugins/pumping/kinds/subject_options.h"
+
 #include "plugins/context_free/machines/context_free_machine.h"
 #include "plugins/context_free/machines/conversions.h"
-#include "plugins/regular/theory/bisimulation.h"
 #include "plugins/pumping/kinds/arguments.h"
+#include "plugins/regular/theory/bisimulation.h"
 #include "plugins/turing/topic/topic.h"
 
 namespace nerode::pumping {

@@ -2,8 +2,8 @@
 
 #include <set>
 
-#include "checkers/words/slice_store.h"
 #include "checkers/support/index.h"
+#include "checkers/words/slice_store.h"
 
 namespace nerode::pumping {
 namespace {

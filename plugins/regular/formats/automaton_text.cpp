@@ -4,22 +4,23 @@
 #include <map>
 #include <set>
 
-#include "plugins/common/formats/moves.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/regular/catalogue.h"
-#include "plugins/regular/formats/grammar_catalogue.h"
 #include "plugins/common/formats/grammar_tidy.h"
-#include "plugins/regular/formats/notation_catalogue.h"
-#include "plugins/regular/formats/state_finder.h"
+#include "plugins/common/formats/moves.h"
+#include "plugins/common/formats/phrases.h"
 #include "plugins/common/formats/state_names.h"
+#include "plugins/common/formats/tools/phrases.h"
+#include "plugins/regular/formats/phrases.h"
+#include "plugins/regular/formats/state_finder.h"
 
 namespace nerode::regular {
 namespace {
 
 constexpr std::array<std::string_view, 3> kKeys{"start", "accept", "states"};
-constexpr std::string_view kExample = "q0 a -> q1";
+constexpr std::string_view kMoveExample = "q0 a -> q1";
 
 /// What a table of moves has in an empty cell.
 constexpr auto kNoState = std::to_array<std::string_view>({"∅", "Ø", "ø", "\\emptyset", "-", "–", "—"});
@@ -101,7 +102,7 @@ bool is_sign(const Part& part, std::string_view sign) {
 class AutomatonReader {
  public:
   AutomatonReader(std::string_view text, Reading& reading)
-      : reading_(reading), form_(scanned(text, reading)), moves_(moves_of(form_, kKeys, kExample)) {}
+      : reading_(reading), form_(scanned(text, reading)), moves_(moves_of(form_, kKeys, kMoveExample)) {}
 
   Automaton read() {
     for (Move& move : moves_) survey(move);
@@ -121,7 +122,7 @@ class AutomatonReader {
  private:
   /// What can only be told from the whole file: which brackets belong to names, and which labels are symbols.
   void survey(Move& move) {
-    if (move.left.size() < 2) fail(move.position(), say::kMoveNeedsStateAndSymbol(kExample));
+    if (move.left.size() < 2) fail(move.position(), say::kMoveNeedsStateAndSymbol(kMoveExample));
     Part& source = move.left.front();
     drop_colon(source);
     sources_.add(source.text);
@@ -231,7 +232,7 @@ class AutomatonReader {
   }
 
   void read_move(const Move& move) {
-    if (move.right.empty()) fail(end_of(move.atoms), say::kMoveNeedsTarget(kExample));
+    if (move.right.empty()) fail(end_of(move.atoms), say::kMoveNeedsTarget(kMoveExample));
     const State from = state(move.left.front());
     const std::vector<Part> targets = states_in(move.right);
     const auto add = [&](const Word& word) {

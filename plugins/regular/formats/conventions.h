@@ -3,7 +3,7 @@
 #include <array>
 
 #include "checkers/formats/conventions.h"
-#include "plugins/regular/catalogue.h"
+#include "plugins/regular/formats/phrases.h"
 
 namespace nerode::regular {
 

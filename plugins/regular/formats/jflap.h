@@ -1,9 +1,9 @@
 #pragma once
 
 #include "checkers/formats/reading.h"
+#include "plugins/common/formats/jflap.h"
 #include "plugins/regular/formats/regex_parser.h"
 #include "plugins/regular/theory/automaton.h"
-#include "plugins/common/formats/jflap.h"
 
 namespace nerode::regular {
 

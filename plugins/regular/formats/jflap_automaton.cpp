@@ -1,9 +1,13 @@
-#include "plugins/common/formats/jflap.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
+#include "plugins/common/formats/jflap.h"
+#include "plugins/common/formats/phrases.h"
+#include "plugins/common/formats/tools/phrases.h"
 #include "plugins/regular/formats/conventions.h"
 #include "plugins/regular/formats/jflap.h"
+#include "plugins/regular/formats/phrases.h"
 
 namespace nerode::regular {
 namespace {

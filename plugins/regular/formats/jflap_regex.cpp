@@ -1,7 +1,9 @@
-#include "plugins/common/formats/jflap.h"
 #include "checkers/text/decode.h"
 #include "checkers/text/unicode.h"
+#include "plugins/common/formats/jflap.h"
+#include "plugins/common/formats/phrases.h"
 #include "plugins/regular/formats/jflap.h"
+#include "plugins/regular/formats/phrases.h"
 
 namespace nerode::regular {
 namespace {

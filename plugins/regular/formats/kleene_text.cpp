@@ -4,8 +4,8 @@
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
+#include "plugins/regular/formats/phrases.h"
 #include "plugins/regular/formats/written_moves.h"
-#include "plugins/regular/steps_catalogue.h"
 
 namespace nerode::regular {
 namespace {

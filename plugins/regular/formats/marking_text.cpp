@@ -6,7 +6,8 @@
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/regular/steps_catalogue.h"
+#include "plugins/common/formats/phrases.h"
+#include "plugins/regular/formats/phrases.h"
 
 namespace nerode::regular {
 namespace {

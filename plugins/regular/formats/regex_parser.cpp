@@ -4,8 +4,9 @@
 #include <utility>
 
 #include "checkers/feedback/diagnostic.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/support/limits.h"
-#include "plugins/regular/formats/notation_catalogue.h"
+#include "plugins/regular/formats/phrases.h"
 
 namespace nerode::regular {
 namespace {

@@ -3,11 +3,12 @@
 #include <array>
 #include <numeric>
 
-#include "plugins/common/formats/moves.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "checkers/words/segment.h"
 #include "plugins/common/formats/grammar_tidy.h"
+#include "plugins/common/formats/moves.h"
+#include "plugins/regular/formats/phrases.h"
 #include "plugins/regular/formats/regex_tidy.h"
 
 namespace nerode::regular {
@@ -21,7 +22,7 @@ struct Sign {
 };
 
 /// Always operators: as symbols they need quotes.
-constexpr std::array kOperators{
+constexpr std::array kOperatorSigns{
     Sign{"(", Type::kOpen},     Sign{")", Type::kClose},  Sign{"|", Type::kUnion},
     Sign{"∪", Type::kUnion},    Sign{"*", Type::kStar},   Sign{"∗", Type::kStar},
     Sign{"+", Type::kPlusSign}, Sign{"⁺", Type::kRepeat}, Sign{"?", Type::kOptional},
@@ -80,7 +81,7 @@ class Lexer {
   }
 
   [[nodiscard]] bool is_plain(const Atom& atom) const {
-    return atom.is_character() && !type_in(kOperators, atom.text) && !is_caret(atom);
+    return atom.is_character() && !type_in(kOperatorSigns, atom.text) && !is_caret(atom);
   }
 
   void add(RegexToken token) {
@@ -99,7 +100,7 @@ class Lexer {
     if (atom.is_quoted()) {
       add({Type::kWord, spell(atoms.first(1)), atom.position, reading_.quoted(atom.text, atom.position)});
     } else {
-      add({*type_in(kOperators, atom.text), std::string(atom.text), atom.position});
+      add({*type_in(kOperatorSigns, atom.text), std::string(atom.text), atom.position});
     }
     return 1;
   }

@@ -5,9 +5,9 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/regular/formats/grammar_catalogue.h"
 #include "plugins/common/formats/grammar_tidy.h"
-#include "plugins/regular/formats/notation_catalogue.h"
+#include "plugins/common/formats/phrases.h"
+#include "plugins/regular/formats/phrases.h"
 
 namespace nerode::regular {
 namespace {

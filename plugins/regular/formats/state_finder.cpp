@@ -1,11 +1,12 @@
 #include "plugins/regular/formats/state_finder.h"
 
 #include "checkers/feedback/diagnostic.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "checkers/words/segment.h"
-#include "plugins/regular/steps_catalogue.h"
+#include "plugins/regular/formats/phrases.h"
 
 namespace nerode::regular {
 namespace {

@@ -2,12 +2,14 @@
 
 #include <set>
 
-#include "plugins/common/formats/jflap.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
+#include "plugins/common/formats/jflap.h"
+#include "plugins/common/formats/phrases.h"
 #include "plugins/regular/formats/jflap.h"
+#include "plugins/regular/formats/phrases.h"
 #include "plugins/regular/formats/written_moves.h"
-#include "plugins/regular/steps_catalogue.h"
 
 namespace nerode::regular {
 namespace {

@@ -2,24 +2,23 @@
 
 #include <map>
 
+#include "checkers/formats/phrases.h"
 #include "checkers/formats/spelling.h"
-#include "plugins/common/formats/jflap.h"
 #include "checkers/formats/text_form.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/regular/catalogue.h"
+#include "plugins/common/formats/jflap.h"
+#include "plugins/common/formats/tools/phrases.h"
+#include "plugins/regular/formats/phrases.h"
 #include "plugins/regular/formats/written_moves.h"
-#include "plugins/regular/steps_catalogue.h"
-#include "plugins/regular/transducer_catalogue.h"
 
 namespace nerode::regular {
 namespace {
 
-using Type = Transducer::Type;
 using Pieces = std::vector<Snippet>;
 
-constexpr std::string_view kExample = "q0 a -> q1 / 0";
+constexpr std::string_view kMealyExample = "q0 a -> q1 / 0";
 
 std::string output_in(Snippet text) {
   std::string output;
@@ -57,13 +56,13 @@ class TransducerReader {
       for (const Snippet& name : members_of_set(keyed->value)) names.emplace_back(unquoted(name.text));
       reading.declare_alphabet(names, line.position);
     }
-    written_ = read_written_moves(text, reading.is_open() ? no_symbols_ : reading.given(), kExample);
+    written_ = read_written_moves(text, reading.is_open() ? no_symbols_ : reading.given(), kMealyExample);
   }
 
   Transducer read() {
     for (const KeyedLine& line : written_.keyed) {
       if (!line.is({"type"}) || lowercase(line.value.text) == "transducer") continue;
-      declared_ = lowercase(line.value.text) == "moore" ? Type::kMoore : Type::kMealy;
+      declared_ = lowercase(line.value.text) == "moore" ? Transducer::Type::kMoore : Transducer::Type::kMealy;
     }
     for (const WrittenMoves::Move& move : written_.moves)
       sources_.add(split_off_output(move.source).name.text);
@@ -79,9 +78,10 @@ class TransducerReader {
       for (const Snippet& cell : row.after) set_output(own, cell);
     }
     for (const KeyedLine& line : written_.keyed) read_outputs(line);
-    result_.type = declared_.value_or(state_outputs_.empty() ? Type::kMealy : Type::kMoore);
-    if (result_.type == Type::kMoore) finish_moore();
-    if (result_.type == Type::kMealy) finish_mealy();
+    result_.type =
+        declared_.value_or(state_outputs_.empty() ? Transducer::Type::kMealy : Transducer::Type::kMoore);
+    if (result_.type == Transducer::Type::kMoore) finish_moore();
+    if (result_.type == Transducer::Type::kMealy) finish_mealy();
     merge_repeats(result_);
     return std::move(result_);
   }
@@ -169,7 +169,7 @@ class TransducerReader {
       const auto listed = listed_outputs_.find({move.from, move.input});
       const std::optional<Snippet> output =
           listed == listed_outputs_.end() ? move_outputs_[i] : listed->second;
-      if (!output) fail(move.position, say::kMoveNeedsOutput(kExample));
+      if (!output) fail(move.position, say::kMoveNeedsOutput(kMealyExample));
       move.output = output_in(*output);
     }
   }
@@ -188,7 +188,7 @@ class TransducerReader {
   Reading& reading_;
   Alphabet no_symbols_;
   WrittenMoves written_;
-  std::optional<Type> declared_;
+  std::optional<Transducer::Type> declared_;
   NameTable names_;
   NameTable sources_;
   std::map<State, Position> state_outputs_;
@@ -221,8 +221,9 @@ Transducer read_jflap_transducer(const JflapFile& file, Reading& reading) {
     check_name(output, file.position(node));
     return output;
   };
-  Transducer result{.type = file.type() == "moore" ? Type::kMoore : Type::kMealy, .start = states.start()};
-  const bool moore = result.type == Type::kMoore;
+  Transducer result{.type = file.type() == "moore" ? Transducer::Type::kMoore : Transducer::Type::kMealy,
+                    .start = states.start()};
+  const bool moore = result.type == Transducer::Type::kMoore;
   for (const JflapStates::State& state : states.all())
     result.states.push_back({state.name, state.position, moore ? output_of(state.node, "output") : ""});
   for (const pugi::xml_node node : file.automaton().children("transition")) {
@@ -263,7 +264,7 @@ bool looks_like_transducer(std::string_view text) {
 }
 
 std::string write_transducer(const Transducer& transducer, const Alphabet& alphabet) {
-  const bool moore = transducer.type == Type::kMoore;
+  const bool moore = transducer.type == Transducer::Type::kMoore;
   std::string text = std::string("type: ") + (moore ? "moore" : "mealy") + '\n';
   text += "start: " + transducer.states[transducer.start].name + '\n';
   if (moore) {

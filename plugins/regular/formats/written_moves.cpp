@@ -5,11 +5,13 @@
 #include <utility>
 
 #include "checkers/feedback/diagnostic.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/regular/catalogue.h"
-#include "plugins/regular/steps_catalogue.h"
+#include "plugins/common/formats/phrases.h"
+#include "plugins/common/formats/tools/phrases.h"
+#include "plugins/regular/formats/phrases.h"
 
 namespace nerode::regular {
 namespace {

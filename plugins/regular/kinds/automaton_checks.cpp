@@ -1,5 +1,8 @@
 #include "plugins/regular/kinds/automaton_checks.h"
 
+#include "plugins/regular/kinds/phrases.h"
+#include "plugins/regular/topic/phrases.h"
+
 namespace nerode::regular {
 namespace {
 

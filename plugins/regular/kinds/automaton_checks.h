@@ -2,9 +2,10 @@
 
 #include <optional>
 #include <vector>
+
 #include "checkers/feedback/outcome.h"
-#include "plugins/regular/machines/automaton_machine.h"
 #include "checkers/grading/options.h"
+#include "plugins/regular/machines/automaton_machine.h"
 
 /// The requirements that DFAs and NFAs share.
 namespace nerode::regular {

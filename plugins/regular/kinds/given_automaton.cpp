@@ -4,9 +4,12 @@
 
 #include "checkers/formats/text_form.h"
 #include "checkers/text/strings.h"
-#include "plugins/regular/catalogue.h"
+#include "plugins/regular/formats/phrases.h"
+#include "plugins/regular/kinds/phrases.h"
 #include "plugins/regular/machines/automaton_machine.h"
+#include "plugins/regular/machines/phrases.h"
 #include "plugins/regular/machines/table_views.h"
+#include "plugins/regular/topic/phrases.h"
 #include "plugins/regular/topic/topic.h"
 
 namespace nerode::regular {

@@ -8,7 +8,7 @@
 #include "checkers/grading/options.h"
 #include "checkers/scoring/steps.h"
 #include "plugins/regular/formats/state_finder.h"
-#include "plugins/regular/steps_catalogue.h"
+#include "plugins/regular/kinds/phrases.h"
 #include "plugins/regular/theory/automaton.h"
 
 namespace nerode::regular {

@@ -1,7 +1,7 @@
 #include "plugins/regular/machines/automaton_machine.h"
 
 #include "checkers/text/strings.h"
-#include "plugins/regular/catalogue.h"
+#include "plugins/regular/machines/phrases.h"
 
 namespace nerode::regular {
 

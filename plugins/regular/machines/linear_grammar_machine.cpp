@@ -1,8 +1,8 @@
 #include "plugins/regular/machines/linear_grammar_machine.h"
 
 #include "checkers/text/strings.h"
-#include "plugins/regular/catalogue.h"
 #include "plugins/regular/machines/derivation_trace.h"
+#include "plugins/regular/machines/phrases.h"
 
 namespace nerode::regular {
 

@@ -1,5 +1,7 @@
 #include "plugins/regular/machines/regex_machine.h"
 
+#include "plugins/regular/machines/phrases.h"
+
 namespace nerode::regular {
 
 std::string RegexMachine::marking(std::vector<std::uint32_t> tokens) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "plugins/regular/formats/regex_parser.h"
+#include "plugins/regular/machines/phrases.h"
 #include "plugins/regular/machines/regular_machine.h"
 
 namespace nerode::regular {

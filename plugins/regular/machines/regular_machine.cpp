@@ -1,8 +1,8 @@
 #include "plugins/regular/machines/regular_machine.h"
 
-#include "plugins/regular/catalogue.h"
 #include "plugins/regular/machines/nfa_sampler.h"
 #include "plugins/regular/machines/nfa_slicer.h"
+#include "plugins/regular/machines/phrases.h"
 
 namespace nerode::regular {
 

@@ -1,7 +1,7 @@
 #include "plugins/regular/machines/rule_checks.h"
 
-#include "plugins/regular/catalogue.h"
 #include "plugins/common/formats/grammar_text.h"
+#include "plugins/regular/machines/phrases.h"
 
 namespace nerode {
 

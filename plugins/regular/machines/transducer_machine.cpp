@@ -6,8 +6,7 @@
 #include "checkers/grading/pictures.h"
 #include "checkers/scoring/steps.h"
 #include "checkers/text/strings.h"
-#include "plugins/regular/catalogue.h"
-#include "plugins/regular/transducer_catalogue.h"
+#include "plugins/regular/machines/phrases.h"
 
 namespace nerode::regular {
 namespace {

@@ -5,7 +5,7 @@ namespace {
 
 /// For the hash table's entry and for what callers keep about a subset.
 constexpr std::uint64_t kCostOfSubset = 24;
-constexpr std::uint64_t kCostOfEdge = 16;
+constexpr std::uint64_t kCostOfSubsetEdge = 16;
 
 }  // namespace
 
@@ -69,7 +69,7 @@ Nfa determinized(const Nfa& nfa, Budget& budget) {
   for (State subset = 0; subset < subsets.size(); ++subset) {
     dfa.accepting.push_back(subsets.accepts(subset));
     for (const Subsets::Arc& arc : subsets.arcs_from(subset)) {
-      budget.spend(kCostOfEdge);
+      budget.spend(kCostOfSubsetEdge);
       dfa.edges.push_back({subset, arc.symbol, arc.target});
     }
   }
@@ -84,7 +84,7 @@ Nfa without_epsilon(const Nfa& nfa, Budget& budget) {
     if (edge.symbol == kEpsilon) continue;
     targets = {edge.to};
     subsets.close(targets);
-    budget.spend(targets.size() * kCostOfEdge);
+    budget.spend(targets.size() * kCostOfSubsetEdge);
     for (const State target : targets) result.edges.push_back({edge.from, edge.symbol, target});
   }
   sort_unique(result.edges);

@@ -4,6 +4,7 @@
 #include "checkers/grading/editing.h"
 #include "plugins/regular/formats/conventions.h"
 #include "plugins/regular/topic/drafts.h"
+#include "plugins/regular/topic/phrases.h"
 
 namespace nerode::regular {
 namespace {

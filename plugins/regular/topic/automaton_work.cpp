@@ -3,17 +3,17 @@
 #include <algorithm>
 #include <utility>
 
-#include "checkers/convert/catalogue.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/text/strings.h"
-#include "plugins/regular/catalogue.h"
-#include "plugins/regular/convert/catalogue.h"
-#include "plugins/regular/topic/writers.h"
 #include "plugins/regular/machines/automaton_machine.h"
 #include "plugins/regular/machines/linear_grammar_machine.h"
+#include "plugins/regular/machines/phrases.h"
 #include "plugins/regular/machines/regex_machine.h"
 #include "plugins/regular/machines/table_views.h"
 #include "plugins/regular/theory/bisimulation.h"
 #include "plugins/regular/theory/operations.h"
+#include "plugins/regular/topic/phrases.h"
+#include "plugins/regular/topic/writers.h"
 
 namespace nerode::regular {
 namespace {

@@ -3,9 +3,9 @@
 #include <functional>
 
 #include "checkers/grading/tutor.h"
+#include "plugins/common/theory/grammar.h"
 #include "plugins/regular/machines/automaton_machine.h"
 #include "plugins/regular/machines/regex_machine.h"
-#include "plugins/common/theory/grammar.h"
 
 namespace nerode::regular {
 

@@ -1,15 +1,13 @@
 #include "checkers/grading/pictures.h"
 #include "checkers/text/strings.h"
+#include "plugins/common/formats/grammar_pictures.h"
 #include "plugins/common/formats/grammar_text.h"
 #include "plugins/regular/machines/automaton_machine.h"
 #include "plugins/regular/machines/linear_grammar_machine.h"
 #include "plugins/regular/machines/regex_machine.h"
-#include "plugins/common/formats/grammar_pictures.h"
 #include "plugins/regular/topic/topic.h"
 
-namespace nerode {
-
-namespace regular {
+namespace nerode::regular {
 namespace {
 
 using Op = Regex::Op;
@@ -119,5 +117,4 @@ std::optional<Block> draw(const Machine& machine, const std::optional<Word>& wor
   return std::nullopt;
 }
 
-}  // namespace regular
-}  // namespace nerode
+}  // namespace nerode::regular

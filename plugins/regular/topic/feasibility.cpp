@@ -5,16 +5,15 @@
 
 #include "checkers/grading/solving.h"
 #include "checkers/sets/parser.h"
-#include "plugins/regular/convert/catalogue.h"
-#include "plugins/regular/topic/inference.h"
 #include "plugins/regular/machines/regular_machine.h"
 #include "plugins/regular/theory/bisimulation.h"
 #include "plugins/regular/theory/operations.h"
+#include "plugins/regular/topic/inference.h"
+#include "plugins/regular/topic/phrases.h"
 
 namespace nerode::regular {
 namespace {
 
-using sets::Op;
 using sets::TermId;
 
 constexpr std::uint64_t kBoundWork = 100'000'000;
@@ -64,7 +63,7 @@ std::uint32_t fooling_set_size(const Nfa& dfa) {
 }
 
 /// Whether removing states that nothing leads to leaves any.
-bool has_cycle(const Nfa& dfa) {
+bool has_loop(const Nfa& dfa) {
   const Adjacency moves(dfa);
   std::vector<std::uint32_t> arrivals(dfa.states());
   for (const Edge& edge : dfa.edges) ++arrivals[edge.to];
@@ -91,7 +90,7 @@ LowerBounds bounds_of(const Nfa& nfa, std::uint32_t symbols, Budget& budget) {
   const auto by_subsets = static_cast<std::uint32_t>(std::bit_width(dfa.states()));
   return {dfa.states() + (is_complete ? 0 : 1), dfa.states(),
           std::max(by_subsets, dfa.states() <= kLargestFoolingSearch ? fooling_set_size(dfa) : 0),
-          count_of(used), has_cycle(dfa)};
+          count_of(used), has_loop(dfa)};
 }
 
 LowerBounds weaker(const LowerBounds& one, const LowerBounds& other) {
@@ -104,7 +103,8 @@ class SetShape {
  public:
   explicit SetShape(const sets::SetDefinition& set) : set_(set), terms_(set.terms) {
     TermId rest = set.pattern;
-    for (; terms_[rest].op == Op::kConcat; rest = terms_[rest].right) factors_.push_back(terms_[rest].left);
+    for (; terms_[rest].op == sets::Op::kConcat; rest = terms_[rest].right)
+      factors_.push_back(terms_[rest].left);
     factors_.push_back(rest);
     if (set.condition != sets::kNoTerm) conditions_ = terms_.conjuncts(set.condition);
     std::erase_if(conditions_, [&](TermId id) { return is_lower_bound(terms_[id]); });
@@ -122,25 +122,26 @@ class SetShape {
     sets::VariableSet variables;
   };
 
-  [[nodiscard]] bool is(TermId id, Op op) const { return id != sets::kNoTerm && terms_[id].op == op; }
+  [[nodiscard]] bool is(TermId id, sets::Op op) const { return id != sets::kNoTerm && terms_[id].op == op; }
   [[nodiscard]] bool is_at_least(TermId id, std::int64_t least) const {
-    return is(id, Op::kConstant) && terms_[id].value >= least;
+    return is(id, sets::Op::kConstant) && terms_[id].value >= least;
   }
   [[nodiscard]] bool is_symbol(TermId id) const {
-    return (is(id, Op::kLiteral) || is(id, Op::kAnyOf)) && terms_[id].symbols.size() == 1;
+    return (is(id, sets::Op::kLiteral) || is(id, sets::Op::kAnyOf)) && terms_[id].symbols.size() == 1;
   }
 
   /// Such a condition leaves all large values possible.
   [[nodiscard]] bool is_lower_bound(const sets::Term& term) const {
-    return term.op == Op::kTrue || ((term.op == Op::kLess || term.op == Op::kAtMost) &&
-                                    is(term.left, Op::kConstant) && is(term.right, Op::kNumberVariable));
+    return term.op == sets::Op::kTrue ||
+           ((term.op == sets::Op::kLess || term.op == sets::Op::kAtMost) &&
+            is(term.left, sets::Op::kConstant) && is(term.right, sets::Op::kNumberVariable));
   }
 
   /// The one condition left, or what it negates, if that has one of these operators.
-  [[nodiscard]] const sets::Term* condition(std::initializer_list<Op> operators) const {
+  [[nodiscard]] const sets::Term* condition(std::initializer_list<sets::Op> operators) const {
     if (conditions_.empty()) return nullptr;
     const sets::Term& whole = terms_[conditions_.front()];
-    const sets::Term& term = whole.op == Op::kNot ? terms_[whole.left] : whole;
+    const sets::Term& term = whole.op == sets::Op::kNot ? terms_[whole.left] : whole;
     return has(operators, term.op) ? &term : nullptr;
   }
 
@@ -148,9 +149,9 @@ class SetShape {
   [[nodiscard]] bool grows(TermId id) const {
     const sets::Term& term = terms_[id];
     // In a product of two variables, one could be 0.
-    const bool is_multiple = term.op == Op::kMultiply && std::has_single_bit(term.variables);
-    if (term.op == Op::kAdd || is_multiple) return grows(term.left) && grows(term.right);
-    return term.op == Op::kNumberVariable || is_at_least(id, 1);
+    const bool is_multiple = term.op == sets::Op::kMultiply && std::has_single_bit(term.variables);
+    if (term.op == sets::Op::kAdd || is_multiple) return grows(term.left) && grows(term.right);
+    return term.op == sets::Op::kNumberVariable || is_at_least(id, 1);
   }
 
   /// Empty unless the pattern is symbols with such exponents.
@@ -158,8 +159,8 @@ class SetShape {
     std::vector<SymbolRun> runs;
     for (const TermId id : factors_) {
       const sets::Term& term = terms_[id];
-      const bool is_power = term.op == Op::kPower && is_symbol(term.left) && grows(term.right);
-      if (!is_power && term.op != Op::kLiteral) return {};
+      const bool is_power = term.op == sets::Op::kPower && is_symbol(term.left) && grows(term.right);
+      if (!is_power && term.op != sets::Op::kLiteral) return {};
       for (const Symbol symbol : is_power ? terms_[term.left].symbols : term.symbols) {
         if (runs.empty() || runs.back().symbol != symbol) runs.push_back({symbol, 0});
         runs.back().variables |= term.variables;
@@ -179,9 +180,9 @@ class SetShape {
       };
       return std::ranges::any_of(all, is_linked);
     }
-    const sets::Term* compared = condition({Op::kEqual, Op::kLess, Op::kAtMost});
+    const sets::Term* compared = condition({sets::Op::kEqual, sets::Op::kLess, sets::Op::kAtMost});
     const auto has_own_run = [&](TermId id) {
-      return is(id, Op::kNumberVariable) &&
+      return is(id, sets::Op::kNumberVariable) &&
              std::ranges::count(all, terms_[id].variables, &SymbolRun::variables) > 0;
     };
     return compared != nullptr && compared->left != compared->right && has_own_run(compared->left) &&
@@ -191,32 +192,35 @@ class SetShape {
   /// The lengths in a regular language are ultimately periodic.
   [[nodiscard]] bool is_sparse() const {
     const sets::Term& power = terms_[set_.pattern];
-    if (power.op != Op::kPower || !is_symbol(power.left)) return false;
-    if (const sets::Term* test = condition({Op::kPrime, Op::kSquare}))
-      return test->left == power.right && is(test->left, Op::kNumberVariable);
+    if (power.op != sets::Op::kPower || !is_symbol(power.left)) return false;
+    if (const sets::Term* test = condition({sets::Op::kPrime, sets::Op::kSquare}))
+      return test->left == power.right && is(test->left, sets::Op::kNumberVariable);
     const sets::Term& exponent = terms_[power.right];
-    const bool left_varies = is(exponent.left, Op::kNumberVariable);
+    const bool left_varies = is(exponent.left, sets::Op::kNumberVariable);
     const bool is_raised = (left_varies && is_at_least(exponent.right, 2)) ||
-                           (is_at_least(exponent.left, 2) && is(exponent.right, Op::kNumberVariable));
+                           (is_at_least(exponent.left, 2) && is(exponent.right, sets::Op::kNumberVariable));
     return conditions_.empty() &&
-           ((exponent.op == Op::kRaise && is_raised) || (exponent.op == Op::kFactorial && left_varies) ||
-            (exponent.op == Op::kMultiply && left_varies && exponent.left == exponent.right));
+           ((exponent.op == sets::Op::kRaise && is_raised) ||
+            (exponent.op == sets::Op::kFactorial && left_varies) ||
+            (exponent.op == sets::Op::kMultiply && left_varies && exponent.left == exponent.right));
   }
 
   /// `w w`, `w w^R` and `w # w`, where w is any word over at least two symbols.
   [[nodiscard]] bool repeats_word() const {
     const sets::Term& first = terms_[factors_.front()];
     const sets::Term& last = terms_[factors_.back()];
-    const bool is_pair = factors_.size() == 2 || (factors_.size() == 3 && is(factors_[1], Op::kLiteral));
+    const bool is_pair =
+        factors_.size() == 2 || (factors_.size() == 3 && is(factors_[1], sets::Op::kLiteral));
     if (!is_pair || !first.is_word_variable() || !last.is_word_variable() ||
         first.variables != last.variables)
       return false;
     if (conditions_.empty()) return set_.symbols > 1;
     const sets::Term& range = terms_[conditions_.front()];
-    if (range.op != Op::kIn || !terms_[range.left].is_word_variable() || !is(range.right, Op::kStar))
+    if (range.op != sets::Op::kIn || !terms_[range.left].is_word_variable() ||
+        !is(range.right, sets::Op::kStar))
       return false;
     const sets::Term& letters = terms_[terms_[range.right].left];
-    return terms_[range.left].variables == first.variables && letters.op == Op::kAnyOf &&
+    return terms_[range.left].variables == first.variables && letters.op == sets::Op::kAnyOf &&
            letters.symbols.size() > 1;
   }
 
@@ -227,12 +231,12 @@ class SetShape {
     const auto is_word = [&](TermId id) {
       return terms_[id].is_word_variable() && terms_[id].variables == word.variables;
     };
-    if (const sets::Term* same = condition({Op::kSameWord}))
+    if (const sets::Term* same = condition({sets::Op::kSameWord}))
       return is_word(same->left) && is_word(same->right) && same->left != same->right;
     const auto is_count = [&](TermId id) {
-      return is(id, Op::kCount) && is_word(terms_[id].left) && is_symbol(terms_[id].right);
+      return is(id, sets::Op::kCount) && is_word(terms_[id].left) && is_symbol(terms_[id].right);
     };
-    const sets::Term* compared = condition({Op::kEqual, Op::kLess, Op::kAtMost});
+    const sets::Term* compared = condition({sets::Op::kEqual, sets::Op::kLess, sets::Op::kAtMost});
     return compared != nullptr && is_count(compared->left) && is_count(compared->right) &&
            terms_[terms_[compared->left].right].symbols != terms_[terms_[compared->right].right].symbols;
   }

@@ -1,6 +1,7 @@
 #include "checkers/grading/editing.h"
 #include "plugins/common/formats/grammar_text.h"
 #include "plugins/regular/topic/drafts.h"
+#include "plugins/regular/topic/phrases.h"
 
 namespace nerode {
 namespace {

@@ -1,5 +1,6 @@
 #include "checkers/grading/editing.h"
 #include "plugins/regular/topic/drafts.h"
+#include "plugins/regular/topic/phrases.h"
 #include "plugins/regular/topic/short_match.h"
 
 namespace nerode::regular {

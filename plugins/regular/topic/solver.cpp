@@ -2,15 +2,14 @@
 
 #include <algorithm>
 
-#include "checkers/convert/catalogue.h"
-#include "plugins/regular/catalogue.h"
-#include "plugins/regular/convert/catalogue.h"
-#include "plugins/regular/topic/inference.h"
-#include "plugins/regular/topic/writers.h"
+#include "checkers/grading/phrases.h"
 #include "plugins/regular/machines/automaton_machine.h"
 #include "plugins/regular/machines/linear_grammar_machine.h"
 #include "plugins/regular/machines/regex_machine.h"
+#include "plugins/regular/topic/inference.h"
+#include "plugins/regular/topic/phrases.h"
 #include "plugins/regular/topic/topic.h"
+#include "plugins/regular/topic/writers.h"
 
 namespace nerode::regular {
 namespace {

@@ -2,20 +2,20 @@
 
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "checkers/tools/catalogue.h"
+#include "plugins/common/formats/tools/sketched_grammar.h"
+#include "plugins/regular/formats/phrases.h"
 #include "plugins/regular/formats/transducer_text.h"
 #include "plugins/regular/machines/automaton_machine.h"
 #include "plugins/regular/machines/regex_machine.h"
 #include "plugins/regular/machines/transducer_machine.h"
-#include "plugins/common/formats/tools/sketched_grammar.h"
+#include "plugins/regular/topic/phrases.h"
 #include "plugins/regular/topic/topic.h"
 
-namespace nerode {
+namespace nerode::regular {
+namespace {
 
 using tools::Sketch;
-
-namespace regular {
-namespace {
+using Type = RegexToken::Type;
 
 MachinePtr build_automaton(const Sketch& sketch, Reading& reading) {
   introduce_symbols(sketch, reading);
@@ -54,7 +54,6 @@ MachinePtr build_transducer(const Sketch& sketch, Reading& reading) {
 }
 
 std::optional<RegexToken::Type> operator_named(std::string_view text) {
-  using Type = RegexToken::Type;
   if (text == "(") return Type::kOpen;
   if (text == ")") return Type::kClose;
   if (text == "|") return Type::kUnion;
@@ -63,7 +62,6 @@ std::optional<RegexToken::Type> operator_named(std::string_view text) {
 }
 
 MachinePtr build_regex(const Sketch& sketch, Reading& reading) {
-  using Type = RegexToken::Type;
   std::vector<RegexToken> tokens;
   // An alternative with nothing in it is the empty word.
   const auto fill_gap = [&](Position position, bool before_bar) {
@@ -107,5 +105,4 @@ const ToolFormats& tool_formats() {
   return kAll;
 }
 
-}  // namespace regular
-}  // namespace nerode
+}  // namespace nerode::regular

@@ -1,20 +1,23 @@
 #include "plugins/regular/topic/topic.h"
 
-#include "checkers/formats/text_form.h"
-#include "checkers/equivalence/task.h"
 #include "checkers/equivalence/bounded.h"
-#include "plugins/regular/formats/automaton_text.h"
+#include "checkers/equivalence/phrases.h"
+#include "checkers/equivalence/task.h"
+#include "checkers/formats/text_form.h"
 #include "plugins/common/formats/grammar_text.h"
+#include "plugins/common/formats/jflap_grammar.h"
+#include "plugins/regular/formats/automaton_text.h"
 #include "plugins/regular/formats/jflap.h"
 #include "plugins/regular/formats/regex_text.h"
 #include "plugins/regular/formats/transducer_text.h"
 #include "plugins/regular/machines/automaton_machine.h"
 #include "plugins/regular/machines/linear_grammar_machine.h"
+#include "plugins/regular/machines/phrases.h"
 #include "plugins/regular/machines/regex_machine.h"
 #include "plugins/regular/machines/transducer_machine.h"
 #include "plugins/regular/theory/equivalence.h"
 #include "plugins/regular/theory/operations.h"
-#include "plugins/common/formats/jflap_grammar.h"
+#include "plugins/regular/topic/phrases.h"
 
 namespace nerode::regular {
 namespace {
@@ -138,19 +141,17 @@ Comparison compare(const LanguageTask& task, const Machine& answer) {
 MachineFormats list_formats() {
   MachineFormats all;
   all.text = {
-                   {{"transducer", "mealy", "moore"}, looks_like_transducer, read<read_transducer_text>},
-                   {{"dfa", "nfa", "fa", "automaton"}, looks_like_machine, read<read_automaton_text>},
-                   {{"grammar"}, looks_like_grammar, read_grammar<LeftSides::kEither>},
-                   {{"regular-grammar", "cfg"}, looks_like_grammar, read_grammar<LeftSides::kNames>},
-                   {{"regex", "re"}, looks_like_regex, read<read_regex_text>},
-               };
+      {{"transducer", "mealy", "moore"}, looks_like_transducer, read<read_transducer_text>},
+      {{"dfa", "nfa", "fa", "automaton"}, looks_like_machine, read<read_automaton_text>},
+      {{"grammar"}, looks_like_grammar, read_grammar<LeftSides::kEither>},
+      {{"regular-grammar", "cfg"}, looks_like_grammar, read_grammar<LeftSides::kNames>},
+      {{"regex", "re"}, looks_like_regex, read<read_regex_text>},
+  };
   all.jflap = {
-                   {"fa", read<read_jflap_automaton>},
-                   {"re", read<read_jflap_regex>},
-                   {"grammar", read<read_jflap_grammar>},
-                   {"mealy", read<read_jflap_transducer>},
-                   {"moore", read<read_jflap_transducer>},
-               };
+      {"fa", read<read_jflap_automaton>},     {"re", read<read_jflap_regex>},
+      {"grammar", read<read_jflap_grammar>},  {"mealy", read<read_jflap_transducer>},
+      {"moore", read<read_jflap_transducer>},
+  };
   all.tools = &tool_formats();
   return all;
 }

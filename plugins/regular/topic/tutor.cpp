@@ -1,7 +1,7 @@
 #include "checkers/grading/editing.h"
-#include "plugins/regular/topic/drafts.h"
 #include "plugins/regular/machines/linear_grammar_machine.h"
 #include "plugins/regular/theory/subsets.h"
+#include "plugins/regular/topic/drafts.h"
 #include "plugins/regular/topic/topic.h"
 
 namespace nerode::regular {

@@ -3,16 +3,15 @@
 #include <algorithm>
 #include <map>
 
-#include "checkers/convert/catalogue.h"
-#include "plugins/common/formats/jflap_writer.h"
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "checkers/words/segment.h"
-#include "plugins/regular/convert/catalogue.h"
+#include "plugins/common/formats/jflap_writer.h"
 #include "plugins/regular/theory/constructions.h"
 #include "plugins/regular/theory/regex_builder.h"
+#include "plugins/regular/topic/phrases.h"
 
 namespace nerode::regular {
 namespace {

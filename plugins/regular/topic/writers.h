@@ -3,8 +3,8 @@
 #include <string>
 
 #include "checkers/formats/spelling.h"
-#include "plugins/regular/theory/automaton.h"
 #include "plugins/common/theory/grammar.h"
+#include "plugins/regular/theory/automaton.h"
 #include "plugins/regular/theory/regex.h"
 
 /// Writing machines so that they read back as the same language. States and variables keep their names

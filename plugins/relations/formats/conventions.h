@@ -1,8 +1,10 @@
 #pragma once
 
 #include <array>
+
 #include "checkers/formats/conventions.h"
 #include "plugins/relations/formats/expression.h"
+#include "plugins/relations/formats/phrases.h"
 
 namespace nerode::relations {
 

@@ -7,7 +7,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
-#include "plugins/relations/formats/catalogue.h"
+#include "plugins/relations/formats/phrases.h"
 
 // The recursion here is no deeper than an expression has tokens, which are limited.
 namespace nerode::relations {

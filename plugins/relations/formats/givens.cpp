@@ -6,7 +6,7 @@
 
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/text/strings.h"
-#include "plugins/relations/formats/catalogue.h"
+#include "plugins/relations/formats/phrases.h"
 
 namespace nerode::relations {
 namespace {

@@ -9,7 +9,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
-#include "plugins/relations/formats/catalogue.h"
+#include "plugins/relations/formats/phrases.h"
 
 namespace nerode::relations {
 namespace {

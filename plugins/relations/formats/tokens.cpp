@@ -7,7 +7,7 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/relations/formats/catalogue.h"
+#include "plugins/relations/formats/phrases.h"
 
 namespace nerode::relations {
 namespace {

@@ -1,8 +1,7 @@
 #include "plugins/relations/kinds/exercise.h"
 
 #include "checkers/support/index.h"
-#include "plugins/relations/formats/catalogue.h"
-#include "plugins/relations/questions/catalogue.h"
+#include "plugins/relations/kinds/phrases.h"
 
 namespace nerode::relations {
 namespace {

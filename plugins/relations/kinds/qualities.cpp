@@ -4,8 +4,7 @@
 #include <cmath>
 
 #include "checkers/support/index.h"
-#include "plugins/relations/formats/catalogue.h"
-#include "plugins/relations/questions/catalogue.h"
+#include "plugins/relations/kinds/phrases.h"
 
 namespace nerode::relations {
 namespace {

@@ -1,5 +1,9 @@
 #include "plugins/relations/kinds/shared_options.h"
+
 #include <utility>
+
+#include "plugins/relations/formats/phrases.h"
+#include "plugins/relations/kinds/phrases.h"
 
 namespace nerode::relations {
 namespace {

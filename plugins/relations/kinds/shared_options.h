@@ -1,8 +1,10 @@
 #pragma once
 
 #include <google/protobuf/repeated_field.h>
+
 #include <string>
 #include <vector>
+
 #include "checkers/support/index.h"
 #include "plugins/relations/formats/givens.h"
 #include "plugins/relations/kinds/qualities.h"
@@ -19,8 +21,10 @@ struct Stated {
 };
 
 /// Without entries, the elements that the relations mention.
-[[nodiscard]] Universe read_set(const Texts& entries, const std::string& field, const std::vector<Stated>& relations);
-[[nodiscard]] GivenRelation read_stated(const Stated& stated, const Universe& set, Edges edges = Edges::kBothWays);
+[[nodiscard]] Universe read_set(const Texts& entries, const std::string& field,
+                                const std::vector<Stated>& relations);
+[[nodiscard]] GivenRelation read_stated(const Stated& stated, const Universe& set,
+                                        Edges edges = Edges::kBothWays);
 [[nodiscard]] Properties named(std::initializer_list<std::string_view> keys, Bearer bearer);
 [[nodiscard]] std::vector<std::string> read_ask(const Texts& ask);
 

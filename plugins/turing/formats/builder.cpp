@@ -2,11 +2,15 @@
 
 #include <array>
 
+#include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/unicode.h"
+#include "plugins/common/formats/phrases.h"
+#include "plugins/common/formats/tools/phrases.h"
 #include "plugins/turing/formats/conventions.h"
 #include "plugins/turing/formats/input_symbols.h"
+#include "plugins/turing/formats/phrases.h"
 #include "plugins/turing/theory/table.h"
 
 namespace nerode::turing {

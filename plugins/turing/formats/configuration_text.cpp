@@ -4,11 +4,12 @@
 #include <array>
 #include <utility>
 
+#include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/formats/builder.h"
+#include "plugins/turing/formats/phrases.h"
 
 namespace nerode::turing {
 namespace {

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "checkers/formats/conventions.h"
-#include "plugins/turing/catalogue.h"
+#include "plugins/turing/formats/phrases.h"
 #include "plugins/turing/theory/program.h"
 
 namespace nerode::turing {

@@ -3,8 +3,8 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/turing/catalogue.h"
 #include "plugins/turing/formats/move_fields.h"
+#include "plugins/turing/formats/phrases.h"
 
 namespace nerode::turing {
 namespace {

@@ -2,11 +2,13 @@
 
 #include <map>
 
+#include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
-#include "plugins/turing/catalogue.h"
+#include "plugins/common/formats/tools/phrases.h"
 #include "plugins/turing/formats/jflap_label.h"
+#include "plugins/turing/formats/phrases.h"
 
 namespace nerode::turing {
 namespace {
@@ -54,9 +56,9 @@ void rank_in_order(std::vector<Arrow>& arrows, Overlaps overlaps) {
   for (std::uint32_t i = 0; i < arrows.size(); ++i) arrows[i].rank = i;
 }
 
-class MachineReader {
+class DiagramReader {
  public:
-  MachineReader(const JflapFile& file, Reading& reading)
+  DiagramReader(const JflapFile& file, Reading& reading)
       : file_(file), reading_(reading), builder_(reading) {}
 
   WrittenProgram read() {
@@ -205,7 +207,7 @@ class MachineReader {
 }  // namespace
 
 WrittenProgram read_jflap_machine(const JflapFile& file, Reading& reading) {
-  return MachineReader(file, reading).read();
+  return DiagramReader(file, reading).read();
 }
 
 }  // namespace nerode::turing

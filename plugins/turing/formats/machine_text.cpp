@@ -3,11 +3,11 @@
 #include <array>
 
 #include "checkers/text/strings.h"
-#include "plugins/regular/catalogue.h"
 #include "plugins/common/formats/grammar_tidy.h"
 #include "plugins/common/formats/state_names.h"
-#include "plugins/turing/catalogue.h"
+#include "plugins/regular/formats/phrases.h"
 #include "plugins/turing/formats/move_fields.h"
+#include "plugins/turing/formats/phrases.h"
 
 namespace nerode::turing {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "checkers/support/index.h"
 #include "checkers/text/unicode.h"
-#include "plugins/turing/catalogue.h"
+#include "plugins/turing/formats/phrases.h"
 
 namespace nerode::turing {
 namespace {

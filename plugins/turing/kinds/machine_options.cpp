@@ -1,6 +1,7 @@
 #include "plugins/turing/kinds/machine_options.h"
 
-#include "plugins/turing/exercise_catalogue.h"
+#include "plugins/turing/formats/phrases.h"
+#include "plugins/turing/kinds/phrases.h"
 #include "plugins/turing/topic/topic.h"
 
 namespace nerode::turing {

@@ -3,10 +3,10 @@
 #include <memory>
 #include <string>
 
-#include "checkers/plugin/kind.h"
 #include "checkers/grading/options.h"
-#include "plugins/turing/machines/demands.h"
+#include "checkers/plugin/kind.h"
 #include "plugins/turing/kinds/machine_require.pb.h"
+#include "plugins/turing/machines/demands.h"
 
 /// Options that several kinds have.
 namespace nerode::turing {

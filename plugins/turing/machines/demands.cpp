@@ -1,8 +1,9 @@
 #include "plugins/turing/machines/demands.h"
 
-#include "plugins/regular/catalogue.h"
-#include "plugins/turing/catalogue.h"
+#include "plugins/regular/machines/phrases.h"
+#include "plugins/regular/topic/phrases.h"
 #include "plugins/turing/formats/machine_text.h"
+#include "plugins/turing/machines/phrases.h"
 
 namespace nerode::turing {
 namespace {

@@ -4,9 +4,10 @@
 
 #include "checkers/equivalence/bounded.h"
 #include "checkers/equivalence/effort.h"
-#include "checkers/words/slice_store.h"
+#include "checkers/equivalence/phrases.h"
 #include "checkers/support/index.h"
-#include "plugins/turing/exercise_catalogue.h"
+#include "checkers/words/slice_store.h"
+#include "plugins/turing/machines/phrases.h"
 
 namespace nerode::turing {
 namespace {
@@ -15,7 +16,7 @@ namespace {
 constexpr std::uint32_t kConvincingLength = 8;
 constexpr std::uint64_t kFormWork = 20'000'000;
 constexpr std::uint64_t kMostFormWork = 80'000'000;
-constexpr std::uint64_t kMembershipWork = 2'000'000;
+constexpr std::uint64_t kGrammarMembershipWork = 2'000'000;
 
 /// Derives the short sentential forms of a grammar whose rules may shorten them again.
 class OpenSearch {
@@ -62,7 +63,7 @@ class OpenSearch {
   void check_long_words(std::uint32_t length) {
     for (Word& word : search_.words_of_length(length)) {
       const std::optional<bool> member = long_words_.attempt(
-          kMembershipWork, [&](Budget& share) { return task_.reference->contains(word, share); });
+          kGrammarMembershipWork, [&](Budget& share) { return task_.reference->contains(word, share); });
       if (member == true) ++found_.reach.samples;
       if (member != false) continue;
       found_.wrongly_accepted = {std::move(word), false};
@@ -90,7 +91,7 @@ class OpenSearch {
   const LanguageTask& task_;
   FormSearch search_;
   SliceStore store_;
-  Budget long_words_{4 * kMembershipWork};
+  Budget long_words_{4 * kGrammarMembershipWork};
   /// All derivations whose forms stay within this length were followed.
   std::uint32_t forms_up_to_ = 0;
   std::optional<Word> missing_;

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "checkers/equivalence/phrases.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/text/unicode.h"
-#include "plugins/turing/catalogue.h"
+#include "plugins/turing/machines/phrases.h"
 #include "plugins/turing/machines/run_report.h"
 #include "plugins/turing/theory/replay.h"
 

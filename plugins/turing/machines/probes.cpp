@@ -4,8 +4,8 @@
 #include <queue>
 #include <set>
 
-#include "checkers/words/slice_store.h"
 #include "checkers/support/index.h"
+#include "checkers/words/slice_store.h"
 #include "plugins/turing/theory/runner.h"
 
 namespace nerode::turing {

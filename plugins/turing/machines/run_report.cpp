@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "plugins/turing/catalogue.h"
 #include "plugins/turing/formats/configurations.h"
+#include "plugins/turing/machines/phrases.h"
 
 namespace nerode::turing {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "plugins/regular/catalogue.h"
-#include "plugins/turing/catalogue.h"
-#include "plugins/turing/offers_catalogue.h"
+#include "plugins/regular/machines/phrases.h"
+#include "plugins/regular/topic/phrases.h"
+#include "plugins/turing/machines/phrases.h"
 
 namespace nerode::turing {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "checkers/equivalence/effort.h"
 #include "checkers/words/slice_store.h"
-#include "plugins/turing/catalogue.h"
 #include "plugins/turing/formats/configurations.h"
+#include "plugins/turing/machines/phrases.h"
 #include "plugins/turing/machines/run_report.h"
 #include "plugins/turing/theory/examiner.h"
 #include "plugins/turing/theory/shared_runs.h"

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "checkers/words/slice_store.h"
 #include "checkers/support/index.h"
-#include "plugins/regular/catalogue.h"
+#include "checkers/words/slice_store.h"
 #include "plugins/common/formats/grammar_text.h"
-#include "plugins/turing/exercise_catalogue.h"
+#include "plugins/regular/machines/phrases.h"
+#include "plugins/turing/machines/phrases.h"
 
 namespace nerode::turing {
 namespace {

@@ -5,10 +5,8 @@
 namespace nerode::turing {
 namespace {
 
-constexpr std::uint32_t kNone = BranchGraph::kNone;
-
 void extend(Branch& branch, const BranchGraph::Edge& edge) {
-  if (edge.choice != kNone) branch.choices.push_back(edge.choice);
+  if (edge.choice != BranchGraph::kNone) branch.choices.push_back(edge.choice);
   branch.steps += edge.steps;
 }
 
@@ -32,8 +30,8 @@ Loop cycle_through(std::uint32_t node, const BranchGraph& graph, const std::vect
 
 Branch BranchGraph::branch_to(std::uint32_t node) const {
   Branch branch{.steps = nodes[node].steps};
-  for (; node != kNone; node = nodes[node].parent) {
-    if (nodes[node].choice != kNone) branch.choices.push_back(nodes[node].choice);
+  for (; node != BranchGraph::kNone; node = nodes[node].parent) {
+    if (nodes[node].choice != BranchGraph::kNone) branch.choices.push_back(nodes[node].choice);
   }
   std::ranges::reverse(branch.choices);
   return branch;
@@ -49,7 +47,7 @@ Extremes find_extremes(const BranchGraph& graph) {
   enum class Visit : std::uint8_t { kNotYet, kOpen, kDone };
   struct Best {
     std::uint64_t steps = 0;
-    std::uint32_t edge = kNone;
+    std::uint32_t edge = BranchGraph::kNone;
     Visit visit = Visit::kNotYet;
   };
   std::vector<Best> best(graph.nodes.size());
@@ -66,7 +64,7 @@ Extremes find_extremes(const BranchGraph& graph) {
       continue;
     }
     const BranchGraph::Edge& edge = graph.edges[index];
-    const Best after = edge.to == kNone ? Best{.visit = Visit::kDone} : best[edge.to];
+    const Best after = edge.to == BranchGraph::kNone ? Best{.visit = Visit::kDone} : best[edge.to];
     if (after.visit == Visit::kOpen) return {.cycle = cycle_through(edge.to, graph, path)};
     if (after.visit == Visit::kNotYet) {
       open(edge.to);
@@ -77,7 +75,7 @@ Extremes find_extremes(const BranchGraph& graph) {
     ++path.back().edge;
   }
   Branch longest = graph.branch_to(0);
-  for (std::uint32_t node = 0; node != kNone && best[node].edge != kNone;) {
+  for (std::uint32_t node = 0; node != BranchGraph::kNone && best[node].edge != BranchGraph::kNone;) {
     extend(longest, graph.edges[best[node].edge]);
     node = graph.edges[best[node].edge].to;
   }

@@ -11,7 +11,6 @@
 namespace nerode::turing {
 namespace {
 
-constexpr std::uint32_t kNone = BranchGraph::kNone;
 /// A stretch is interrupted once it has doubled its branch's length, so that it starves no other.
 constexpr std::uint64_t kShortestTurn = 1'024;
 constexpr std::uint64_t kCostOfEdge = 60;
@@ -99,7 +98,7 @@ class Search {
         from_(root) {}
 
   Findings run(Budget& budget) {
-    arrive(root_, kNone, kNone);
+    arrive(root_, BranchGraph::kNone, BranchGraph::kNone);
     while (!queue_.empty() && !is_answered() && budget.left() > 0 && stored_ < kMostStored) {
       const auto [steps, node] = queue_.top();
       queue_.pop();
@@ -164,7 +163,7 @@ class Search {
   BranchGraph::Edge follow(std::uint32_t node, std::uint32_t option, Budget& budget) {
     const Program& program = table_.program();
     const Transition& transition = program.transitions[option];
-    BranchGraph::Edge edge{.choice = options_.size() > 1 ? option : kNone};
+    BranchGraph::Edge edge{.choice = options_.size() > 1 ? option : BranchGraph::kNone};
     next_ = from_;
     Stop stop = Stop::kOutOfBounds;
     if (!question_.bounds || !breaks(*question_.bounds, transition, next_)) {

@@ -10,7 +10,7 @@
 namespace nerode::turing {
 namespace {
 
-constexpr std::uint64_t kCostOfKeeping = 24;
+constexpr std::uint64_t kCostOfKeepingOverhang = 24;
 
 /// Whether `measure` is greater on the same side of every domino.
 template <class Measure>
@@ -66,7 +66,8 @@ void search(const Correspondence& problem, PcpSearch& found, Budget& budget) {
     const std::uint32_t usable = node == 0 && problem.modified ? 1 : count_of(problem.dominoes);
     for (std::uint32_t index = 0; index < usable; ++index) {
       const Domino& domino = problem.dominoes[index];
-      budget.spend(kCostOfKeeping + 3 * (overhangs[node].size() + domino.top.size() + domino.bottom.size()));
+      budget.spend(kCostOfKeepingOverhang +
+                   3 * (overhangs[node].size() + domino.top.size() + domino.bottom.size()));
       const std::optional<Word> next = after_adding(domino, overhangs[node]);
       if (next && next->size() == 1) {
         found.solution = {index};

@@ -8,7 +8,7 @@
 namespace nerode::turing {
 namespace {
 
-constexpr std::uint64_t kCostOfKeeping = 40;
+constexpr std::uint64_t kCostOfKeepingForm = 40;
 
 std::ptrdiff_t weight_of(const Form& form, const Weights& weights) {
   return std::ranges::count_if(form, [&](Item item) { return item.is_terminal() || weights[item.index()]; });
@@ -117,7 +117,7 @@ void FormSearch::expand(std::uint32_t id, Budget& budget) {
 }
 
 void FormSearch::add(const Codes& form, Origin origin, Budget& budget) {
-  budget.spend(kCostOfKeeping + 2 * form.size());
+  budget.spend(kCostOfKeepingForm + 2 * form.size());
   const auto [id, is_new] = forms_.intern(form);
   if (!is_new) return;
   origins_.push_back(origin);

@@ -1,7 +1,7 @@
 #include "checkers/grading/pictures.h"
 #include "checkers/text/strings.h"
-#include "plugins/context_free/topic/topic.h"
 #include "plugins/common/formats/grammar_pictures.h"
+#include "plugins/context_free/topic/topic.h"
 #include "plugins/turing/machines/turing_machine.h"
 #include "plugins/turing/machines/unrestricted_grammar.h"
 #include "plugins/turing/theory/executor.h"

@@ -2,18 +2,19 @@
 
 #include <numeric>
 
-#include "checkers/convert/catalogue.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/unicode.h"
+#include "plugins/context_free/topic/phrases.h"
 #include "plugins/context_free/topic/solver.h"
 #include "plugins/context_free/topic/topic.h"
+#include "plugins/regular/topic/phrases.h"
 #include "plugins/regular/topic/solver.h"
-#include "plugins/turing/convert/catalogue.h"
-#include "plugins/turing/topic/writers.h"
 #include "plugins/turing/formats/conventions.h"
 #include "plugins/turing/machines/turing_machine.h"
 #include "plugins/turing/machines/unrestricted_grammar.h"
+#include "plugins/turing/topic/phrases.h"
 #include "plugins/turing/topic/topic.h"
+#include "plugins/turing/topic/writers.h"
 
 namespace nerode::turing {
 namespace {

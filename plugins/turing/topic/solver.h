@@ -1,7 +1,7 @@
 #pragma once
 
-#include "checkers/grading/solving.h"
 #include "checkers/equivalence/task.h"
+#include "checkers/grading/solving.h"
 
 /// Model answers for the kinds that ask for a Turing machine or a grammar of any type. Pass them to
 /// `offer_solution`, which picks the first that meets the problem's requirements.

@@ -5,10 +5,11 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "checkers/tools/catalogue.h"
 #include "plugins/context_free/topic/topic.h"
 #include "plugins/turing/formats/conventions.h"
+#include "plugins/turing/formats/phrases.h"
 #include "plugins/turing/machines/turing_machine.h"
+#include "plugins/turing/topic/phrases.h"
 #include "plugins/turing/topic/topic.h"
 
 namespace nerode::turing {

@@ -2,19 +2,19 @@
 
 #include <map>
 
-#include "plugins/common/formats/turing_look.h"
 #include "checkers/support/index.h"
-#include "plugins/context_free/machines/grammar_machine.h"
-#include "plugins/context_free/topic/topic.h"
 #include "plugins/common/formats/grammar_text.h"
 #include "plugins/common/formats/jflap_grammar.h"
-#include "plugins/turing/exercise_catalogue.h"
+#include "plugins/common/formats/tools/conventions.h"
+#include "plugins/common/formats/turing_look.h"
+#include "plugins/context_free/machines/grammar_machine.h"
+#include "plugins/context_free/topic/topic.h"
+#include "plugins/turing/formats/conventions.h"
 #include "plugins/turing/formats/jflap_machine.h"
 #include "plugins/turing/formats/machine_text.h"
 #include "plugins/turing/machines/grammar_check.h"
 #include "plugins/turing/machines/language_check.h"
-#include "plugins/common/formats/tools/conventions.h"
-#include "plugins/turing/formats/conventions.h"
+#include "plugins/turing/topic/phrases.h"
 
 namespace nerode::turing {
 namespace {
@@ -101,7 +101,8 @@ const MachineFormats& formats() {
 }
 
 std::vector<const ConventionInfo*> conventions() {
-  return {&kTape, &kAccept, &kBranches, &kOutput, &kOutputTape, &kInputEnd, &kAcceptStates, &kRejectStates, &kStartState};
+  return {&kTape,     &kAccept,       &kBranches,     &kOutput,    &kOutputTape,
+          &kInputEnd, &kAcceptStates, &kRejectStates, &kStartState};
 }
 
 const Topic& topic() {

@@ -5,6 +5,7 @@
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/context_free/topic/topic.h"
 #include "plugins/regular/topic/drafts.h"
+#include "plugins/regular/topic/phrases.h"
 #include "plugins/turing/formats/conventions.h"
 #include "plugins/turing/formats/machine_text.h"
 #include "plugins/turing/machines/turing_machine.h"

@@ -4,12 +4,12 @@
 #include <map>
 #include <utility>
 
-#include "plugins/common/formats/jflap_writer.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
-#include "plugins/turing/convert/catalogue.h"
+#include "plugins/common/formats/jflap_writer.h"
 #include "plugins/turing/formats/builder.h"
 #include "plugins/turing/formats/conventions.h"
+#include "plugins/turing/topic/phrases.h"
 
 namespace nerode::turing {
 namespace {

@@ -10,6 +10,7 @@
 #include <iostream>
 #include <set>
 
+#include "checkers/grading/language_task.h"
 #include "host/plugins/services.h"
 #include "plugins/context_free/topic/comparison.h"
 #include "plugins/context_free/topic/topic.h"

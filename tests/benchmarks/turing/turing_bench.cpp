@@ -8,6 +8,7 @@
 #include <fstream>
 #include <iostream>
 
+#include "checkers/grading/language_task.h"
 #include "host/plugins/services.h"
 #include "plugins/turing/formats/machine_text.h"
 #include "plugins/turing/machines/language_check.h"

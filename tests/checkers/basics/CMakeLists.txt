@@ -1,1 +1,1 @@
-nerode_add_tests(basics FOLDER . LIBRARIES nerode_checkers)
+nerode_add_tests(basics LIBRARIES nerode_checkers)

@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "checkers/sets/set_language.h"
-#include "checkers/words/slice_store.h"
 #include "checkers/support/hash.h"
 #include "checkers/text/strings.h"
+#include "checkers/words/slice_store.h"
 #include "tests/support/property.h"
 
 namespace nerode::testing {

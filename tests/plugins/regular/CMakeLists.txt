@@ -1,1 +1,1 @@
-nerode_add_tests(regular FOLDER . LIBRARIES nerode_regular)
+nerode_add_tests(regular LIBRARIES nerode_regular)

@@ -1,1 +1,1 @@
-nerode_add_tests(relations FOLDER . LIBRARIES nerode_relations)
+nerode_add_tests(relations LIBRARIES nerode_relations)

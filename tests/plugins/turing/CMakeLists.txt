@@ -1,1 +1,1 @@
-nerode_add_tests(turing FOLDER . LIBRARIES nerode_turing)
+nerode_add_tests(turing LIBRARIES nerode_turing)

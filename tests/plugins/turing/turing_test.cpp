@@ -7,9 +7,9 @@
 #include <sstream>
 
 #include "checkers/grading/judge.h"
-#include "checkers/words/slice_store.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
+#include "checkers/words/slice_store.h"
 #include "host/plugins/services.h"
 #include "plugins/turing/formats/configuration_text.h"
 #include "plugins/turing/formats/configurations.h"

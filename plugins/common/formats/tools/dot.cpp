@@ -8,16 +8,15 @@
 #include <stdexcept>
 
 #include "checkers/support/index.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "checkers/tools/catalogue.h"
 #include "plugins/common/formats/tools/dot_survey.h"
 #include "plugins/common/formats/tools/drawing.h"
+#include "plugins/common/formats/tools/phrases.h"
 
 namespace nerode::tools {
 namespace {
-
-constexpr auto kNowhere = std::string_view::npos;
 
 /// Graphviz's graph library. It is loaded when the first DOT file is read, so that no other run pays for it.
 class Cgraph {

@@ -1,14 +1,16 @@
 #include "plugins/common/formats/tools/dot_survey.h"
 
+#include "checkers/formats/phrases.h"
+#include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "checkers/tools/catalogue.h"
+#include "plugins/common/formats/tools/phrases.h"
 
 namespace nerode::tools {
 namespace {
 
-constexpr auto kNowhere = std::string_view::npos;
 constexpr std::size_t kMostObjects = 100'000;
 constexpr std::size_t kDeepestSubgraph = 16;
 constexpr std::size_t kMostSubgraphs = 2'000;

@@ -1,21 +1,22 @@
 // The automata and Turing machines of Doty's simulator, in its classic syntax and in YAML.
 #include <array>
 
+#include "checkers/formats/phrases.h"
+#include "checkers/formats/tree.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
-#include "checkers/tools/catalogue.h"
+#include "plugins/common/formats/tools/phrases.h"
 #include "plugins/common/formats/tools/readers.h"
-#include "checkers/formats/tree.h"
 
 namespace nerode::tools {
 namespace {
 
 using Shape = Tree::Shape;
 
-constexpr auto kNowhere = std::string_view::npos;
 constexpr auto kKeys =
     std::to_array<std::string_view>({"states", "input_alphabet", "tape_alphabet_extra", "start_state",
                                      "accept_states", "accept_state", "reject_state", "num_tapes", "delta"});

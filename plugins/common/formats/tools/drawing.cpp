@@ -2,10 +2,12 @@
 
 #include <array>
 
+#include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "checkers/tools/catalogue.h"
+#include "plugins/common/formats/tools/phrases.h"
 
 namespace nerode::tools {
 namespace {
@@ -13,7 +15,6 @@ namespace {
 using Type = Sketch::Type;
 using Fields = std::vector<std::string_view>;
 
-constexpr auto kNowhere = std::string_view::npos;
 constexpr auto kStartWords =
     std::to_array<std::string_view>({"start", "init", "entry", "begin", "anfang", "fake"});
 /// What may stand between the two sides of a label, the clearest first.
@@ -32,7 +33,7 @@ struct Item {
   std::string_view divider;
 };
 
-std::optional<char> direction_of(std::string_view text) {
+std::optional<char> direction_named(std::string_view text) {
   const std::string small = lowercase(text);
   if (has(kLeft, small)) return 'L';
   if (has(kRight, small)) return 'R';
@@ -185,10 +186,10 @@ class Interpreter {
     // Unless a Turing machine is asked for, `a,b,r` is a list and `a/R` an output.
     if (is_triple) {
       const std::string_view last = item.left.back();
-      return direction_of(last) && (expects(type) || (is_capital(last) && !is_symbol(last)));
+      return direction_named(last) && (expects(type) || (is_capital(last) && !is_symbol(last)));
     }
     if (item.right.size() == 1 && item.divider.size() == 1 && !expects(type)) return false;
-    return !item.divider.empty() && item.right.size() <= 2 && direction_of(item.right.back()) &&
+    return !item.divider.empty() && item.right.size() <= 2 && direction_named(item.right.back()) &&
            std::ranges::none_of(item.left, names_empty_word);
   }
 
@@ -228,7 +229,7 @@ class Interpreter {
       rest.assign(read.begin() + 1, read.end());
       read.resize(1);
     }
-    if (sketch_.type == Type::kTuring) move.directions = *direction_of(rest.back());
+    if (sketch_.type == Type::kTuring) move.directions = *direction_named(rest.back());
     for (const std::string_view field : read) {
       move.read = {symbol(field)};
       const bool keeps = sketch_.type == Type::kTuring && rest.size() == 1;

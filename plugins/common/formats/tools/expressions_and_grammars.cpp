@@ -1,18 +1,19 @@
 // The regular expressions and grammars of Doty's simulator, and FLACI's grammars.
+#include "checkers/formats/phrases.h"
+#include "checkers/formats/tree.h"
+#include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "checkers/tools/catalogue.h"
+#include "plugins/common/formats/tools/phrases.h"
 #include "plugins/common/formats/tools/readers.h"
-#include "checkers/formats/tree.h"
 
 namespace nerode::tools {
 namespace {
 
 using Rule = Sketch::Rule;
-
-constexpr auto kNowhere = std::string_view::npos;
 
 bool is_name(std::string_view text) {
   const auto fits = [](std::string_view character) {

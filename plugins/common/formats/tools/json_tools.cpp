@@ -2,22 +2,23 @@
 #include <array>
 #include <charconv>
 
+#include "checkers/formats/tree.h"
 #include "checkers/language/formats.h"
+#include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/decode.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
-#include "checkers/tools/catalogue.h"
 #include "plugins/common/formats/tools/drawing.h"
-#include "checkers/formats/tree.h"
+#include "plugins/common/formats/tools/phrases.h"
 
 namespace nerode::tools {
 namespace {
 
 using Type = Sketch::Type;
 
-constexpr auto kNowhere = std::string_view::npos;
 constexpr std::string_view kText = "\"a\"";
 constexpr std::string_view kTexts = R"(["a", "b"])";
 constexpr std::string_view kObjects = "[{…}, {…}]";

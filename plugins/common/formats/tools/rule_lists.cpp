@@ -3,18 +3,18 @@
 #include <array>
 #include <map>
 
+#include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "checkers/tools/catalogue.h"
+#include "plugins/common/formats/tools/phrases.h"
 #include "plugins/common/formats/tools/readers.h"
 
 namespace nerode::tools {
 namespace {
 
 using Fields = std::vector<std::string_view>;
-
-constexpr auto kNowhere = std::string_view::npos;
 
 /// The moves of the text forms have one.
 bool has_arrow(std::string_view line) {

@@ -2,18 +2,21 @@
 #include <functional>
 #include <utility>
 
+#include "checkers/formats/phrases.h"
+#include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
-#include "checkers/tools/catalogue.h"
+#include "plugins/common/formats/phrases.h"
+#include "plugins/common/formats/tools/phrases.h"
 #include "plugins/common/formats/tools/tikz_source.h"
 
 namespace nerode::tools {
 namespace {
 
-constexpr auto kNowhere = std::string_view::npos;
 constexpr std::string_view kBegin = "\\begin{tikzpicture}";
 constexpr std::string_view kEnd = "\\end{tikzpicture}";
 constexpr std::string_view kNodeExample = "\\node[state, initial] (q0) {$q_0$};";

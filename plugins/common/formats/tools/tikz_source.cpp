@@ -2,14 +2,15 @@
 
 #include <array>
 
+#include "checkers/formats/phrases.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "checkers/tools/catalogue.h"
+#include "plugins/common/formats/tools/phrases.h"
 
 namespace nerode::tools {
 namespace {
 
-constexpr auto kNowhere = std::string_view::npos;
 /// Of one style or macro. A longer one is not taken up.
 constexpr std::size_t kLongestDefinition = 1'000;
 

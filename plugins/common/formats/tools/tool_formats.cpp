@@ -5,7 +5,7 @@
 #include "checkers/language/formats.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "checkers/tools/catalogue.h"
+#include "plugins/common/formats/tools/phrases.h"
 #include "plugins/common/formats/tools/readers.h"
 
 namespace nerode {

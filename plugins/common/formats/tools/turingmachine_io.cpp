@@ -1,10 +1,11 @@
 #include <map>
 
+#include "checkers/formats/tree.h"
+#include "checkers/text/phrases.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "checkers/tools/catalogue.h"
+#include "plugins/common/formats/tools/phrases.h"
 #include "plugins/common/formats/tools/readers.h"
-#include "checkers/formats/tree.h"
 
 namespace nerode::tools {
 namespace {

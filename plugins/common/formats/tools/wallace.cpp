@@ -2,15 +2,17 @@
 #include <cmath>
 #include <numbers>
 
+#include "checkers/formats/phrases.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
-#include "checkers/tools/catalogue.h"
+#include "plugins/common/formats/phrases.h"
 #include "plugins/common/formats/tools/drawing.h"
+#include "plugins/common/formats/tools/phrases.h"
 
 namespace nerode::tools {
 namespace {
 
-constexpr auto kNowhere = std::string_view::npos;
-constexpr std::string_view kExample = "\\draw [black] (10,-20) circle (3);";
+constexpr std::string_view kCircleExample = "\\draw [black] (10,-20) circle (3);";
 /// Coordinates are rounded, and so are the angles of arcs.
 constexpr double kTolerance = 0.35;
 /// Each line is compared with all circles.
@@ -39,16 +41,16 @@ std::vector<double> numbers_in(std::string_view text) {
 
 /// The export has a command on each line. It draws each state and then each arrow in one go, so a label or an
 /// arrowhead belongs to the circle or line before it.
-class PictureReader {
+class DesignerReader {
  public:
-  explicit PictureReader(const Input& input) : input_(input) {}
+  explicit DesignerReader(const Input& input) : input_(input) {}
 
   Drawing read(std::string_view picture) {
     for (const std::string_view line : fields_of(picture, '\n')) {
       if (line.starts_with("\\draw") || line.starts_with("\\fill")) {
         take(line);
       } else if (line.starts_with("\\node") || line.starts_with("\\path")) {
-        input_.reject(line, kExample);
+        input_.reject(line, kCircleExample);
       }
     }
     for (const Line& line : lines_) add_edge(line);
@@ -94,7 +96,7 @@ class PictureReader {
                       numbers[1] + numbers[4] * (std::sin(to) - std::sin(from))};
       lines_.push_back({{numbers[0], numbers[1]}, end, input_.at(line)});
     } else {
-      input_.reject(line, kExample);
+      input_.reject(line, kCircleExample);
     }
   }
 
@@ -158,7 +160,7 @@ bool looks_like_wallace_picture(std::string_view picture) {
 }
 
 Drawing read_wallace_picture(const Input& input, std::string_view picture) {
-  return PictureReader(input).read(picture);
+  return DesignerReader(input).read(picture);
 }
 
 }  // namespace nerode::tools

@@ -2,13 +2,16 @@
 
 #include <numeric>
 
+#include "checkers/messages/phrases.h"
 #include "checkers/scoring/steps.h"
 #include "checkers/support/index.h"
+#include "checkers/text/phrases.h"
 #include "checkers/text/strings.h"
 #include "plugins/complexity/formats/growth_answers.h"
-#include "plugins/complexity/judges/growth_catalogue.h"
+#include "plugins/complexity/formats/phrases.h"
 #include "plugins/complexity/kinds/asymptotics/growth_solutions.h"
-#include "plugins/complexity/offers_catalogue.h"
+#include "plugins/complexity/kinds/asymptotics/phrases.h"
+#include "plugins/complexity/kinds/phrases.h"
 
 namespace nerode::complexity::growth {
 namespace {

@@ -1,10 +1,12 @@
-#include "plugins/complexity/kinds/kinds.h"
-#include "plugins/complexity/kinds/asymptotics/options.pb.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "plugins/complexity/formats/growth_parser.h"
 #include "plugins/complexity/kinds/asymptotics/asymptotics.h"
+#include "plugins/complexity/kinds/asymptotics/options.pb.h"
+#include "plugins/complexity/kinds/asymptotics/phrases.h"
+#include "plugins/complexity/kinds/kinds.h"
 
-namespace nerode::complexity {
+namespace nerode::complexity::asymptotics_kind {
 namespace {
 
 using growth::OptionText;
@@ -37,7 +39,7 @@ Grader prepare_pairs(const Asymptotics& options, Preparation& preparation) {
   return growth::pairs_grader(pairs, texts_of(options.among(), "among", 0), implied, preparation);
 }
 
-Grader prepare_asymptotics(const Asymptotics& options, Preparation& preparation) {
+Grader prepare(const Asymptotics& options, Preparation& preparation) {
   const Asymptotics::Require& require = options.require();
   const auto refuse_if = [](bool is_idle, const std::string& field, std::string_view questions) {
     if (is_idle) fail_option(field, say::kGrowthOnlyWith(questions));
@@ -66,17 +68,17 @@ Grader prepare_asymptotics(const Asymptotics& options, Preparation& preparation)
 
 }  // namespace
 
-Kind asymptotics_kind() {
+Kind define() {
   return make_kind({.name = "asymptotics",
-       .summary = say::kAboutAsymptotics(),
-       .example_problem = kAsymptoticsExample.problem,
-       .example_answer = kAsymptoticsExample.answer,
-       .gives_partial_credit = true,
-       .answer_form = "1. true           // for a statement\n"
-                      "2. O, o           // for a pair f, g\n"
-                      "f7 < f8 = f9      // for an order\n"
-                      "n^7 log(n)        // for a function\n"},
-      prepare_asymptotics);
+                    .summary = say::kAboutAsymptotics(),
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
+                    .gives_partial_credit = true,
+                    .answer_form = "1. true           // for a statement\n"
+                                   "2. O, o           // for a pair f, g\n"
+                                   "f7 < f8 = f9      // for an order\n"
+                                   "n^7 log(n)        // for a function\n"},
+                   prepare);
 }
 
-}  // namespace nerode::complexity
+}  // namespace nerode::complexity::asymptotics_kind

@@ -1,12 +1,15 @@
 #include <charconv>
+
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
-#include "plugins/complexity/kinds/kinds.h"
 #include "plugins/complexity/kinds/certificate/options.pb.h"
+#include "plugins/complexity/kinds/certificate/phrases.h"
+#include "plugins/complexity/kinds/kinds.h"
+#include "plugins/complexity/kinds/phrases.h"
 #include "plugins/complexity/kinds/problem_options.h"
 #include "plugins/complexity/kinds/statements.h"
 
-namespace nerode::complexity {
+namespace nerode::complexity::certificate_kind {
 namespace {
 
 /// A number if it is written as one, so that `007` stays a name.
@@ -83,7 +86,7 @@ Value instance_from(const options::Certificate::Instance& fields, const Definiti
   return value;
 }
 
-Grader prepare_certificate(const options::Certificate& options, Preparation& preparation) {
+Grader prepare(const options::Certificate& options, Preparation& preparation) {
   constexpr std::uint64_t kReadingWork = 50'000'000;
   const Definition definition = definition_from(options.problem(), "problem", Role::kWritten);
   const bool has_bound = definition.problem->goal != Goal::kNone;
@@ -115,15 +118,15 @@ Grader prepare_certificate(const options::Certificate& options, Preparation& pre
 
 }  // namespace
 
-Kind certificate_kind() {
+Kind define() {
   return make_kind({.name = "certificate",
-       .summary = say::kSolutionAbout(),
-       .example_problem = kCertificateExample.problem,
-       .example_answer = kCertificateExample.answer,
-       .answer_form = "{u, v, w}        // a set\n"
-                      "x1 = 1, x2 = 0   // or an assignment, or colours\n"
-                      "u, v, w          // or a path\n"},
-      prepare_certificate);
+                    .summary = say::kSolutionAbout(),
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
+                    .answer_form = "{u, v, w}        // a set\n"
+                                   "x1 = 1, x2 = 0   // or an assignment, or colours\n"
+                                   "u, v, w          // or a path\n"},
+                   prepare);
 }
 
-}  // namespace nerode::complexity
+}  // namespace nerode::complexity::certificate_kind

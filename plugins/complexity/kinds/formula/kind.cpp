@@ -1,15 +1,16 @@
-#include "plugins/complexity/kinds/kinds.h"
-#include "plugins/complexity/kinds/formula/options.pb.h"
 #include "checkers/support/index.h"
+#include "plugins/complexity/kinds/formula/options.pb.h"
+#include "plugins/complexity/kinds/formula/phrases.h"
+#include "plugins/complexity/kinds/kinds.h"
 #include "plugins/complexity/kinds/logic_options.h"
 
-namespace nerode::complexity {
+namespace nerode::complexity::formula_kind {
 namespace {
 
 using logic::Notation;
 using options::Formula;
 
-Grader prepare_formula(const Formula& options, Preparation& preparation) {
+Grader prepare(const Formula& options, Preparation& preparation) {
   const Formula::Require& require = options.require();
   const auto form_is = [&](std::initializer_list<Formula::Form> forms) {
     return require.has_form() && has(forms, require.form());
@@ -40,14 +41,14 @@ Grader prepare_formula(const Formula& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind formula_kind() {
+Kind define() {
   return make_kind({.name = "formula",
                     .summary = say::kAboutFormula(),
-                    .example_problem = kFormulaExample.problem,
-                    .example_answer = kFormulaExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .answer_form = "// ¬ ∧ ∨ ⊕ → ↔   or   ! & | xor -> <->\n"
                                    "(u | !v) & w\n"},
-                   prepare_formula);
+                   prepare);
 }
 
-}  // namespace nerode::complexity
+}  // namespace nerode::complexity::formula_kind

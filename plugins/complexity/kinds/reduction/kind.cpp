@@ -1,12 +1,13 @@
 #include "plugins/complexity/kinds/kinds.h"
-#include "plugins/complexity/kinds/reduction/options.pb.h"
 #include "plugins/complexity/kinds/problem_options.h"
+#include "plugins/complexity/kinds/reduction/options.pb.h"
+#include "plugins/complexity/kinds/reduction/phrases.h"
 #include "plugins/complexity/kinds/statements.h"
 
-namespace nerode::complexity {
+namespace nerode::complexity::reduction_kind {
 namespace {
 
-Grader prepare_reduction(const options::Reduction& options, Preparation& preparation) {
+Grader prepare(const options::Reduction& options, Preparation& preparation) {
   ReductionTask task{.from = definition_from(options.from(), "from", Role::kGivenToProgram),
                      .to = definition_from(options.to(), "to", Role::kWritten),
                      .settings = preparation.settings};
@@ -21,18 +22,18 @@ Grader prepare_reduction(const options::Reduction& options, Preparation& prepara
 
 }  // namespace
 
-Kind reduction_kind() {
+Kind define() {
   return make_kind({.name = "reduction",
-       .summary = say::kReductionAbout(),
-       .example_problem = kReductionExample.problem,
-       .example_answer = kReductionExample.answer,
-       .extension = "lua",
-       .answer_form = "function reduce(instance)\n"
-                      "  local result = {}\n"
-                      "  -- result.field = …\n"
-                      "  return result\n"
-                      "end\n"},
-      prepare_reduction);
+                    .summary = say::kReductionAbout(),
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
+                    .extension = "lua",
+                    .answer_form = "function reduce(instance)\n"
+                                   "  local result = {}\n"
+                                   "  -- result.field = …\n"
+                                   "  return result\n"
+                                   "end\n"},
+                   prepare);
 }
 
-}  // namespace nerode::complexity
+}  // namespace nerode::complexity::reduction_kind

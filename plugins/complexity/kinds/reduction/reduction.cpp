@@ -3,11 +3,11 @@
 #include <tuple>
 
 #include "checkers/support/index.h"
-#include "plugins/complexity/checks/catalogue.h"
 #include "plugins/complexity/kinds/certificates.h"
+#include "plugins/complexity/kinds/phrases.h"
 #include "plugins/complexity/kinds/programs.h"
+#include "plugins/complexity/kinds/reduction/phrases.h"
 #include "plugins/complexity/kinds/reduction/scaling.h"
-#include "plugins/complexity/offers_catalogue.h"
 
 namespace nerode::complexity {
 namespace {
@@ -20,7 +20,7 @@ constexpr std::array<std::uint32_t, 8> kScales{4, 6, 8, 12, 16, 24, 32, 48};
 enum class Fault { kOtherAnswer, kNoInstance, kError, kManySteps, kLargeImage };
 
 /// One run of the program, as far as it got.
-struct Attempt {
+struct Mapping {
   Sample sample;
   lua::Call call;
   Sample image;
@@ -105,7 +105,7 @@ class ReductionCheck {
   Outcome grade(std::string_view program) {
     if (!load_program(sandbox_, program, "reduce(instance)", outcome_)) return outcome_;
     const Examiner examiner = [&](const Sample& sample, Budget& budget) {
-      Attempt attempt{sample};
+      Mapping attempt{sample};
       const Finding finding = examine(attempt, share(kImageWork, task_.settings.effort), budget);
       if (finding == Finding::kStopped && !failure_) stopped_ = std::move(attempt);
       return finding;
@@ -127,7 +127,7 @@ class ReductionCheck {
   }
 
  private:
-  Finding examine(Attempt& attempt, std::uint64_t solver_work, Budget& budget) {
+  Finding examine(Mapping& attempt, std::uint64_t solver_work, Budget& budget) {
     attempt.call = sandbox_.call(std::array{&std::as_const(attempt.sample.value)}, fields_, lua::kCallWork);
     pay_for(attempt.call, budget);
     attempt.image.value = std::move(attempt.call.result);
@@ -140,7 +140,7 @@ class ReductionCheck {
   }
 
   /// Sets the attempt's fault if it has one.
-  Finding judge(Attempt& attempt, Budget& budget) {
+  Finding judge(Mapping& attempt, Budget& budget) {
     const auto found = [&](Fault fault, Message reason = {}) {
       attempt.fault = fault;
       attempt.reason = std::move(reason);
@@ -185,7 +185,7 @@ class ReductionCheck {
          std::span(kScales).first(task_.settings.effort == Effort::kThorough ? 8 : 6)) {
       Rung rung;
       for (const bool yes : {true, false}) {
-        Attempt attempt{hard_sample(task_.from, scale, yes, task_.settings.seed)};
+        Mapping attempt{hard_sample(task_.from, scale, yes, task_.settings.seed)};
         Budget budget(UINT64_MAX);
         const Finding finding = examine(attempt, kLargeImageWork, budget);
         rung.size = std::max(rung.size, attempt.sample.instance->counts().size());
@@ -300,9 +300,9 @@ class ReductionCheck {
   const ReductionTask& task_;
   std::vector<std::string_view> fields_;
   lua::Sandbox sandbox_;
-  std::optional<Attempt> failure_;
+  std::optional<Mapping> failure_;
   /// The last attempt among the samples that ran into a limit, which is the smallest.
-  std::optional<Attempt> stopped_;
+  std::optional<Mapping> stopped_;
   ImageWatch images_;
   bool met_inexact_numbers_ = false;
   Outcome outcome_;

@@ -1,18 +1,21 @@
-#include "plugins/complexity/kinds/kinds.h"
-#include "plugins/complexity/kinds/resource_bound/options.pb.h"
 #include "checkers/equivalence/effort.h"
 #include "checkers/grading/options.h"
+#include "plugins/complexity/kinds/kinds.h"
+#include "plugins/complexity/kinds/resource_bound/options.pb.h"
+#include "plugins/complexity/kinds/resource_bound/phrases.h"
 #include "plugins/complexity/kinds/resource_bound/resources.h"
+#include "plugins/turing/formats/phrases.h"
 #include "plugins/turing/machines/statements.h"
+#include "plugins/turing/topic/phrases.h"
 #include "plugins/turing/topic/solver.h"
 #include "plugins/turing/topic/topic.h"
 
-namespace nerode::complexity {
+namespace nerode::complexity::resource_bound_kind {
 namespace {
 
 using options::ResourceBound;
 
-Grader prepare_resource_bound(const ResourceBound& options, Preparation& preparation) {
+Grader prepare(const ResourceBound& options, Preparation& preparation) {
   const ResourceBound::Require& require = options.require();
   const turing::Demands demands{.tapes = stated(require.has_tapes(), require.tapes()),
                                 .deterministic = require.deterministic(),
@@ -22,7 +25,8 @@ Grader prepare_resource_bound(const ResourceBound& options, Preparation& prepara
                            .from_length = options.from_length()};
   if (options.has_time()) bounds.time = options.time();
   if (options.has_space()) bounds.space = options.space();
-  LanguageTask task = prepare_language_task(turing::topic(), language_options(options.language()), preparation);
+  LanguageTask task =
+      prepare_language_task(turing::topic(), language_options(options.language()), preparation);
   if (task.slices.size() <= kLeastLength) fail_option("reference", say::kReferenceNotListable());
   if (task.alphabet.size() == 0) fail_option("reference", say::kAlphabetNeeded());
   Grader grader = resources::resource_grader(task, demands, bounds, preparation);
@@ -32,14 +36,14 @@ Grader prepare_resource_bound(const ResourceBound& options, Preparation& prepara
 
 }  // namespace
 
-Kind resource_bound_kind() {
+Kind define() {
   return make_kind({.name = "resource-bound",
                     .summary = say::kAboutResourceBound(),
-                    .example_problem = kResourceBoundExample.problem,
-                    .example_answer = kResourceBoundExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .extension = "tm",
                     .answer_form = turing::kMachineForm},
-                   prepare_resource_bound);
+                   prepare);
 }
 
-}  // namespace nerode::complexity
+}  // namespace nerode::complexity::resource_bound_kind

@@ -3,19 +3,19 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "checkers/grading/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "plugins/complexity/formats/growth_parser.h"
-#include "plugins/complexity/judges/growth_catalogue.h"
-#include "plugins/complexity/offers_catalogue.h"
+#include "plugins/complexity/kinds/phrases.h"
+#include "plugins/complexity/kinds/resource_bound/phrases.h"
 #include "plugins/complexity/theory/resources/survey.h"
-#include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/formats/machine_text.h"
 #include "plugins/turing/machines/inspection.h"
 #include "plugins/turing/machines/language_check.h"
 #include "plugins/turing/machines/run_report.h"
 #include "plugins/turing/machines/statements.h"
-#include "plugins/turing/offers_catalogue.h"
+#include "plugins/turing/topic/phrases.h"
 
 namespace nerode::complexity::resources {
 namespace {

@@ -1,12 +1,13 @@
 #include "plugins/complexity/kinds/kinds.h"
-#include "plugins/complexity/kinds/verifier/options.pb.h"
 #include "plugins/complexity/kinds/problem_options.h"
 #include "plugins/complexity/kinds/statements.h"
+#include "plugins/complexity/kinds/verifier/options.pb.h"
+#include "plugins/complexity/kinds/verifier/phrases.h"
 
-namespace nerode::complexity {
+namespace nerode::complexity::verifier_kind {
 namespace {
 
-Grader prepare_verifier(const options::Verifier& options, Preparation& preparation) {
+Grader prepare(const options::Verifier& options, Preparation& preparation) {
   const VerifierTask task{definition_from(options.problem(), "problem", Role::kGivenToProgram),
                           options.foreign_items(), preparation.settings};
   offer_verifier(task, preparation);
@@ -15,17 +16,17 @@ Grader prepare_verifier(const options::Verifier& options, Preparation& preparati
 
 }  // namespace
 
-Kind verifier_kind() {
+Kind define() {
   return make_kind({.name = "verifier",
-       .summary = say::kVerifierAbout(),
-       .example_problem = kVerifierExample.problem,
-       .example_answer = kVerifierExample.answer,
-       .extension = "lua",
-       .answer_form = "function verify(instance, certificate)\n"
-                      "  -- if … then return true end\n"
-                      "  return false\n"
-                      "end\n"},
-      prepare_verifier);
+                    .summary = say::kVerifierAbout(),
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
+                    .extension = "lua",
+                    .answer_form = "function verify(instance, certificate)\n"
+                                   "  -- if … then return true end\n"
+                                   "  return false\n"
+                                   "end\n"},
+                   prepare);
 }
 
-}  // namespace nerode::complexity
+}  // namespace nerode::complexity::verifier_kind

@@ -1,14 +1,14 @@
 #include <array>
 
 #include "checkers/support/index.h"
-#include "plugins/complexity/checks/catalogue.h"
 #include "plugins/complexity/kinds/certificates.h"
 #include "plugins/complexity/kinds/programs.h"
+#include "plugins/complexity/kinds/verifier/phrases.h"
 
 namespace nerode::complexity {
 namespace {
 
-constexpr std::size_t kMostListed = 32;
+constexpr std::size_t kMostCertificatesListed = 32;
 constexpr std::size_t kRandom = 4;
 constexpr std::size_t kMutants = 12;
 
@@ -23,8 +23,8 @@ class Probes {
     Odometer odometer;
     do {
       all_.push_back(any(odometer));
-    } while (all_.size() <= kMostListed && odometer.advance());
-    if (all_.size() > kMostListed) {
+    } while (all_.size() <= kMostCertificatesListed && odometer.advance());
+    if (all_.size() > kMostCertificatesListed) {
       all_.resize(kRandom);
       for (Certificate& certificate : all_) certificate = any(dice_);
     }
@@ -109,7 +109,7 @@ class Probes {
   std::vector<Certificate> all_;
 };
 
-struct Attempt {
+struct Verification {
   Sample sample;
   Value certificate;
   /// Nothing if the certificate is valid.
@@ -205,8 +205,8 @@ class VerifierCheck {
 
   const VerifierTask& task_;
   lua::Sandbox sandbox_;
-  std::optional<Attempt> failure_;
-  std::optional<Attempt> stopped_;
+  std::optional<Verification> failure_;
+  std::optional<Verification> stopped_;
   std::uint64_t valid_ = 0;
   std::uint64_t invalid_ = 0;
   Outcome outcome_;

@@ -8,7 +8,7 @@ namespace nerode::complexity::growth {
 namespace {
 
 constexpr unsigned kBits = 192;
-constexpr unsigned kMostBits = 8192;
+constexpr unsigned kMostBitsOfPrecision = 8192;
 /// Of either power series, in units of the budget.
 constexpr std::uint64_t kSeriesCost = 200;
 
@@ -47,7 +47,7 @@ Interval operator-(const Interval& value) {
 Interval operator*(const Interval& left, const Interval& right) {
   const auto [low, high] = std::minmax<Integer>(
       {left.low * right.low, left.low * right.high, left.high * right.low, left.high * right.high});
-  if (std::max<Integer>(-low, high) >> kMostBits > 0) throw OutsideClass();
+  if (std::max<Integer>(-low, high) >> kMostBitsOfPrecision > 0) throw OutsideClass();
   return divided({low, high}, unit());
 }
 

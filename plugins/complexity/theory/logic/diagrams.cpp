@@ -1,8 +1,8 @@
 #include <array>
 #include <unordered_map>
 
-#include "checkers/words/slice_store.h"
 #include "checkers/support/index.h"
+#include "checkers/words/slice_store.h"
 #include "plugins/complexity/theory/logic/equivalence.h"
 
 namespace nerode::complexity::logic {

@@ -5,9 +5,9 @@
 #include <set>
 
 #include "checkers/language/near_miss.h"
-#include "checkers/words/slice_store.h"
 #include "checkers/support/hash.h"
 #include "checkers/support/index.h"
+#include "checkers/words/slice_store.h"
 
 namespace nerode::complexity::resources {
 namespace {

@@ -1,11 +1,13 @@
-#include "plugins/context_free/kinds/kinds.h"
-#include "plugins/context_free/kinds/ambiguity/options.pb.h"
 #include "checkers/text/strings.h"
+#include "plugins/context_free/formats/phrases.h"
 #include "plugins/context_free/formats/step_writers.h"
+#include "plugins/context_free/kinds/ambiguity/options.pb.h"
+#include "plugins/context_free/kinds/ambiguity/phrases.h"
 #include "plugins/context_free/kinds/derivation_check.h"
+#include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/theory/ambiguity_search.h"
 
-namespace nerode::context_free {
+namespace nerode::context_free::ambiguity_kind {
 namespace {
 
 struct TwoDerivations {
@@ -108,7 +110,7 @@ Solution solve_ambiguity(const GrammarMachine& given, const std::optional<Word>&
           {captioned(say::kHowTwoTrees(), {tree_of(given, found.first), tree_of(given, found.second)})}};
 }
 
-Grader prepare_ambiguity(const options::Ambiguity& options, Preparation& preparation) {
+Grader prepare(const options::Ambiguity& options, Preparation& preparation) {
   const GivenGrammar given = given_grammar(options, preparation);
   std::optional<Word> asked;
   if (options.has_word()) {
@@ -137,16 +139,16 @@ Grader prepare_ambiguity(const options::Ambiguity& options, Preparation& prepara
 
 }  // namespace
 
-Kind ambiguity_kind() {
+Kind define() {
   return make_kind({.name = "ambiguity",
                     .summary = say::kAboutAmbiguity(),
-                    .example_problem = kAmbiguityExample.problem,
-                    .example_answer = kAmbiguityExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "word: xy\n"
                                    "U => xV => xy\n"
                                    "U => Wy => xy\n"},
-                   prepare_ambiguity);
+                   prepare);
 }
 
-}  // namespace nerode::context_free
+}  // namespace nerode::context_free::ambiguity_kind

@@ -1,20 +1,19 @@
 #include "checkers/grading/options.h"
-#include "checkers/words/slice_store.h"
 #include "checkers/support/index.h"
-#include "plugins/context_free/catalogue.h"
-#include "plugins/context_free/convert/catalogue.h"
-#include "plugins/context_free/topic/solver.h"
-#include "plugins/context_free/engine_catalogue.h"
+#include "checkers/words/slice_store.h"
+#include "plugins/context_free/kinds/cfg/options.pb.h"
+#include "plugins/context_free/kinds/cfg/phrases.h"
 #include "plugins/context_free/kinds/given.h"
 #include "plugins/context_free/kinds/grammar_forms.h"
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/machines/conversions.h"
+#include "plugins/context_free/machines/phrases.h"
+#include "plugins/context_free/topic/solver.h"
 #include "plugins/context_free/topic/topic.h"
-#include "plugins/regular/convert/catalogue.h"
 #include "plugins/regular/machines/rule_checks.h"
-#include "plugins/context_free/kinds/cfg/options.pb.h"
+#include "plugins/regular/topic/phrases.h"
 
-namespace nerode::context_free {
+namespace nerode::context_free::cfg_kind {
 namespace {
 
 using options::Cfg;
@@ -105,16 +104,18 @@ void add_extras(const Cfg& options, const LanguageTask& task, const Grader& grad
   if (preparation.validating) warn_of_requirements(require, goal, facts_about(task), preparation);
 }
 
-Grader prepare(const Cfg& stated, Preparation& preparation) {
-  Cfg options = stated;
+Grader prepare(const Cfg& as_written, Preparation& preparation) {
+  Cfg options = as_written;
+  const pb::LanguageOptions& language = as_written.language();
   const auto counts_terminals = [](int form) {
     return form == Cfg::FORM_CNF || form == Cfg::FORM_GNF || form == Cfg::FORM_LL1;
   };
-  if (options.language().alphabet().empty() && std::ranges::any_of(options.require().form(), counts_terminals)) {
-    const pb::Reference& source = stated.has_reference() ? stated.reference() : stated.given();
-    for (const std::string& name : guessed_alphabet(
-             source.grammar(), stated.has_reference() ? "reference.grammar" : "given.grammar", preparation)) {
-      options.add_alphabet(name);
+  if (language.alphabet().empty() && std::ranges::any_of(options.require().form(), counts_terminals)) {
+    const pb::Reference& source = language.has_reference() ? language.reference() : language.given();
+    for (const std::string& name :
+         guessed_alphabet(source.grammar(), language.has_reference() ? "reference.grammar" : "given.grammar",
+                          preparation)) {
+      options.mutable_language()->add_alphabet(name);
     }
   }
   return language_grader(topic(), options, preparation, "cfg", say::kAContextFreeGrammar(), check_grammar,
@@ -123,11 +124,11 @@ Grader prepare(const Cfg& stated, Preparation& preparation) {
 
 }  // namespace
 
-Kind cfg_kind() {
+Kind define() {
   return make_kind({.name = "cfg",
                     .summary = say::kAboutCfg(),
-                    .example_problem = kCfgExample.problem,
-                    .example_answer = kCfgExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .extension = "cfg",
                     .answer_form = "// the first left side is the start\n"
@@ -136,4 +137,4 @@ Kind cfg_kind() {
                    prepare);
 }
 
-}  // namespace nerode::context_free
+}  // namespace nerode::context_free::cfg_kind

@@ -1,19 +1,21 @@
-#include "plugins/context_free/theory/cyk.h"
-
 #include <map>
 
+#include "checkers/feedback/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
+#include "plugins/common/formats/grammar_pictures.h"
+#include "plugins/common/formats/grammar_text.h"
 #include "plugins/context_free/formats/cyk_text.h"
+#include "plugins/context_free/kinds/cyk/options.pb.h"
+#include "plugins/context_free/kinds/cyk/phrases.h"
 #include "plugins/context_free/kinds/given.h"
 #include "plugins/context_free/kinds/grammar_forms.h"
 #include "plugins/context_free/kinds/kinds.h"
-#include "plugins/common/formats/grammar_text.h"
-#include "plugins/common/formats/grammar_pictures.h"
-#include "plugins/context_free/kinds/cyk/options.pb.h"
+#include "plugins/context_free/theory/cyk.h"
+#include "plugins/regular/topic/phrases.h"
 
-namespace nerode::context_free {
+namespace nerode::context_free::cyk_kind {
 namespace {
 
 constexpr std::size_t kLongestWord = 40;
@@ -283,11 +285,11 @@ Grader prepare(const options::Cyk& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind cyk_kind() {
+Kind define() {
   return make_kind({.name = "cyk",
                     .summary = say::kAboutCyk(),
-                    .example_problem = kCykExample.problem,
-                    .example_answer = kCykExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .extension = "cyk",
                     .answer_form = "{U}    {V} {U, V}\n"
@@ -296,4 +298,4 @@ Kind cyk_kind() {
                    prepare);
 }
 
-}  // namespace nerode::context_free
+}  // namespace nerode::context_free::cyk_kind

@@ -1,10 +1,12 @@
-#include "plugins/context_free/kinds/kinds.h"
-#include "plugins/context_free/kinds/derivation/options.pb.h"
 #include "checkers/text/strings.h"
 #include "plugins/context_free/formats/step_writers.h"
+#include "plugins/context_free/kinds/derivation/options.pb.h"
+#include "plugins/context_free/kinds/derivation/phrases.h"
 #include "plugins/context_free/kinds/derivation_check.h"
+#include "plugins/context_free/kinds/kinds.h"
+#include "plugins/context_free/kinds/phrases.h"
 
-namespace nerode::context_free {
+namespace nerode::context_free::derivation_kind {
 namespace {
 
 /// The word may stand on a line of its own above the derivation.
@@ -18,7 +20,7 @@ WrittenDerivation read_derivation(std::string_view answer, const GrammarMachine&
   return forms;
 }
 
-Grader prepare_derivation(const options::Derivation& options, Preparation& preparation) {
+Grader prepare(const options::Derivation& options, Preparation& preparation) {
   const GivenGrammar given = given_grammar(options, preparation);
   const Word word = derivable_word(*given, options.word());
   const std::string shown = given->alphabet().show(word);
@@ -53,14 +55,14 @@ Grader prepare_derivation(const options::Derivation& options, Preparation& prepa
 
 }  // namespace
 
-Kind derivation_kind() {
+Kind define() {
   return make_kind({.name = "derivation",
                     .summary = say::kAboutDerivation(),
-                    .example_problem = kDerivationExample.problem,
-                    .example_answer = kDerivationExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "U => xV => xyW => xy\n"},
-                   prepare_derivation);
+                   prepare);
 }
 
-}  // namespace nerode::context_free
+}  // namespace nerode::context_free::derivation_kind

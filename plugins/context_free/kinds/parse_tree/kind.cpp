@@ -1,13 +1,15 @@
+#include "plugins/common/formats/grammar_pictures.h"
+#include "plugins/common/formats/grammar_text.h"
 #include "plugins/context_free/formats/step_writers.h"
 #include "plugins/context_free/formats/tree_text.h"
 #include "plugins/context_free/kinds/given.h"
 #include "plugins/context_free/kinds/kinds.h"
-#include "plugins/context_free/theory/derivation_step.h"
-#include "plugins/common/formats/grammar_text.h"
-#include "plugins/common/formats/grammar_pictures.h"
 #include "plugins/context_free/kinds/parse_tree/options.pb.h"
+#include "plugins/context_free/kinds/parse_tree/phrases.h"
+#include "plugins/context_free/kinds/phrases.h"
+#include "plugins/context_free/theory/derivation_step.h"
 
-namespace nerode::context_free {
+namespace nerode::context_free::parse_tree_kind {
 namespace {
 
 constexpr std::size_t kMostNodesInMessage = 100;
@@ -182,14 +184,14 @@ Grader prepare(const options::ParseTree& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind parse_tree_kind() {
+Kind define() {
   return make_kind({.name = "parse-tree",
                     .summary = say::kAboutParseTree(),
-                    .example_problem = kParseTreeExample.problem,
-                    .example_answer = kParseTreeExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "U(x V(y) W(ε))\n"},
                    prepare);
 }
 
-}  // namespace nerode::context_free
+}  // namespace nerode::context_free::parse_tree_kind

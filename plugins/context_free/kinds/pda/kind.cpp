@@ -1,14 +1,16 @@
 #include "checkers/grading/options.h"
-#include "plugins/context_free/catalogue.h"
-#include "plugins/context_free/convert/catalogue.h"
-#include "plugins/context_free/topic/solver.h"
 #include "plugins/context_free/formats/pda_writer.h"
 #include "plugins/context_free/kinds/kinds.h"
-#include "plugins/context_free/machines/pda_machine.h"
-#include "plugins/context_free/topic/topic.h"
 #include "plugins/context_free/kinds/pda/options.pb.h"
+#include "plugins/context_free/kinds/pda/phrases.h"
+#include "plugins/context_free/machines/pda_machine.h"
+#include "plugins/context_free/machines/phrases.h"
+#include "plugins/context_free/topic/solver.h"
+#include "plugins/context_free/topic/topic.h"
+#include "plugins/regular/machines/phrases.h"
+#include "plugins/regular/topic/phrases.h"
 
-namespace nerode::context_free {
+namespace nerode::context_free::pda_kind {
 namespace {
 
 /// One more than feedback shows, so that it can say that there are more.
@@ -79,11 +81,11 @@ Grader prepare(const options::Pda& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind pda_kind() {
+Kind define() {
   return make_kind({.name = "pda",
                     .summary = say::kAboutPda(),
-                    .example_problem = kPdaExample.problem,
-                    .example_answer = kPdaExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .extension = "pda",
                     .answer_form = "// state read pop -> state push (top first)\n"
@@ -96,4 +98,4 @@ Kind pda_kind() {
                    prepare);
 }
 
-}  // namespace nerode::context_free
+}  // namespace nerode::context_free::pda_kind

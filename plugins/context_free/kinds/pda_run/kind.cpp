@@ -1,19 +1,22 @@
 #include <set>
 
 #include "checkers/formats/spelling.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/grading/pictures.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
-#include "plugins/context_free/topic/writers.h"
 #include "plugins/context_free/formats/pda_writer.h"
 #include "plugins/context_free/formats/run_text.h"
 #include "plugins/context_free/kinds/given.h"
 #include "plugins/context_free/kinds/kinds.h"
-#include "plugins/context_free/machines/pda_machine.h"
-#include "plugins/context_free/topic/topic.h"
 #include "plugins/context_free/kinds/pda_run/options.pb.h"
+#include "plugins/context_free/kinds/pda_run/phrases.h"
+#include "plugins/context_free/machines/pda_machine.h"
+#include "plugins/context_free/machines/phrases.h"
+#include "plugins/context_free/topic/topic.h"
+#include "plugins/context_free/topic/writers.h"
 
-namespace nerode::context_free {
+namespace nerode::context_free::pda_run_kind {
 namespace {
 
 /// More than anyone writes down.
@@ -232,14 +235,14 @@ Grader prepare(const options::PdaRun& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind pda_run_kind() {
+Kind define() {
   return make_kind({.name = "pda-run",
-       .summary = say::kAboutPdaRun(),
-       .example_problem = kPdaRunExample.problem,
-       .example_answer = kPdaRunExample.answer,
-       .gives_partial_credit = true,
-       .answer_form = "(u, xy, Z) |- (u, y, XZ) |- (v, ε, Z)\n"},
-      prepare);
+                    .summary = say::kAboutPdaRun(),
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
+                    .gives_partial_credit = true,
+                    .answer_form = "(u, xy, Z) |- (u, y, XZ) |- (v, ε, Z)\n"},
+                   prepare);
 }
 
-}  // namespace nerode::context_free
+}  // namespace nerode::context_free::pda_run_kind

@@ -1,12 +1,14 @@
 #include "checkers/formats/spelling.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
+#include "plugins/common/formats/phrases.h"
 #include "plugins/context_free/formats/sets_text.h"
 #include "plugins/context_free/kinds/given.h"
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/kinds/variable_sets/options.pb.h"
+#include "plugins/context_free/kinds/variable_sets/phrases.h"
 
-namespace nerode::context_free {
+namespace nerode::context_free::variable_sets_kind {
 namespace {
 
 using Members = std::vector<Member>;
@@ -277,11 +279,11 @@ Grader prepare(const options::VariableSets& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind variable_sets_kind() {
+Kind define() {
   return make_kind({.name = "variable-sets",
                     .summary = say::kAboutVariableSets(),
-                    .example_problem = kVariableSetsExample.problem,
-                    .example_answer = kVariableSetsExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "nullable: {U, V}\n"
                                    "unit pairs: (U, V)\n"
@@ -290,4 +292,4 @@ Kind variable_sets_kind() {
                    prepare);
 }
 
-}  // namespace nerode::context_free
+}  // namespace nerode::context_free::variable_sets_kind

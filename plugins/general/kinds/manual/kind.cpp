@@ -1,7 +1,7 @@
 #include "plugins/general/kinds/kinds.h"
 #include "plugins/general/kinds/manual/options.pb.h"
 
-namespace nerode::general {
+namespace nerode::general::manual_kind {
 namespace {
 
 /// The host sends no answer here, since the kind is marked by hand.
@@ -11,14 +11,14 @@ Grader prepare(const options::Manual& /*options*/, Preparation& /*preparation*/)
 
 }  // namespace
 
-Kind manual_kind() {
+Kind define() {
   return make_kind({.name = "manual",
                     .summary = "Hand in anything, such as a proof in prose, for a person to mark.",
-                    .example_problem = kManualExample.problem,
-                    .example_answer = kManualExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .is_marked_by_hand = true},
                    prepare);
 }
 
-}  // namespace nerode::general
+}  // namespace nerode::general::manual_kind

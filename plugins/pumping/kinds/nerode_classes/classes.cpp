@@ -2,12 +2,14 @@
 
 #include <map>
 
-#include "checkers/messages/catalogue.h"
+#include "checkers/formats/phrases.h"
+#include "checkers/plugin/warnings.h"
 #include "checkers/scoring/steps.h"
 #include "checkers/support/index.h"
 #include "plugins/pumping/formats/class_text.h"
-#include "plugins/turing/pumping/words_catalogue.h"
-#include "checkers/plugin/warnings.h"
+#include "plugins/pumping/formats/phrases.h"
+#include "plugins/pumping/kinds/nerode_classes/phrases.h"
+#include "plugins/pumping/kinds/phrases.h"
 
 namespace nerode::pumping {
 namespace {

@@ -1,10 +1,11 @@
-#include "plugins/pumping/kinds/kinds.h"
-#include "plugins/pumping/kinds/nerode_classes/options.pb.h"
-#include "plugins/pumping/kinds/subject_options.h"
 #include "plugins/pumping/kinds/arguments.h"
+#include "plugins/pumping/kinds/kinds.h"
 #include "plugins/pumping/kinds/nerode_classes/classes.h"
+#include "plugins/pumping/kinds/nerode_classes/options.pb.h"
+#include "plugins/pumping/kinds/nerode_classes/phrases.h"
+#include "plugins/pumping/kinds/subject_options.h"
 
-namespace nerode::pumping {
+namespace nerode::pumping::nerode_classes_kind {
 namespace {
 
 Grader prepare(const options::NerodeClasses& options, Preparation& preparation) {
@@ -20,8 +21,7 @@ Grader prepare(const options::NerodeClasses& options, Preparation& preparation) 
   if (ask == Options::ASK_FAMILY)
     return prepare_family({std::move(subject), options.forgive_small_i()}, preparation);
   if (!has_words && !subject.quotient) fail_option("reference", say::kClassesNeedRegular());
-  ClassDemands demands{.suffixes = ask == Options::ASK_SUFFIXES,
-                                .shortest = options.require().shortest()};
+  ClassDemands demands{.suffixes = ask == Options::ASK_SUFFIXES, .shortest = options.require().shortest()};
   for (const std::string& text : options.words())
     demands.words.push_back(
         read_word_option(text, subject.alphabet, element_of("words", demands.words.size())));
@@ -30,11 +30,11 @@ Grader prepare(const options::NerodeClasses& options, Preparation& preparation) 
 
 }  // namespace
 
-Kind nerode_classes_kind() {
+Kind define() {
   return make_kind({.name = "nerode-classes",
                     .summary = say::kAboutNerodeClasses(),
-                    .example_problem = kNerodeClassesExample.problem,
-                    .example_answer = kNerodeClassesExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "// A word of each class:\n"
                                    "representatives: ε, x, xy\n"
@@ -46,4 +46,4 @@ Kind nerode_classes_kind() {
                    prepare);
 }
 
-}  // namespace nerode::pumping
+}  // namespace nerode::pumping::nerode_classes_kind

@@ -1,7 +1,8 @@
 #include "plugins/pumping/kinds/kinds.h"
+#include "plugins/pumping/kinds/pumping/phrases.h"
 #include "plugins/pumping/kinds/subject_options.h"
 
-namespace nerode::pumping {
+namespace nerode::pumping::pumping_kind {
 namespace {
 
 Grader prepare(const options::Pumping& options, Preparation& preparation) {
@@ -10,11 +11,11 @@ Grader prepare(const options::Pumping& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind pumping_kind() {
+Kind define() {
   return make_kind({.name = "pumping",
                     .summary = say::kAboutPumping(),
-                    .example_problem = kPumpingExample.problem,
-                    .example_answer = kPumpingExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "assume p >= 2\n"
                                    "w = d^p e d^(2p + 1)\n"
@@ -24,4 +25,4 @@ Kind pumping_kind() {
                    prepare);
 }
 
-}  // namespace nerode::pumping
+}  // namespace nerode::pumping::pumping_kind

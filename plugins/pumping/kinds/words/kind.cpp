@@ -1,14 +1,15 @@
 #include "plugins/pumping/kinds/kinds.h"
-#include "plugins/pumping/kinds/words/options.pb.h"
 #include "plugins/pumping/kinds/subject_options.h"
 #include "plugins/pumping/kinds/words/members.h"
+#include "plugins/pumping/kinds/words/options.pb.h"
+#include "plugins/pumping/kinds/words/phrases.h"
 
-namespace nerode::pumping {
+namespace nerode::pumping::words_kind {
 namespace {
 
 constexpr std::uint32_t kUsualWords = 3;
 
-Grader prepare_words(const options::Words& options, Preparation& preparation) {
+Grader prepare(const options::Words& options, Preparation& preparation) {
   const options::Words::Require& require = options.require();
   const bool counted = options.has_members() || options.has_non_members();
   const WordDemands demands{
@@ -24,14 +25,14 @@ Grader prepare_words(const options::Words& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind words_kind() {
+Kind define() {
   return make_kind({.name = "words",
                     .summary = say::kAboutWords(),
-                    .example_problem = kWordsExample.problem,
-                    .example_answer = kWordsExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "in: xy, xxyy, x^5 y^5\nnot in: ε, yx\n"},
-                   prepare_words);
+                   prepare);
 }
 
-}  // namespace nerode::pumping
+}  // namespace nerode::pumping::words_kind

@@ -4,12 +4,15 @@
 #include <set>
 #include <utility>
 
+#include "checkers/plugin/warnings.h"
 #include "checkers/scoring/steps.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
+#include "plugins/pumping/formats/phrases.h"
 #include "plugins/pumping/formats/word_text.h"
-#include "plugins/turing/pumping/words_catalogue.h"
+#include "plugins/pumping/kinds/phrases.h"
+#include "plugins/pumping/kinds/words/phrases.h"
 
 namespace nerode::pumping {
 namespace {
@@ -333,9 +336,10 @@ Grader prepare_members(Subject subject, const WordDemands& demands, Preparation&
     if (!demands.shortest && !preparation.validating) continue;
     const FirstWords& first = task->first[side] = first_words(task->subject, demands, side);
     if (first.words.size() < demands.wanted(side))
-      warn_about(
-          preparation, field,
-          say::kNotEnoughWords(first.words.size(), std::max(first.reached, 1U) - 1, demands.wanted(side)));
+      warn_of_option(
+          field,
+          say::kNotEnoughWords(first.words.size(), std::max(first.reached, 1U) - 1, demands.wanted(side)),
+          preparation);
   }
   preparation.offer.statement.push_back(captioned(statement_of(*task)));
   preparation.offer.solve = [task] { return solve(*task); };

@@ -1,12 +1,16 @@
-#include "plugins/regular/kinds/kinds.h"
-#include "plugins/regular/kinds/dfa/options.pb.h"
+#include "checkers/equivalence/phrases.h"
 #include "checkers/grading/options.h"
 #include "plugins/regular/kinds/automaton_checks.h"
+#include "plugins/regular/kinds/dfa/options.pb.h"
+#include "plugins/regular/kinds/dfa/phrases.h"
+#include "plugins/regular/kinds/kinds.h"
+#include "plugins/regular/kinds/phrases.h"
+#include "plugins/regular/machines/phrases.h"
 #include "plugins/regular/topic/feasibility.h"
 #include "plugins/regular/topic/solver.h"
 #include "plugins/regular/topic/topic.h"
 
-namespace nerode::regular {
+namespace nerode::regular::dfa_kind {
 namespace {
 
 constexpr std::uint64_t kMinimisationBudget = 200'000'000;
@@ -55,7 +59,8 @@ void check_dfa(const options::Dfa::Require& require, const AutomatonMachine& mac
   const Violations choices = nondeterminism(machine);
   outcome.require(say::kClaimDeterministic(), choices);
   check_size_and_completeness(size_demands(require), machine, task.alphabet, outcome);
-  if (require.minimal() && choices.empty()) check_minimal(machine, size_demands(require).dead_state(), outcome);
+  if (require.minimal() && choices.empty())
+    check_minimal(machine, size_demands(require).dead_state(), outcome);
 }
 
 void add_dfa_extras(const options::Dfa& options, const LanguageTask& task, const Grader& grader,
@@ -74,17 +79,17 @@ void add_dfa_extras(const options::Dfa& options, const LanguageTask& task, const
     warn_of_option("require.max_states", say::kDfaNeedsStates(least), preparation);
 }
 
-Grader prepare_dfa(const options::Dfa& options, Preparation& preparation) {
+Grader prepare(const options::Dfa& options, Preparation& preparation) {
   return language_grader(topic(), options, preparation, "dfa", say::kADfa(), check_dfa, add_dfa_extras);
 }
 
 }  // namespace
 
-Kind dfa_kind() {
+Kind define() {
   return make_kind({.name = "dfa",
                     .summary = say::kAboutDfa(),
-                    .example_problem = kDfaExample.problem,
-                    .example_answer = kDfaExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .extension = "dfa",
                     .answer_form = "// state symbol -> next state\n"
@@ -92,7 +97,7 @@ Kind dfa_kind() {
                                    "accept: q1 q2\n"
                                    "q0 x -> q1\n"
                                    "q1 y,z -> q2\n"},
-                   prepare_dfa);
+                   prepare);
 }
 
-}  // namespace nerode::regular
+}  // namespace nerode::regular::dfa_kind

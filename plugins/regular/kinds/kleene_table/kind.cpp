@@ -3,19 +3,23 @@
 #include <stdexcept>
 #include <utility>
 
+#include "checkers/grading/phrases.h"
 #include "checkers/text/strings.h"
-#include "plugins/regular/topic/writers.h"
 #include "plugins/regular/formats/kleene_text.h"
 #include "plugins/regular/formats/regex_text.h"
 #include "plugins/regular/kinds/given_automaton.h"
 #include "plugins/regular/kinds/kinds.h"
+#include "plugins/regular/kinds/kleene_table/options.pb.h"
+#include "plugins/regular/kinds/kleene_table/phrases.h"
+#include "plugins/regular/kinds/phrases.h"
 #include "plugins/regular/theory/equivalence.h"
 #include "plugins/regular/theory/operations.h"
 #include "plugins/regular/theory/regex_builder.h"
 #include "plugins/regular/theory/simulator.h"
-#include "plugins/regular/kinds/kleene_table/options.pb.h"
+#include "plugins/regular/topic/phrases.h"
+#include "plugins/regular/topic/writers.h"
 
-namespace nerode::regular {
+namespace nerode::regular::kleene_table_kind {
 namespace {
 
 using Options = options::KleeneTable;
@@ -336,11 +340,11 @@ Grader prepare(const Options& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind kleene_table_kind() {
+Kind define() {
   return make_kind({.name = "kleene-table",
                     .summary = say::kAboutKleeneTable(),
-                    .example_problem = kKleeneTableExample.problem,
-                    .example_answer = kKleeneTableExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "R(0, u, u) = ε|x\n"
                                    "R(0, u, v) = y\n"
@@ -350,4 +354,4 @@ Kind kleene_table_kind() {
                    prepare);
 }
 
-}  // namespace nerode::regular
+}  // namespace nerode::regular::kleene_table_kind

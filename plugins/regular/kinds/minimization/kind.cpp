@@ -2,15 +2,16 @@
 #include <set>
 
 #include "checkers/text/strings.h"
-#include "plugins/regular/catalogue.h"
 #include "plugins/regular/formats/marking_text.h"
 #include "plugins/regular/kinds/given_automaton.h"
 #include "plugins/regular/kinds/kinds.h"
+#include "plugins/regular/kinds/minimization/options.pb.h"
+#include "plugins/regular/kinds/minimization/phrases.h"
 #include "plugins/regular/machines/table_views.h"
 #include "plugins/regular/theory/simulator.h"
-#include "plugins/regular/kinds/minimization/options.pb.h"
+#include "plugins/regular/topic/phrases.h"
 
-namespace nerode::regular {
+namespace nerode::regular::minimization_kind {
 namespace {
 
 using Options = options::Minimization;
@@ -418,11 +419,11 @@ Grader prepare(const Options& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind minimization_kind() {
+Kind define() {
   return make_kind({.name = "minimization",
                     .summary = say::kAboutMinimization(),
-                    .example_problem = kMinimizationExample.problem,
-                    .example_answer = kMinimizationExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "|   | u | v |\n"
                                    "| v | x |   |\n"
@@ -431,4 +432,4 @@ Kind minimization_kind() {
                    prepare);
 }
 
-}  // namespace nerode::regular
+}  // namespace nerode::regular::minimization_kind

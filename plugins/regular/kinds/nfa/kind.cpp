@@ -1,12 +1,15 @@
-#include "plugins/regular/kinds/kinds.h"
-#include "plugins/regular/kinds/nfa/options.pb.h"
 #include "checkers/grading/options.h"
 #include "plugins/regular/kinds/automaton_checks.h"
+#include "plugins/regular/kinds/kinds.h"
+#include "plugins/regular/kinds/nfa/options.pb.h"
+#include "plugins/regular/kinds/nfa/phrases.h"
+#include "plugins/regular/machines/phrases.h"
 #include "plugins/regular/topic/feasibility.h"
+#include "plugins/regular/topic/phrases.h"
 #include "plugins/regular/topic/solver.h"
 #include "plugins/regular/topic/topic.h"
 
-namespace nerode::regular {
+namespace nerode::regular::nfa_kind {
 namespace {
 
 void check_nfa(const options::Nfa::Require& require, const AutomatonMachine& machine,
@@ -33,18 +36,18 @@ void add_nfa_extras(const options::Nfa& options, const LanguageTask& task, const
     warn_of_option("require.max_states", say::kNfaNeedsStates(least), preparation);
 }
 
-Grader prepare_nfa(const options::Nfa& options, Preparation& preparation) {
+Grader prepare(const options::Nfa& options, Preparation& preparation) {
   return language_grader(topic(), options, preparation, "nfa", say::kAFiniteAutomaton(), check_nfa,
                          add_nfa_extras);
 }
 
 }  // namespace
 
-Kind nfa_kind() {
+Kind define() {
   return make_kind({.name = "nfa",
                     .summary = say::kAboutNfa(),
-                    .example_problem = kNfaExample.problem,
-                    .example_answer = kNfaExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .extension = "nfa",
                     .answer_form = "// state symbol -> next states\n"
@@ -53,7 +56,7 @@ Kind nfa_kind() {
                                    "q0 x -> q0, q1\n"
                                    "q1 y,z -> q2\n"
                                    "q1 ε -> q2\n"},
-                   prepare_nfa);
+                   prepare);
 }
 
-}  // namespace nerode::regular
+}  // namespace nerode::regular::nfa_kind

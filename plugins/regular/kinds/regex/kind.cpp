@@ -1,13 +1,14 @@
 #include "checkers/grading/options.h"
-#include "plugins/regular/convert/catalogue.h"
+#include "plugins/regular/kinds/kinds.h"
+#include "plugins/regular/kinds/regex/options.pb.h"
+#include "plugins/regular/kinds/regex/phrases.h"
+#include "plugins/regular/machines/phrases.h"
+#include "plugins/regular/machines/regex_machine.h"
 #include "plugins/regular/topic/feasibility.h"
 #include "plugins/regular/topic/solver.h"
-#include "plugins/regular/kinds/kinds.h"
-#include "plugins/regular/machines/regex_machine.h"
 #include "plugins/regular/topic/topic.h"
-#include "plugins/regular/kinds/regex/options.pb.h"
 
-namespace nerode::regular {
+namespace nerode::regular::regex_kind {
 namespace {
 
 std::optional<Diagnostic> first_empty_word(const std::vector<RegexToken>& tokens) {
@@ -46,7 +47,8 @@ void add_extras(const options::Regex& options, const LanguageTask& task, const G
   const options::Regex::Require& require = options.require();
   const EmptyWordSigns signs = require.epsilon_free() ? EmptyWordSigns::kForbidden : EmptyWordSigns::kAllowed;
   offer_solution(preparation, grader, [task, signs] { return regex_attempts(task, signs); });
-  if (!preparation.validating || warn_if_not_regular(language_options(options.language()).reference, task, preparation))
+  if (!preparation.validating ||
+      warn_if_not_regular(language_options(options.language()).reference, task, preparation))
     return;
   const bool star_free = require.has_max_star_height() && require.max_star_height() == 0;
   if (!star_free && !require.has_max_symbols()) return;
@@ -65,11 +67,11 @@ Grader prepare(const options::Regex& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind regex_kind() {
+Kind define() {
   return make_kind({.name = "regex",
                     .summary = say::kAboutRegex(),
-                    .example_problem = kRegexExample.problem,
-                    .example_answer = kRegexExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .extension = "regex",
                     .answer_form = "// | is union, * repeats, and ε is the empty word\n"
@@ -77,4 +79,4 @@ Kind regex_kind() {
                    prepare);
 }
 
-}  // namespace nerode::regular
+}  // namespace nerode::regular::regex_kind

@@ -1,15 +1,16 @@
 #include "checkers/grading/options.h"
-#include "plugins/regular/catalogue.h"
-#include "plugins/regular/convert/catalogue.h"
-#include "plugins/regular/topic/feasibility.h"
-#include "plugins/regular/topic/solver.h"
 #include "plugins/regular/kinds/kinds.h"
-#include "plugins/regular/machines/linear_grammar_machine.h"
-#include "plugins/regular/machines/rule_checks.h"
-#include "plugins/regular/topic/topic.h"
 #include "plugins/regular/kinds/regular_grammar/options.pb.h"
+#include "plugins/regular/kinds/regular_grammar/phrases.h"
+#include "plugins/regular/machines/linear_grammar_machine.h"
+#include "plugins/regular/machines/phrases.h"
+#include "plugins/regular/machines/rule_checks.h"
+#include "plugins/regular/topic/feasibility.h"
+#include "plugins/regular/topic/phrases.h"
+#include "plugins/regular/topic/solver.h"
+#include "plugins/regular/topic/topic.h"
 
-namespace nerode::regular {
+namespace nerode::regular::regular_grammar_kind {
 namespace {
 
 void check_grammar(const options::RegularGrammar::Require& require, const LinearGrammarMachine& machine,
@@ -39,7 +40,8 @@ void add_extras(const options::RegularGrammar& options, const LanguageTask& task
   if (require.has_form())
     side = require.form() == options::RegularGrammar::FORM_RIGHT_LINEAR ? Side::kRight : Side::kLeft;
   offer_solution(preparation, grader, [task, side] { return linear_grammar_attempts(task, side); });
-  if (!preparation.validating || warn_if_not_regular(language_options(options.language()).reference, task, preparation))
+  if (!preparation.validating ||
+      warn_if_not_regular(language_options(options.language()).reference, task, preparation))
     return;
   if (!require.has_max_variables() && !require.has_max_rules()) return;
   // A strict grammar gives an NFA with a state for each variable, and one more.
@@ -59,17 +61,17 @@ Grader prepare(const options::RegularGrammar& options, Preparation& preparation)
 
 }  // namespace
 
-Kind regular_grammar_kind() {
+Kind define() {
   return make_kind({.name = "regular-grammar",
-       .summary = say::kAboutRegularGrammar(),
-       .example_problem = kRegularGrammarExample.problem,
-       .example_answer = kRegularGrammarExample.answer,
-       .gives_partial_credit = true,
-       .extension = "cfg",
-       .answer_form = "// the first left side is the start\n"
-                      "S -> xS | yT\n"
-                      "T -> zT | ε\n"},
-      prepare);
+                    .summary = say::kAboutRegularGrammar(),
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
+                    .gives_partial_credit = true,
+                    .extension = "cfg",
+                    .answer_form = "// the first left side is the start\n"
+                                   "S -> xS | yT\n"
+                                   "T -> zT | ε\n"},
+                   prepare);
 }
 
-}  // namespace nerode::regular
+}  // namespace nerode::regular::regular_grammar_kind

@@ -4,10 +4,13 @@
 #include "plugins/regular/formats/subset_text.h"
 #include "plugins/regular/kinds/given_automaton.h"
 #include "plugins/regular/kinds/kinds.h"
-#include "plugins/regular/machines/table_views.h"
+#include "plugins/regular/kinds/phrases.h"
 #include "plugins/regular/kinds/subset_construction/options.pb.h"
+#include "plugins/regular/kinds/subset_construction/phrases.h"
+#include "plugins/regular/machines/table_views.h"
+#include "plugins/regular/topic/phrases.h"
 
-namespace nerode::regular {
+namespace nerode::regular::subset_construction_kind {
 namespace {
 
 using Options = options::SubsetConstruction;
@@ -332,11 +335,11 @@ Grader prepare(const Options& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind subset_construction_kind() {
+Kind define() {
   return make_kind({.name = "subset-construction",
                     .summary = say::kAboutSubsetConstruction(),
-                    .example_problem = kSubsetConstructionExample.problem,
-                    .example_answer = kSubsetConstructionExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "start: {u}\n"
                                    "accept: {u, v}, {v}\n"
@@ -346,4 +349,4 @@ Kind subset_construction_kind() {
                    prepare);
 }
 
-}  // namespace nerode::regular
+}  // namespace nerode::regular::subset_construction_kind

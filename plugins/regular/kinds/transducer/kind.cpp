@@ -1,18 +1,21 @@
 #include <cmath>
 #include <map>
 
+#include "checkers/grading/phrases.h"
 #include "checkers/grading/pictures.h"
 #include "checkers/text/strings.h"
-#include "plugins/regular/catalogue.h"
 #include "plugins/regular/formats/transducer_text.h"
 #include "plugins/regular/kinds/given_automaton.h"
 #include "plugins/regular/kinds/kinds.h"
-#include "plugins/regular/machines/transducer_machine.h"
-#include "plugins/regular/topic/topic.h"
-#include "plugins/regular/transducer_catalogue.h"
+#include "plugins/regular/kinds/phrases.h"
 #include "plugins/regular/kinds/transducer/options.pb.h"
+#include "plugins/regular/kinds/transducer/phrases.h"
+#include "plugins/regular/machines/phrases.h"
+#include "plugins/regular/machines/transducer_machine.h"
+#include "plugins/regular/topic/phrases.h"
+#include "plugins/regular/topic/topic.h"
 
-namespace nerode::regular {
+namespace nerode::regular::transducer_kind {
 namespace {
 
 using Options = options::Transducer;
@@ -245,11 +248,11 @@ Grader prepare(const Options& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind transducer_kind() {
+Kind define() {
   return make_kind({.name = "transducer",
                     .summary = say::kAboutTransducer(),
-                    .example_problem = kTransducerExample.problem,
-                    .example_answer = kTransducerExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .extension = "transducer",
                     .answer_form = "type: mealy\n"
@@ -259,4 +262,4 @@ Kind transducer_kind() {
                    prepare);
 }
 
-}  // namespace nerode::regular
+}  // namespace nerode::regular::transducer_kind

@@ -1,10 +1,11 @@
-#include "plugins/relations/kinds/kinds.h"
-#include "plugins/relations/kinds/isomorphism/options.pb.h"
 #include "checkers/support/index.h"
-#include "plugins/relations/kinds/shared_options.h"
 #include "plugins/relations/kinds/isomorphism/map_questions.h"
+#include "plugins/relations/kinds/isomorphism/options.pb.h"
+#include "plugins/relations/kinds/isomorphism/phrases.h"
+#include "plugins/relations/kinds/kinds.h"
+#include "plugins/relations/kinds/shared_options.h"
 
-namespace nerode::relations {
+namespace nerode::relations::isomorphism_kind {
 namespace {
 
 Structure read_structure(const options::Isomorphism::Structure& options, const std::string& field,
@@ -22,7 +23,7 @@ Structure read_structure(const options::Isomorphism::Structure& options, const s
   return structure;
 }
 
-Grader prepare_isomorphism(const options::Isomorphism& options, Preparation& preparation) {
+Grader prepare(const options::Isomorphism& options, Preparation& preparation) {
   MapSetting setting{read_structure(options.from(), "from", options.undirected()),
                      read_structure(options.to(), "to", options.undirected())};
   const auto is_symmetric = [](const Relation& relation) { return relation == converse(relation); };
@@ -49,15 +50,15 @@ Grader prepare_isomorphism(const options::Isomorphism& options, Preparation& pre
 
 }  // namespace
 
-Kind isomorphism_kind() {
+Kind define() {
   return make_kind({.name = "isomorphism",
                     .summary = say::kRelAboutIsomorphism(),
-                    .example_problem = kIsomorphismExample.problem,
-                    .example_answer = kIsomorphismExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "// A map:\nx -> u\ny -> v\n"
                                    "// Or, if a map is given, its properties: injective, not surjective\n"},
-                   prepare_isomorphism);
+                   prepare);
 }
 
-}  // namespace nerode::relations
+}  // namespace nerode::relations::isomorphism_kind

@@ -1,5 +1,8 @@
 #include "plugins/relations/kinds/isomorphism/map_questions.h"
+
 #include "checkers/support/index.h"
+#include "plugins/relations/kinds/isomorphism/phrases.h"
+#include "plugins/relations/kinds/phrases.h"
 #include "plugins/relations/theory/maps.h"
 
 namespace nerode::relations {

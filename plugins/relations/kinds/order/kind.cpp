@@ -1,10 +1,11 @@
+#include "checkers/support/index.h"
 #include "plugins/relations/kinds/kinds.h"
 #include "plugins/relations/kinds/order/options.pb.h"
-#include "checkers/support/index.h"
-#include "plugins/relations/kinds/shared_options.h"
 #include "plugins/relations/kinds/order/orders.h"
+#include "plugins/relations/kinds/order/phrases.h"
+#include "plugins/relations/kinds/shared_options.h"
 
-namespace nerode::relations {
+namespace nerode::relations::order_kind {
 namespace {
 
 Subset read_subset(const Texts& entries, const Universe& set) {
@@ -18,7 +19,7 @@ Subset read_subset(const Texts& entries, const Universe& set) {
   return subset;
 }
 
-Grader prepare_order(const options::Order& options, Preparation& preparation) {
+Grader prepare(const options::Order& options, Preparation& preparation) {
   if (!options.has_relation() && !options.has_hasse()) fail_option("relation", say::kRelNoOrder());
   if (options.ask().empty()) fail_option("ask", say::kRelNothingAsked());
   const Stated stated =
@@ -40,15 +41,15 @@ Grader prepare_order(const options::Order& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind order_kind() {
+Kind define() {
   return make_kind({.name = "order",
                     .summary = say::kRelAboutOrder(),
-                    .example_problem = kOrderExample.problem,
-                    .example_answer = kOrderExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "// A line for each part that is asked. A single part needs no name.\n"
                                    "hasse: x < y, x < z\nmaximal: y, z\ngreatest: none\n"},
-                   prepare_order);
+                   prepare);
 }
 
-}  // namespace nerode::relations
+}  // namespace nerode::relations::order_kind

@@ -1,12 +1,14 @@
+#include "plugins/relations/kinds/order/orders.h"
+
 #include <array>
 
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
-#include "plugins/relations/formats/catalogue.h"
-#include "plugins/relations/questions/catalogue.h"
-#include "plugins/relations/kinds/order/orders.h"
+#include "plugins/relations/formats/phrases.h"
+#include "plugins/relations/kinds/order/phrases.h"
+#include "plugins/relations/kinds/phrases.h"
 
 namespace nerode::relations {
 namespace {
@@ -223,7 +225,7 @@ Solution solve_whole(const Poset& poset, Aspect aspect) {
   return {entries.empty() ? "{}" : join(entries, ", "), {captioned(say::kRelHasseIs(), diagram_of(poset))}};
 }
 
-Part part_for(const SharedPoset& poset, const std::string& label, const Query& question) {
+Part order_part_for(const SharedPoset& poset, const std::string& label, const Query& question) {
   const Notion& notion = *question.notion;
   if (notion.aspect >= Aspect::kMinimal) {
     const Subset subset = question.subset.value_or(poset->subset);
@@ -287,7 +289,7 @@ Exercise order_exercise(const Poset& poset) {
       if (std::ranges::any_of(questions, std::bind_front(ask_the_same, std::cref(poset), question)))
         fail({}, say::kRelAskedTwice(label));
       questions.push_back(question);
-      exercise.parts.push_back(part_for(shared, std::string(trim(label)), question));
+      exercise.parts.push_back(order_part_for(shared, std::string(trim(label)), question));
     });
   }
   exercise.outline.part_meant = [=](Tokens heading) { return part_meant(*shared, questions, heading); };

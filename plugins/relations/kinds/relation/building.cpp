@@ -1,4 +1,6 @@
 #include "checkers/support/index.h"
+#include "plugins/relations/kinds/phrases.h"
+#include "plugins/relations/kinds/relation/phrases.h"
 #include "plugins/relations/kinds/relation/questions.h"
 
 namespace nerode::relations {

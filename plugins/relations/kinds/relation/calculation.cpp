@@ -2,7 +2,8 @@
 
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
-#include "plugins/relations/questions/catalogue.h"
+#include "plugins/relations/kinds/phrases.h"
+#include "plugins/relations/kinds/relation/phrases.h"
 #include "plugins/relations/kinds/relation/questions.h"
 
 namespace nerode::relations {

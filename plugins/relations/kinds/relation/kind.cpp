@@ -1,12 +1,13 @@
+#include "checkers/support/index.h"
+#include "checkers/text/unicode.h"
+#include "plugins/relations/formats/conventions.h"
 #include "plugins/relations/kinds/kinds.h"
 #include "plugins/relations/kinds/relation/options.pb.h"
-#include "checkers/support/index.h"
-#include "plugins/relations/kinds/shared_options.h"
-#include "checkers/text/unicode.h"
+#include "plugins/relations/kinds/relation/phrases.h"
 #include "plugins/relations/kinds/relation/questions.h"
-#include "plugins/relations/formats/conventions.h"
+#include "plugins/relations/kinds/shared_options.h"
 
-namespace nerode::relations {
+namespace nerode::relations::relation_kind {
 namespace {
 
 Exercise building(const options::Relation& options, Preparation& preparation) {
@@ -40,7 +41,7 @@ std::map<std::string, Stated> stated_relations(const options::Relation& options)
   return stated;
 }
 
-Grader prepare_relation(const options::Relation& options, Preparation& preparation) {
+Grader prepare(const options::Relation& options, Preparation& preparation) {
   if (options.has_require()) return present(building(options, preparation), preparation);
   refuse(options.allow_none(), "allow_none", "relation");
   const std::map<std::string, Stated> stated = stated_relations(options);
@@ -64,17 +65,17 @@ Grader prepare_relation(const options::Relation& options, Preparation& preparati
 
 }  // namespace
 
-Kind relation_kind() {
+Kind define() {
   return make_kind({.name = "relation",
                     .summary = say::kRelAboutRelation(),
-                    .example_problem = kRelationExample.problem,
-                    .example_answer = kRelationExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "// A line for each part that is asked. A single part needs no name.\n"
                                    "properties: reflexive, not symmetric\n"
                                    "transitive-closure: {(x, y), (y, z), (x, z)}\n"
                                    "classes: {x, y}, {z}\n"},
-                   prepare_relation);
+                   prepare);
 }
 
-}  // namespace nerode::relations
+}  // namespace nerode::relations::relation_kind

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "plugins/relations/formats/expression.h"
 #include "plugins/relations/formats/givens.h"
 #include "plugins/relations/kinds/qualities.h"
-#include "plugins/relations/formats/expression.h"
 #include "plugins/relations/theory/construction.h"
 
 /// A fault in these values is blamed on the option of that name.

@@ -1,20 +1,20 @@
 #include <algorithm>
 
-#include "checkers/grading/options.h"
 #include "checkers/equivalence/effort.h"
+#include "checkers/grading/options.h"
 #include "checkers/words/slice_store.h"
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/regular/machines/rule_checks.h"
-#include "plugins/turing/topic/solver.h"
-#include "plugins/turing/exercise_catalogue.h"
+#include "plugins/turing/kinds/grammar/options.pb.h"
+#include "plugins/turing/kinds/grammar/phrases.h"
 #include "plugins/turing/kinds/kinds.h"
 #include "plugins/turing/machines/statements.h"
 #include "plugins/turing/machines/unrestricted_grammar.h"
-#include "plugins/turing/offers_catalogue.h"
+#include "plugins/turing/topic/phrases.h"
+#include "plugins/turing/topic/solver.h"
 #include "plugins/turing/topic/topic.h"
-#include "plugins/turing/kinds/grammar/options.pb.h"
 
-namespace nerode::turing {
+namespace nerode::turing::grammar_kind {
 namespace {
 
 using Options = options::Grammar;
@@ -114,11 +114,11 @@ Grader prepare(const Options& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind grammar_kind() {
+Kind define() {
   return make_kind({.name = "grammar",
                     .summary = say::kAboutGrammar(),
-                    .example_problem = kGrammarExample.problem,
-                    .example_answer = kGrammarExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .extension = "grammar",
                     .answer_form = "// variables begin with a capital\n"
@@ -127,4 +127,4 @@ Kind grammar_kind() {
                    prepare);
 }
 
-}  // namespace nerode::turing
+}  // namespace nerode::turing::grammar_kind

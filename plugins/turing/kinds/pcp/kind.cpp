@@ -1,19 +1,19 @@
-#include "plugins/turing/theory/pcp.h"
-
 #include <algorithm>
 #include <array>
 #include <numeric>
 
+#include "checkers/feedback/phrases.h"
+#include "checkers/formats/phrases.h"
 #include "checkers/formats/text_form.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/kinds/kinds.h"
-#include "plugins/turing/offers_catalogue.h"
 #include "plugins/turing/kinds/pcp/options.pb.h"
+#include "plugins/turing/kinds/pcp/phrases.h"
+#include "plugins/turing/theory/pcp.h"
 
-namespace nerode::turing {
+namespace nerode::turing::pcp_kind {
 namespace {
 
 constexpr std::uint64_t kSearchWork = 40'000'000;
@@ -247,14 +247,14 @@ Grader prepare(const options::Pcp& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind pcp_kind() {
+Kind define() {
   return make_kind({.name = "pcp",
-       .summary = say::kAboutPcp(),
-       .example_problem = kPcpExample.problem,
-       .example_answer = kPcpExample.answer,
-       .answer_form = "// the numbers of the pairs, in order\n"
-                      "1, 1, 1\n"},
-      prepare);
+                    .summary = say::kAboutPcp(),
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
+                    .answer_form = "// the numbers of the pairs, in order\n"
+                                   "1, 1, 1\n"},
+                   prepare);
 }
 
-}  // namespace nerode::turing
+}  // namespace nerode::turing::pcp_kind

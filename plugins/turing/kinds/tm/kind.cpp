@@ -1,16 +1,16 @@
-#include "checkers/grading/options.h"
 #include "checkers/equivalence/effort.h"
-#include "plugins/turing/topic/solver.h"
-#include "plugins/turing/exercise_catalogue.h"
+#include "checkers/grading/options.h"
 #include "plugins/turing/kinds/kinds.h"
 #include "plugins/turing/kinds/machine_options.h"
+#include "plugins/turing/kinds/tm/options.pb.h"
+#include "plugins/turing/kinds/tm/phrases.h"
 #include "plugins/turing/machines/language_check.h"
 #include "plugins/turing/machines/statements.h"
-#include "plugins/turing/offers_catalogue.h"
+#include "plugins/turing/topic/phrases.h"
+#include "plugins/turing/topic/solver.h"
 #include "plugins/turing/topic/topic.h"
-#include "plugins/turing/kinds/tm/options.pb.h"
 
-namespace nerode::turing {
+namespace nerode::turing::tm_kind {
 namespace {
 
 /// A reference machine is checked like an answer against its own words, which leaves only how it runs.
@@ -37,7 +37,8 @@ Grader prepare(const options::Tm& options, Preparation& preparation) {
   LanguageTask task = prepare_language_task(topic(), language_options(options.language()), preparation);
   if (task.slices.size() <= kLeastLength) fail_option("reference", say::kReferenceNotListable());
   if (task.alphabet.size() == 0) fail_option("reference", say::kAlphabetNeeded());
-  if (options.language().alphabet().empty() && std::dynamic_pointer_cast<const TuringMachine>(task.reference)) {
+  if (options.language().alphabet().empty() &&
+      std::dynamic_pointer_cast<const TuringMachine>(task.reference)) {
     note_guessed_alphabet(task.alphabet, preparation);
   }
   if (preparation.validating) {
@@ -56,15 +57,15 @@ Grader prepare(const options::Tm& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind tm_kind() {
+Kind define() {
   return make_kind({.name = "tm",
-       .summary = say::kAboutTm(),
-       .example_problem = kTmExample.problem,
-       .example_answer = kTmExample.answer,
-       .gives_partial_credit = true,
-       .extension = "tm",
-       .answer_form = kMachineForm},
-      prepare);
+                    .summary = say::kAboutTm(),
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
+                    .gives_partial_credit = true,
+                    .extension = "tm",
+                    .answer_form = kMachineForm},
+                   prepare);
 }
 
-}  // namespace nerode::turing
+}  // namespace nerode::turing::tm_kind

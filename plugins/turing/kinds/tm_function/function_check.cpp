@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "checkers/equivalence/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
-#include "plugins/turing/catalogue.h"
 #include "plugins/turing/formats/configurations.h"
+#include "plugins/turing/kinds/tm_function/phrases.h"
 #include "plugins/turing/machines/inspection.h"
 #include "plugins/turing/machines/long_words.h"
+#include "plugins/turing/machines/phrases.h"
 #include "plugins/turing/machines/run_report.h"
 
 namespace nerode::turing {

@@ -1,10 +1,10 @@
 #include "plugins/turing/kinds/tm_function/function_offer.h"
 
 #include "checkers/grading/pictures.h"
-#include "checkers/messages/catalogue.h"
+#include "checkers/sets/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
-#include "plugins/turing/offers_catalogue.h"
+#include "plugins/turing/kinds/tm_function/phrases.h"
 #include "plugins/turing/topic/topic.h"
 
 namespace nerode::turing {

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "checkers/equivalence/task.h"
-#include "plugins/turing/machines/demands.h"
 #include "plugins/turing/kinds/tm_function/signature.h"
+#include "plugins/turing/machines/demands.h"
 
 namespace nerode::turing {
 

@@ -2,19 +2,21 @@
 #include <array>
 
 #include "checkers/grading/options.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/kinds/kinds.h"
 #include "plugins/turing/kinds/machine_options.h"
 #include "plugins/turing/kinds/tm_function/function_check.h"
 #include "plugins/turing/kinds/tm_function/function_offer.h"
+#include "plugins/turing/kinds/tm_function/options.pb.h"
+#include "plugins/turing/kinds/tm_function/phrases.h"
+#include "plugins/turing/machines/phrases.h"
 #include "plugins/turing/machines/statements.h"
 #include "plugins/turing/topic/topic.h"
-#include "plugins/turing/kinds/tm_function/options.pb.h"
 
-namespace nerode::turing {
+namespace nerode::turing::tm_function_kind {
 namespace {
 
 using Options = options::TmFunction;
@@ -341,14 +343,14 @@ Grader prepare(const Options& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind tm_function_kind() {
+Kind define() {
   return make_kind({.name = "tm-function",
                     .summary = say::kAboutTmFunction(),
-                    .example_problem = kTmFunctionExample.problem,
-                    .example_answer = kTmFunctionExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .extension = "tm",
                     .answer_form = kMachineForm},
                    prepare);
 }
 
-}  // namespace nerode::turing
+}  // namespace nerode::turing::tm_function_kind

@@ -1,16 +1,15 @@
 #include <algorithm>
 
 #include "checkers/grading/language_task.h"
-#include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/formats/machine_text.h"
 #include "plugins/turing/kinds/kinds.h"
 #include "plugins/turing/kinds/machine_options.h"
-#include "plugins/turing/kinds/tm_run/run_check.h"
-#include "plugins/turing/offers_catalogue.h"
-#include "plugins/turing/topic/topic.h"
 #include "plugins/turing/kinds/tm_run/options.pb.h"
+#include "plugins/turing/kinds/tm_run/phrases.h"
+#include "plugins/turing/kinds/tm_run/run_check.h"
+#include "plugins/turing/topic/topic.h"
 
-namespace nerode::turing {
+namespace nerode::turing::tm_run_kind {
 namespace {
 
 /// Nobody writes out a longer run.
@@ -73,11 +72,11 @@ Grader prepare(const options::TmRun& options, Preparation& preparation) {
 
 }  // namespace
 
-Kind tm_run_kind() {
+Kind define() {
   return make_kind({.name = "tm-run",
                     .summary = say::kAboutTmRun(),
-                    .example_problem = kTmRunExample.problem,
-                    .example_answer = kTmRunExample.answer,
+                    .example_problem = kExample.problem,
+                    .example_answer = kExample.answer,
                     .gives_partial_credit = true,
                     .answer_form = "// left of the head, state, rest of the tape\n"
                                    "q0 xyz\n"
@@ -85,4 +84,4 @@ Kind tm_run_kind() {
                    prepare);
 }
 
-}  // namespace nerode::turing
+}  // namespace nerode::turing::tm_run_kind

@@ -2,15 +2,16 @@
 
 #include <algorithm>
 
+#include "checkers/feedback/phrases.h"
 #include "checkers/scoring/steps.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
-#include "plugins/turing/exercise_catalogue.h"
 #include "plugins/turing/formats/configuration_text.h"
 #include "plugins/turing/formats/configurations.h"
 #include "plugins/turing/formats/machine_text.h"
+#include "plugins/turing/kinds/tm_run/phrases.h"
+#include "plugins/turing/machines/phrases.h"
 #include "plugins/turing/machines/run_report.h"
-#include "plugins/turing/offers_catalogue.h"
 #include "plugins/turing/theory/executor.h"
 
 namespace nerode::turing {

@@ -6,6 +6,7 @@
 
 #include "checkers/equivalence/bounded.h"
 #include "checkers/equivalence/effort.h"
+#include "checkers/grading/language_task.h"
 #include "checkers/text/strings.h"
 #include "host/plugins/services.h"
 #include "plugins/regular/topic/topic.h"

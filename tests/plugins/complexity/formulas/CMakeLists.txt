@@ -1,1 +1,1 @@
-nerode_add_tests(formulas FOLDER . LIBRARIES nerode_complexity)
+nerode_add_tests(formulas LIBRARIES nerode_complexity)

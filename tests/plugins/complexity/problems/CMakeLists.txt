@@ -1,1 +1,1 @@
-nerode_add_tests(problems FOLDER . LIBRARIES nerode_complexity)
+nerode_add_tests(problems LIBRARIES nerode_complexity)

@@ -1,1 +1,1 @@
-nerode_add_tests(grammars FOLDER ${CMAKE_CURRENT_SOURCE_DIR} LIBRARIES nerode_context_free)
+nerode_add_tests(grammars LIBRARIES nerode_context_free)

@@ -113,7 +113,8 @@ TEST(Comparison, NamesFingerprintsAsProbabilistic) {
   Preparation preparation;
   const LanguageTask task = prepare_language_task(topic(), {.reference = grammar(kPalindromes)}, preparation);
   Reading reading(task.alphabet, Symbols::kStated, {});
-  const MachinePtr answer = topic().formats.read({"S -> E | O\nE -> aEa | bEb | ε\nO -> aOa | bOb | a | b"}, "cfg", reading);
+  const MachinePtr answer =
+      topic().formats.read({"S -> E | O\nE -> aEa | bEb | ε\nO -> aOa | bOb | a | b"}, "cfg", reading);
   const Comparison found = compare_context_free(task, *answer, Proofs::kSkip);
   EXPECT_FALSE(found.refuted());
   EXPECT_EQ(found.reach.certainty, Certainty::kProbabilistic);

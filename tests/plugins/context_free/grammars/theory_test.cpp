@@ -5,12 +5,12 @@
 #include <map>
 #include <set>
 
+#include "plugins/context_free/prover/induction.h"
 #include "plugins/context_free/theory/ambiguity_search.h"
 #include "plugins/context_free/theory/closure.h"
 #include "plugins/context_free/theory/fingerprints.h"
 #include "plugins/context_free/theory/grafting.h"
 #include "plugins/context_free/theory/grammar_slicer.h"
-#include "plugins/context_free/prover/induction.h"
 #include "plugins/context_free/theory/regular_form.h"
 #include "plugins/context_free/theory/span_chart.h"
 #include "plugins/regular/theory/simulator.h"

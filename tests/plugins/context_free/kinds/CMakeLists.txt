@@ -1,1 +1,1 @@
-nerode_add_tests(context_free_kinds FOLDER . LIBRARIES nerode_context_free)
+nerode_add_tests(context_free_kinds LIBRARIES nerode_context_free)

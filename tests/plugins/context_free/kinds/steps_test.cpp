@@ -3,11 +3,11 @@
 #include <set>
 
 #include "checkers/support/index.h"
+#include "plugins/common/formats/grammar_text.h"
 #include "plugins/context_free/theory/cyk.h"
 #include "plugins/context_free/theory/derivation_step.h"
 #include "plugins/context_free/theory/parser.h"
 #include "plugins/context_free/theory/variable_sets.h"
-#include "plugins/common/formats/grammar_text.h"
 #include "tests/support/property.h"
 
 namespace nerode::context_free {

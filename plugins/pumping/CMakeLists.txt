@@ -1,0 +1,1 @@
+nerode_add_plugin_folder(pumping LIBRARIES nerode_turing)

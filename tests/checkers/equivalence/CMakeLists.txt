@@ -1,0 +1,1 @@
+nerode_add_tests(search LIBRARIES nerode_regular)

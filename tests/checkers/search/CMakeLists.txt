@@ -1,1 +1,0 @@
-nerode_add_tests(search FOLDER . LIBRARIES nerode_regular)

@@ -1,0 +1,1 @@
+nerode_add_tests(slices LIBRARIES nerode_checkers)

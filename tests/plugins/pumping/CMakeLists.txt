@@ -1,0 +1,1 @@
+nerode_add_tests(pumping LIBRARIES nerode_pumping)
