@@ -80,10 +80,13 @@ def link(shared: Shared, folder: Path) -> str:
 
 
 def option_table(options: list[Option], folder: Path) -> str:
-    """Options that are declared alike share a row, and a list of choices is spelled out once."""
+    """Synonyms and options that are declared alike share a row, and a list of choices is spelled out once."""
     alike: dict[tuple[str, str, str], list[Option]] = {}
+    group: list[Option] = []
     for option in options:
-        alike.setdefault(option.declaration(), []).append(option)
+        if not group or option.description != "The same.":
+            group = alike.setdefault(option.declaration(), [])
+        group.append(option)
     first_with: dict[str, str] = {}
     rows = []
     for group in alike.values():
