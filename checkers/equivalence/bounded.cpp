@@ -3,6 +3,7 @@
 #include "checkers/equivalence/effort.h"
 #include "checkers/equivalence/phrases.h"
 #include "checkers/equivalence/word_search.h"
+#include "checkers/support/budgets.h"
 #include "checkers/words/slice_store.h"
 
 namespace nerode {

@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "checkers/support/budget.h"
+#include "checkers/support/budgets.h"
 
 namespace nerode {
 
@@ -21,18 +22,16 @@ struct Allowance {
 };
 
 [[nodiscard]] constexpr Allowance allowance_for(Effort effort) {
-  const std::uint32_t longest = effort == Effort::kQuick ? 64 : effort == Effort::kNormal ? 200 : 500;
-  // Large slices outgrow the caches, and twenty times the work would often buy only a few more symbols.
-  const std::uint64_t slices = effort == Effort::kThorough ? 40'000'000 : scaled(10'000'000, effort);
+  const bool is_thorough = effort == Effort::kThorough;
+  const std::uint32_t usual_length = effort == Effort::kQuick ? 64 : 200;
+  const std::uint32_t longest = is_thorough ? 500 : usual_length;
+  const std::uint64_t slices = is_thorough ? kThoroughSlicingBudget : scaled(kSlicingBudget, effort);
   return {.reference_slices = slices + slices / 5,
           .longest_slice = longest,
           .answer_slices = slices,
-          .search = scaled(4'000'000, effort),
+          .search = scaled(kWordSearchBudget, effort),
           .tries = static_cast<std::uint32_t>(scaled(300, effort))};
 }
-
-/// For reaching `min_length`, on either side. More could outgrow a worker's memory.
-inline constexpr std::uint64_t kGuaranteeBudget = 200'000'000;
 
 /// Without all words up to this length tested or a proof, no answer is called correct.
 inline constexpr std::uint32_t kLeastLength = 2;

@@ -2,6 +2,7 @@
 
 #include "checkers/equivalence/effort.h"
 #include "checkers/equivalence/phrases.h"
+#include "checkers/support/budgets.h"
 #include "checkers/support/index.h"
 #include "checkers/words/slice_store.h"
 
@@ -15,10 +16,9 @@ class ReferenceSampler : public Sampler {
   ReferenceSampler(const LanguageTask& task, Budget& budget)
       : reference_(task.reference), store_(task.store), slices_(task.slices) {
     std::erase(slices_, kNoWords);
-    std::ignore = budget.attempt(budget.left(), [&](Budget&) {
+    budget.attempt(budget.left(), [&](Budget&) {
       own_ = reference_->sampler(budget);
       if (own_) covering_ = own_->covering_words(budget);
-      return true;
     });
   }
 
@@ -64,7 +64,6 @@ std::vector<Slice> list_slices(const LanguageTask& task, SliceStore& store) {
     return within_budget(units, [&](Budget& budget) {
       if (!slicer) slicer = task.reference->slicer(store, task.alphabet.size(), budget);
       while (slices.size() <= std::min(longest, kLongestSlice)) slices.push_back(slicer->next(budget));
-      return true;
     });
   };
   if (list_up_to(std::max(task.min_length, kLeastLength), kGuaranteeBudget)) {

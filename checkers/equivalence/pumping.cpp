@@ -95,9 +95,8 @@ void add_pumps(const LanguageTask& task, const Word& seed, Pumps& pumps, Budget&
 std::vector<Word> pumped_members(const LanguageTask& task, std::size_t known_length, std::size_t longest,
                                  Budget& budget) {
   Pumps pumps;
-  std::ignore = budget.attempt(budget.left() / 8, [&](Budget& share) {
+  budget.attempt(budget.left() / 8, [&](Budget& share) {
     for (const Word& seed : short_members(task)) add_pumps(task, seed, pumps, share);
-    return true;
   });
   while (pumps.size() > kMostPumps) pumps.erase(std::prev(pumps.end()));
   std::vector<Word> words;

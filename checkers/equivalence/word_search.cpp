@@ -47,7 +47,7 @@ class Hunt {
   /// Running out of `units` ends only this stage.
   template <class Work>
   void stage(std::uint64_t units, Work&& work) {
-    std::ignore = budget_.attempt(units, [&](Budget&) { return work(), true; });
+    budget_.attempt(units, [&](Budget&) { work(); });
   }
 
   /// Keeps the word if it is the least failure so far.
@@ -128,7 +128,7 @@ class Hunt {
 
   /// A witness is worth a budget of its own. RapidCheck cuts out one block and lowers symbols.
   void shrink_failure() {
-    std::ignore = within_budget(allowance_, [&](Budget& budget) {
+    within_budget(allowance_, [&](Budget& budget) {
       for (Word before; before != *result_.failure;) {
         before = *result_.failure;
         while (pump_down(budget)) continue;
@@ -138,7 +138,6 @@ class Hunt {
           return fails(word, budget);
         });
       }
-      return true;
     });
   }
 

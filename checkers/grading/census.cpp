@@ -1,12 +1,11 @@
 #include "checkers/grading/census.h"
 
+#include "checkers/support/budgets.h"
 #include "checkers/support/hash.h"
 #include "checkers/support/index.h"
 
 namespace nerode {
 namespace {
-
-constexpr std::uint64_t kConstructionBudget = 1'000'000;
 
 constexpr std::size_t kShortProbes = 40;
 /// Members are drawn from the first lengths that have any.
@@ -64,7 +63,7 @@ Census::Census(const LanguageTask& task, const Language& answer, std::uint32_t l
     : task_(task), store_(task.store ? SliceStore(task.store.get()) : SliceStore()) {
   std::vector<Slice> wanted = task.slices;
   if (!task.store) list_reference(longest, units, wanted);
-  std::ignore = within_budget(units, [&](Budget& budget) {
+  within_budget(units, [&](Budget& budget) {
     const std::unique_ptr<Slicer> slicer = answer.slicer(store_, task.alphabet.size(), budget);
     while (rows_.size() <= longest && rows_.size() < wanted.size()) {
       Row row{wanted[rows_.size()], slicer->next(budget)};
@@ -73,15 +72,13 @@ Census::Census(const LanguageTask& task, const Language& answer, std::uint32_t l
       row.surplus = store_.subtract(row.given, row.wanted, budget);
       rows_.push_back(row);
     }
-    return true;
   });
 }
 
 void Census::list_reference(std::uint32_t longest, std::uint64_t units, std::vector<Slice>& slices) {
-  std::ignore = within_budget(units, [&](Budget& budget) {
+  within_budget(units, [&](Budget& budget) {
     const std::unique_ptr<Slicer> slicer = task_.reference->slicer(store_, task_.alphabet.size(), budget);
     while (slices.size() <= longest) slices.push_back(slicer->next(budget));
-    return true;
   });
 }
 
@@ -125,7 +122,7 @@ std::vector<Probe> Census::probes() const {
 LanguagePtr Algebra::construct(const Operation& operation) const {
   if (task_.topic->construct == nullptr) return nullptr;
   const auto build = [&](Budget& budget) { return task_.topic->construct(operation, budget); };
-  return within_budget(kConstructionBudget, build).value_or(nullptr);
+  return within_budget(kDifferenceBudget, build).value_or(nullptr);
 }
 
 LanguagePtr Algebra::apply(Operator op, const LanguagePtr& first) const {
@@ -140,7 +137,7 @@ LanguagePtr Algebra::apply(Operator op, const LanguagePtr& first, const Language
 std::optional<Amount> Algebra::amount_of(const LanguagePtr& language) const {
   if (!language || task_.topic->tutor == nullptr) return std::nullopt;
   const auto measure = [&](Budget& budget) { return task_.topic->tutor->amount_of(*language, budget); };
-  const std::optional<Amount> amount = within_budget(kConstructionBudget, measure).value_or(std::nullopt);
+  const std::optional<Amount> amount = within_budget(kDifferenceBudget, measure).value_or(std::nullopt);
   return amount == Amount::kOnlyEmptyWord && task_.ignore_empty_word ? Amount::kNone : amount;
 }
 

@@ -3,6 +3,7 @@
 #include "checkers/grading/converter.h"
 #include "checkers/grading/phrases.h"
 #include "checkers/grading/solving.h"
+#include "checkers/support/budgets.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
@@ -12,7 +13,6 @@ namespace {
 
 /// The shortest words on which a result is compared with its source, and the work for each.
 constexpr std::size_t kWordsReplayed = 128;
-constexpr std::uint64_t kWorkPerWord = 200'000;
 
 /// Reading again, against the symbols found, makes the file mean the same as in `run` and in a problem.
 Conversion read_source(const Topic& topic, const Source& file, const Conventions& conventions) {
@@ -37,7 +37,7 @@ void replay_short_words(const Conversion& conversion, const Machine& result) {
   std::vector<Word> words(1);
   for (std::size_t i = 0; i < words.size(); ++i) {
     const Word word = words[i];
-    const std::optional<bool> differs = within_budget(kWorkPerWord, [&](Budget& budget) {
+    const std::optional<bool> differs = within_budget(kConvertedWordBudget, [&](Budget& budget) {
       return conversion.machine->contains(word, budget) != result.contains(word, budget);
     });
     if (differs == true) fail({}, say::kResultDiffers(conversion.alphabet.show(word)));
@@ -59,7 +59,7 @@ std::optional<Solution> convert_file(const Topic& topic, const Source& file, con
   Conversion conversion = read_source(topic, file, conventions);
   conversion.type = target.type;
   conversion.format = target.format == "jflap" ? FileFormat::kJflap : FileFormat::kText;
-  Budget budget(kConstructionWork);
+  Budget budget(kConstructionBudget);
   Solution result = topic.converter->convert(conversion, budget);
   replay_short_words(conversion, *read_back(topic, conversion, result));
   return result;

@@ -5,6 +5,7 @@
 #include "checkers/equivalence/effort.h"
 #include "checkers/grading/census.h"
 #include "checkers/grading/phrases.h"
+#include "checkers/support/budgets.h"
 #include "checkers/support/index.h"
 
 namespace nerode {
@@ -22,7 +23,6 @@ constexpr std::size_t kCountedLength = 24;
 constexpr std::size_t kStretch = 4;
 /// How far to look for the end of a list of examples.
 constexpr std::uint32_t kLongestListed = 128;
-constexpr std::uint64_t kCountingWork = 100'000'000;
 constexpr std::size_t kMostRowsShown = 6;
 
 /// The words of one length, by what the reference and the answer make of them.
@@ -62,7 +62,7 @@ double mean_overlap(Counts counts, const Side& side) {
 std::vector<WordCounts> count_words(Census& census, std::uint32_t symbols, Budget& budget) {
   std::vector<WordCounts> counts;
   SliceStore& store = census.store();
-  std::ignore = budget.attempt(budget.left(), [&](Budget&) {
+  budget.attempt(budget.left(), [&](Budget&) {
     for (const Census::Row& row : census.rows()) {
       // Each set is counted for itself, since a difference of two huge counts would lose a few words.
       const Slice kept = store.subtract(row.wanted, row.missing, budget);
@@ -72,7 +72,6 @@ std::vector<WordCounts> count_words(Census& census, std::uint32_t symbols, Budge
                         store.count(row.surplus, budget),
                         store.count(store.subtract(others, row.surplus, budget), budget)});
     }
-    return true;
   });
   return counts;
 }
@@ -169,7 +168,7 @@ class Assessor {
  private:
   [[nodiscard]] std::vector<WordCounts> count(const Language& answer) const {
     Census census(task_, answer, kLongestListed, allowance_for(task_.settings.effort).answer_slices);
-    Budget budget(kCountingWork);
+    Budget budget(kCountingBudget);
     return count_words(census, task_.alphabet.size(), budget);
   }
 

@@ -2,12 +2,11 @@
 
 #include "checkers/grading/judge.h"
 #include "checkers/sets/phrases.h"
+#include "checkers/support/budgets.h"
 #include "checkers/text/strings.h"
 
 namespace nerode {
 namespace {
-
-constexpr std::uint64_t kRunBudget = 1'000'000'000;
 
 /// The file's symbols after those already `known`. An open convention is settled in any way, since it does
 /// not change which symbols occur.
@@ -64,7 +63,8 @@ FileRuns run_file(const Topic& topic, const Source& file, const Conventions& con
                   const std::vector<std::string>& words, const RunOptions& options) {
   const auto [machine, notes] = read_machine_file(topic, file, conventions);
   FileRuns result{.notes = notes};
-  for (const std::string& word : words) result.runs.push_back(run_word(*machine, word, options, kRunBudget));
+  for (const std::string& word : words)
+    result.runs.push_back(run_word(*machine, word, options, kRunCommandBudget));
   return result;
 }
 

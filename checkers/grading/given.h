@@ -6,12 +6,10 @@
 #include "checkers/grading/language_task.h"
 #include "checkers/grading/phrases.h"
 #include "checkers/plugin/warnings.h"
+#include "checkers/support/budgets.h"
 
 /// The machine that a problem of worked steps is about.
 namespace nerode {
-
-/// Far more than checking any answer that was worked by hand takes.
-inline constexpr std::uint64_t kStepsBudget = 200'000'000;
 
 /// Runs work that prepares a problem. If that takes too much, the option `field` is at fault.
 template <class Work>

@@ -6,13 +6,11 @@
 #include "checkers/grading/phrases.h"
 #include "checkers/grading/pictures.h"
 #include "checkers/grading/tutoring.h"
+#include "checkers/support/budgets.h"
 #include "checkers/support/index.h"
 
 namespace nerode {
 namespace {
-
-constexpr std::uint64_t kReplayBudget = 1'000'000'000;
-constexpr std::uint64_t kExplanationBudget = 50'000'000;
 
 enum class Direction { kWronglyAccepted, kWronglyRejected };
 
@@ -33,7 +31,7 @@ Message sentence_for(Direction direction, Verb verb, const Message& word) {
 bool confirmed(const LanguageTask& task, const Machine& answer, const Mistake& mistake) {
   const Word& word = mistake.witness.word;
   const bool accepted = mistake.direction == Direction::kWronglyAccepted;
-  const std::optional<bool> agrees = within_budget(kReplayBudget, [&](Budget& budget) {
+  const std::optional<bool> agrees = within_budget(kWitnessReplayBudget, [&](Budget& budget) {
     return answer.contains(word, budget) == accepted && task.reference->contains(word, budget) != accepted;
   });
   if (agrees == false) throw std::logic_error("a counterexample did not replay");

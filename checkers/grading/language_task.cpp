@@ -8,14 +8,12 @@
 #include "checkers/grading/statement.h"
 #include "checkers/grading/tutoring.h"
 #include "checkers/sets/phrases.h"
+#include "checkers/support/budgets.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 
 namespace nerode {
 namespace {
-
-/// Preparing happens once for a whole class, so it may take far more than an answer does.
-constexpr std::uint64_t kPreparationBudget = 400'000'000;
 
 enum class Example { kAccepted, kRejected };
 

@@ -1,6 +1,7 @@
 #include "checkers/grading/nature.h"
 
 #include "checkers/grading/phrases.h"
+#include "checkers/support/budgets.h"
 #include "checkers/support/index.h"
 
 namespace nerode {
@@ -8,7 +9,6 @@ namespace {
 
 /// A statement that was tested on fewer lengths is not worth making.
 constexpr std::size_t kLeastLengths = 5;
-constexpr std::uint64_t kSliceWork = 1'000'000;
 
 using Row = Census::Row;
 using Known = std::optional<Amount>;
@@ -92,7 +92,7 @@ class Diagnosis {
       }
       return !std::ranges::all_of(rows_, &Row::agrees);
     };
-    return within_budget(kSliceWork, check).value_or(false);
+    return within_budget(kImageSliceBudget, check).value_or(false);
   }
 
   bool state_equal(const Message& statement, const LanguagePtr& left, const LanguagePtr& right) {

@@ -2,6 +2,7 @@
 
 #include "checkers/grading/files.h"
 #include "checkers/grading/phrases.h"
+#include "checkers/support/budgets.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/words/slice_store.h"
@@ -12,8 +13,6 @@ namespace {
 /// States and transitions, nodes of a tree, or symbols in rules. The host draws fewer still.
 constexpr std::uint64_t kMostPartsInFeedback = 1'500;
 constexpr std::uint64_t kMostPartsInFile = 200'000;
-constexpr std::uint64_t kPictureRunBudget = 20'000'000;
-constexpr std::uint64_t kExampleBudget = 1'000'000;
 constexpr std::uint64_t kPreviewSteps = 10'000;
 
 std::optional<Block> drawn(const Topic& topic, const Machine& machine, const std::optional<Word>& word,
@@ -35,14 +34,13 @@ std::optional<Word> example_word(const Machine& grammar) {
   constexpr std::uint32_t kLongEnough = 3;
   constexpr std::uint32_t kLongestTried = 16;
   std::optional<Word> word;
-  std::ignore = within_budget(kExampleBudget, [&](Budget& budget) {
+  within_budget(kExampleWordBudget, [&](Budget& budget) {
     SliceStore store;
     const std::unique_ptr<Slicer> slicer = grammar.slicer(store, grammar.alphabet().size(), budget);
     for (std::uint32_t length = 0; length <= kLongestTried && (!word || word->size() < kLongEnough);
          ++length) {
       if (const Slice slice = slicer->next(budget); slice != kNoWords) word = store.first_word(slice);
     }
-    return true;
   });
   return word;
 }
@@ -127,9 +125,8 @@ std::optional<Block> draw_file(const Topic& topic, const Source& file, const Con
                                            : std::nullopt;
   if (word && !input) fail({}, not_a_word(*word, alphabet));
   const auto draw = [&](Budget& budget) { return topic.draw(*machine, input, budget); };
-  constexpr std::uint64_t kFileRunBudget = 50 * kPictureRunBudget;
   std::optional<std::optional<Block>> drawing =
-      within_budget(input ? kFileRunBudget : kMostPartsInFile, draw);
+      within_budget(input ? kDrawCommandBudget : kMostPartsInFile, draw);
   if (!drawing) fail({}, say::kTooLarge());
   if (is_grammar && !(*drawing && is_tree(**drawing)))
     fail({}, word ? say::kNoTreeFor(abbreviated(alphabet.show(*input))) : say::kNoExample());

@@ -4,20 +4,14 @@
 #include <utility>
 
 #include "checkers/grading/census.h"
+#include "checkers/support/budgets.h"
 #include "checkers/support/index.h"
 
 namespace nerode {
 namespace {
 
-constexpr std::uint64_t kSingleEditWork = 12'000'000;
-constexpr std::uint64_t kLongEditWork = 6'000'000;
-constexpr std::uint64_t kPairWork = 16'000'000;
 constexpr std::uint64_t kThoroughFactor = 5;
-/// For one word. One that takes more is skipped.
-constexpr std::uint64_t kProbeWork = 200'000;
 
-/// For comparing a candidate on all short words.
-constexpr std::uint64_t kScreeningWork = 150'000;
 constexpr std::uint32_t kScreenedLength = 16;
 
 // These steps have budgets of their own, so it is their number that is limited.
@@ -40,14 +34,14 @@ class RepairSearch {
 
   Repairs run() {
     learn(probes_from(patient_.comparison));
-    stage(kSingleEditWork, [&](Budget& budget) {
+    stage(kSingleEditBudget, [&](Budget& budget) {
       choose_failure(budget);
       try_conventions(budget);
     });
     Repairs repairs{std::exchange(found_, std::nullopt)};
-    stage(kSingleEditWork, [&](Budget& budget) { try_single_edits(Edits::kLikely, budget); });
-    stage(kLongEditWork, [&](Budget& budget) { try_single_edits(Edits::kNumerous, budget); });
-    if (!repairs.by_convention) stage(kPairWork, [&](Budget& budget) { try_pairs(budget); });
+    stage(kSingleEditBudget, [&](Budget& budget) { try_single_edits(Edits::kLikely, budget); });
+    stage(kNumerousEditBudget, [&](Budget& budget) { try_single_edits(Edits::kNumerous, budget); });
+    if (!repairs.by_convention) stage(kEditPairBudget, [&](Budget& budget) { try_pairs(budget); });
     repairs.by_edits = std::move(found_);
     return repairs;
   }
@@ -64,7 +58,7 @@ class RepairSearch {
     if (found_ || given_up_) return;
     if (patient_.task.settings.effort == Effort::kThorough) units *= kThoroughFactor;
     try {
-      std::ignore = within_budget(units, [&](Budget& budget) { return work(budget), true; });
+      within_budget(units, work);
     } catch (const SearchOver&) {
       return;
     }
@@ -78,7 +72,7 @@ class RepairSearch {
 
   static Reaction reaction(const Draft& draft, const Probe& probe, Budget& budget) {
     budget.spend(probe.word.size() + 8);
-    return budget.attempt(kProbeWork, [&](Budget& share) { return draft.react_to(probe.word, share); })
+    return budget.attempt(kProbeBudget, [&](Budget& share) { return draft.react_to(probe.word, share); })
         .value_or(Reaction::kUnknown);
   }
 
@@ -136,10 +130,9 @@ class RepairSearch {
 
   /// First come the pairs whose first edit is a step forward, the best first. The others help only together.
   void try_pairs(Budget& budget) {
-    std::ignore = budget.attempt(budget.left() / 4 * 3, [&](Budget& share) {
+    budget.attempt(budget.left() / 4 * 3, [&](Budget& share) {
       rank_first_edits(share);
       for (const FirstEdit& first : first_edits_) try_second_edits(*first.draft, first.site, share);
-      return true;
     });
     const auto visit = [&](const Draft& edited, Site site) {
       if (fails(edited, failure_, budget)) try_second_edits(edited, site, budget);
@@ -158,12 +151,11 @@ class RepairSearch {
       if (taken[wrong ? 1 : 0][probe.member ? 1 : 0]++ < kRankingProbes) ranking.push_back(probe);
     }
     for (FirstEdit& first : first_edits_) first.failures = ranking.size();
-    std::ignore = budget.attempt(budget.left() / 3, [&](Budget& share) {
+    budget.attempt(budget.left() / 3, [&](Budget& share) {
       for (FirstEdit& first : first_edits_) {
         first.failures = std::ranges::count_if(
             ranking, [&](const Probe& probe) { return fails(*first.draft, probe, share); });
       }
-      return true;
     });
     std::ranges::stable_sort(first_edits_, {}, &FirstEdit::failures);
   }
@@ -186,9 +178,10 @@ class RepairSearch {
       std::rotate(probes_.begin(), probe, probe + 1);
       return;
     }
-    budget.spend(kScreeningWork);
+    budget.spend(kScreeningBudget);
     const MachinePtr machine = candidate.machine();
-    std::vector<Probe> mistakes = Census(patient_.task, *machine, kScreenedLength, kScreeningWork).mistakes();
+    std::vector<Probe> mistakes =
+        Census(patient_.task, *machine, kScreenedLength, kScreeningBudget).mistakes();
     if (mistakes.empty()) return judge(*machine, std::move(repair));
     mistakes.resize(1);
     learn(mistakes);

@@ -1,6 +1,7 @@
 #include "checkers/grading/solving.h"
 
 #include "checkers/grading/phrases.h"
+#include "checkers/support/budgets.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 
@@ -41,7 +42,7 @@ Solution first_correct(const Grader& grader, const std::vector<Attempt>& attempt
   for (const Attempt& attempt : attempts) {
     Objection objection;
     try {
-      Budget budget(kConstructionWork);
+      Budget budget(kConstructionBudget);
       std::optional<Solution> solution = attempt(budget);
       if (!solution) continue;
       if (solution->text.size() > limits::kFileBytes) throw OutOfBudget();

@@ -10,9 +10,6 @@
 /// Computing model answers.
 namespace nerode {
 
-/// The work that one construction may do.
-inline constexpr std::uint64_t kConstructionWork = 300'000'000;
-
 /// The steps of a construction. Long listings and tables are cut short.
 class Steps {
  public:

@@ -2,13 +2,12 @@
 
 #include "checkers/grading/convert.h"
 #include "checkers/grading/phrases.h"
+#include "checkers/support/budgets.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 
 namespace nerode {
 namespace {
-
-constexpr std::uint64_t kDrawingBudget = 10'000'000;
 
 std::string subscripted(std::string name, std::size_t number) {
   for (const char digit : std::to_string(number)) {

@@ -7,6 +7,7 @@
 #include "checkers/grading/nature.h"
 #include "checkers/grading/phrases.h"
 #include "checkers/grading/repair.h"
+#include "checkers/support/budgets.h"
 #include "checkers/support/hash.h"
 #include "checkers/support/index.h"
 
@@ -20,9 +21,6 @@ struct Tutoring {
 namespace {
 
 constexpr std::uint32_t kLongestLookedAt = 20;
-constexpr std::uint64_t kCensusWork = 400'000;
-constexpr std::uint64_t kInsightWork = 2'000'000;
-constexpr std::uint64_t kOutlineWork = 50'000'000;
 
 /// The same for outlines that differ only in order and names. Each name is replaced by a hash of the facts
 /// that it occurs in, until that tells no more names apart (Weisfeiler and Leman, 1968).
@@ -58,7 +56,7 @@ bool is_the_given(const LanguageTask& task, const Draft* draft) {
   const auto same = [&](Budget& budget) {
     return hash_without_names(outline, budget) == hash_without_names(task.tutoring->given, budget);
   };
-  return outline.size() == task.tutoring->given.size() && within_budget(kOutlineWork, same) == true;
+  return outline.size() == task.tutoring->given.size() && within_budget(kOutlineBudget, same) == true;
 }
 
 void warn_if_trivial(const LanguageTask& task, std::vector<Diagnostic>& warnings) {
@@ -88,7 +86,7 @@ void warn_if_trivial(const LanguageTask& task, std::vector<Diagnostic>& warnings
     }
     return true;
   };
-  if (within_budget(kOutlineWork, has_all) == true) {
+  if (within_budget(kOutlineBudget, has_all) == true) {
     warn(say::kReferenceSeemsUniversal(symbols, task.slices.size() - 1));
   }
 }
@@ -143,7 +141,7 @@ class Lesson {
   }
 
   void look_for_repair() {
-    census_.emplace(task_, *judged_.machine, kLongestLookedAt, kCensusWork);
+    census_.emplace(task_, *judged_.machine, kLongestLookedAt, kCensusBudget);
     probes_ = census_->probes();
     if (draft_) repairs_ = find_repairs({task_, form_, *draft_, judged_.comparison, outcome_}, probes_);
   }
@@ -183,7 +181,7 @@ class Lesson {
     if (!draft_) return;
     std::vector<Probe> probes = probes_from(judged_.comparison);
     append(probes, probes_);
-    Budget budget(kInsightWork);
+    Budget budget(kInsightBudget);
     if (auto insight = draft_->insight(probes, budget)) hint(std::move(insight->message), insight->position);
   }
 

@@ -117,8 +117,10 @@ bool Evaluator::spell(TermId id, Word& out) const {
   if (term.op == Op::kConcat) return spell(term.left, out) && spell(term.right, out);
   if (term.op == Op::kPower) return spell_power(term, out);
   if (term.op == Op::kNumeral) return spell_numeral(term, out);
-  if (term.is_word_variable() && !values_.run_words.empty())
-    return append(out, run_word(id)->spelled(budget_)), true;
+  if (term.is_word_variable() && !values_.run_words.empty()) {
+    append(out, run_word(id)->spelled(budget_));
+    return true;
+  }
   const Word& piece = term.op == Op::kLiteral ? term.symbols : values_.words[term.variable()];
   budget_.spend(kCostOfTerm + 2 * piece.size());
   if (term.op == Op::kReversedVariable) {

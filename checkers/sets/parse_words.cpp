@@ -221,7 +221,10 @@ bool Parser::take_repeating_plus(Place place, bool raised) {
   if (raised && place == Place::kPattern) fail(scanner_.position(), say::kSetBracketExponent());
   scanner_.skip(1);
   if (!starts_word(scanner_.rest()) || sees_keyword() || plus_ == "repeat") return true;
-  if (plus_ == "union") return scanner_.seek(start), false;
+  if (plus_ == "union") {
+    scanner_.seek(start);
+    return false;
+  }
   // One `+` that can only repeat, as the last in `a+ b+`, settles them all.
   const std::string_view text = scanner_.text();
   for (std::size_t at = text.find('+'); at != std::string::npos; at = text.find('+', at + 1)) {

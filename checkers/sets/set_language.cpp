@@ -6,6 +6,7 @@
 #include "checkers/sets/run_matcher.h"
 #include "checkers/sets/set_sampler.h"
 #include "checkers/sets/set_slicer.h"
+#include "checkers/support/budgets.h"
 #include "checkers/support/index.h"
 
 namespace nerode {
@@ -37,11 +38,11 @@ class SetLanguage : public Language, public RunLanguage {
 void check_decidable(const Language& language, const Alphabet& alphabet) {
   constexpr std::size_t kWords = 40;
   constexpr std::size_t kLongest = 8;
-  constexpr std::uint64_t kBudgetForWord = 10'000'000;
   std::vector<Word> words(1);
   for (std::size_t i = 0; i < words.size(); ++i) {
     const Word word = words[i];
-    if (!within_budget(kBudgetForWord, [&](Budget& budget) { return language.contains(word, budget); })) {
+    if (!within_budget(kSetMembershipBudget,
+                       [&](Budget& budget) { return language.contains(word, budget); })) {
       fail({}, say::kSetUndecidable(alphabet.show(word)));
     }
     for (Symbol symbol = 0; symbol < alphabet.size() && words.size() < kWords && word.size() < kLongest;

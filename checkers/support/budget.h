@@ -22,6 +22,11 @@ class OutOfBudget : public std::exception {
   [[nodiscard]] const char* what() const noexcept override { return "the work budget is spent"; }
 };
 
+class Budget;
+
+template <class Work>
+concept ReturnsNothing = std::is_void_v<std::invoke_result_t<Work, Budget&>>;
+
 /// Counts work, never seconds, so that a verdict does not depend on the machine or its load.
 /// A unit is about one memory access. Algorithms pay for what they store, so it bounds memory as well.
 class Budget {
@@ -53,6 +58,16 @@ class Budget {
     }
   }
 
+  /// The same for work that returns nothing. Says whether it finished.
+  template <ReturnsNothing Work>
+  bool attempt(std::uint64_t units, Work&& work) {
+    const auto finish = [&](Budget& share) {
+      work(share);
+      return true;
+    };
+    return attempt(units, finish).has_value();
+  }
+
  private:
   class Reservation {
    public:
@@ -74,6 +89,13 @@ class Budget {
 /// Runs `work` on a budget of its own. Returns nothing if that was too little.
 template <class Work>
 [[nodiscard]] auto within_budget(std::uint64_t units, Work&& work) {
+  Budget budget(units);
+  return budget.attempt(units, std::forward<Work>(work));
+}
+
+/// The same for work that returns nothing. Says whether it finished.
+template <ReturnsNothing Work>
+bool within_budget(std::uint64_t units, Work&& work) {
   Budget budget(units);
   return budget.attempt(units, std::forward<Work>(work));
 }

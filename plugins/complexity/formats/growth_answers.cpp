@@ -9,6 +9,7 @@
 #include "plugins/common/formats/phrases.h"
 #include "plugins/complexity/formats/formula_cursor.h"
 #include "plugins/complexity/formats/phrases.h"
+#include "plugins/complexity/theory/budgets.h"
 
 namespace nerode::complexity::growth {
 namespace {

@@ -4,6 +4,7 @@
 #include "checkers/text/strings.h"
 #include "plugins/complexity/kinds/phrases.h"
 #include "plugins/complexity/kinds/samples.h"
+#include "plugins/complexity/theory/budgets.h"
 
 namespace nerode::complexity {
 
@@ -56,8 +57,7 @@ std::optional<Message> check_fully(const Instance& instance, const CertificateFo
 }
 
 CertificateTask::CertificateTask(InstancePtr instance, Wanted wanted, Effort effort) : wanted_(wanted) {
-  constexpr std::uint64_t kSolverWork = 500'000'000;
-  const auto found = within_budget(share(kSolverWork, effort), [&](Budget& budget) {
+  const auto found = within_budget(share(kInstanceSolvingBudget, effort), [&](Budget& budget) {
     return wanted == Wanted::kCertificate ? solve(*instance, budget) : optimise(*instance, budget);
   });
   decided_ = found.has_value();

@@ -12,17 +12,12 @@
 #include "plugins/complexity/formats/logic_tokens.h"
 #include "plugins/complexity/formats/phrases.h"
 #include "plugins/complexity/kinds/phrases.h"
+#include "plugins/complexity/theory/budgets.h"
 #include "plugins/complexity/theory/logic/equivalence.h"
 
 namespace nerode::complexity::logic {
 namespace {
 
-constexpr std::uint64_t kFirstDiagramWork = 3'000'000;
-constexpr std::uint64_t kSolverWork = 150'000'000;
-constexpr std::uint64_t kLastDiagramWork = 40'000'000;
-/// More could outgrow a worker's memory.
-constexpr std::uint64_t kMostDiagramWork = 120'000'000;
-constexpr std::uint64_t kReplayWork = 300'000'000;
 constexpr std::size_t kMostTableVariables = 16;
 constexpr std::size_t kMostWarnings = 3;
 constexpr std::size_t kMostGatesShown = 40;
@@ -89,20 +84,20 @@ struct Comparison {
 /// Each method has inputs on which it explodes and the other does not, so they take turns.
 Comparison compare(const Circuit& left, const Circuit& right, std::uint32_t shared, Effort effort) {
   const auto by_diagrams = [&](std::uint64_t work) {
-    return within_budget(std::min(scaled(work, effort), kMostDiagramWork), [&](Budget& budget) {
+    return within_budget(std::min(scaled(work, effort), kLargestDiagramBudget), [&](Budget& budget) {
       return differences_by_diagrams(left, right, shared, budget);
     });
   };
   const auto by_solver = [&](const Circuit& holding, const Circuit& failing) {
-    return within_budget(scaled(kSolverWork, effort), [&](Budget& budget) {
+    return within_budget(scaled(kMiterBudget, effort), [&](Budget& budget) {
       return difference_by_solver(holding, failing, shared, budget);
     });
   };
-  if (const auto found = by_diagrams(kFirstDiagramWork)) return {*found, say::kLogicByDiagrams()};
+  if (const auto found = by_diagrams(kFirstDiagramBudget)) return {*found, say::kLogicByDiagrams()};
   const auto only_left = by_solver(left, right);
   const auto only_right = by_solver(right, left);
   const bool complete = only_left && only_right;
-  if (const auto found = complete ? std::nullopt : by_diagrams(kLastDiagramWork)) {
+  if (const auto found = complete ? std::nullopt : by_diagrams(kLastDiagramBudget)) {
     return {*found, say::kLogicByDiagrams()};
   }
   return {
@@ -154,7 +149,7 @@ std::optional<Diagnostic> hint_for(const Written& answer, const Assignment& assi
 void record_difference(const Task& task, const Written& answer, const Assignment& assignment, bool actual,
                        Outcome& outcome) {
   std::optional<Assignment> extension;
-  const std::optional<bool> agrees = within_budget(kReplayWork, [&](Budget& budget) {
+  const std::optional<bool> agrees = within_budget(kAssignmentReplayBudget, [&](Budget& budget) {
     extension = satisfying_extension(answer.circuit, assignment, budget);
     return extension.has_value() == actual &&
            satisfying_extension(task.reference, assignment, budget).has_value() != actual;

@@ -7,6 +7,7 @@
 #include "plugins/complexity/kinds/logic.h"
 #include "plugins/complexity/kinds/phrases.h"
 #include "plugins/complexity/problems/problem.h"
+#include "plugins/complexity/theory/budgets.h"
 #include "plugins/complexity/theory/logic/synthesis.h"
 #include "plugins/turing/machines/statements.h"
 
@@ -15,8 +16,6 @@ namespace {
 
 using enum Connective;
 
-constexpr std::uint64_t kAttemptWork = 200'000'000;
-constexpr std::uint64_t kSynthesisWork = 1'500'000'000;
 constexpr std::uint64_t kTextBytes = 2'000'000;
 constexpr std::uint32_t kMostVariablesToSolve = 12;
 constexpr std::uint32_t kMostSynthesisVariables = 5;
@@ -100,7 +99,7 @@ class AnswerSearch {
  public:
   explicit AnswerSearch(const Task& task) : task_(task), demands_(task.demands) {
     if (task.variables.size() > kMostVariablesToSolve) return;
-    table_ = within_budget(kAttemptWork, [&](Budget& budget) {
+    table_ = within_budget(kRewritingBudget, [&](Budget& budget) {
       return truth_table(task.reference, task.variables.size(), budget);
     });
   }
@@ -139,7 +138,7 @@ class AnswerSearch {
     if (demands_.max_fan_in) add_text(with_binary_gates(circuit));
     if (demands_.basis.empty()) return;
     const auto translated = within_budget(
-        kAttemptWork, [&](Budget& budget) { return in_basis(circuit, demands_.basis, budget); });
+        kRewritingBudget, [&](Budget& budget) { return in_basis(circuit, demands_.basis, budget); });
     if (translated && *translated) add_text(**translated);
   }
 
@@ -163,21 +162,20 @@ class AnswerSearch {
           std::ranges::count_if(term, [](std::uint32_t literal) { return literal % 2 == 0; });
       return (term.size() > widest() && !splits) || (demands_.horn && positive > 1);
     };
-    std::ignore = within_budget(kAttemptWork, [&](Budget& budget) {
+    within_budget(kRewritingBudget, [&](Budget& budget) {
       const std::vector<Term> canonical = canonical_terms(*table_, outer);
       std::vector<Term> terms = demands_.canonical ? canonical : prime_terms(*table_, outer, budget);
       std::erase_if(terms, is_unfit);
       const std::vector<Indices> groups = stand_ins(canonical, terms, budget);
       if (std::ranges::any_of(groups, &Indices::empty)) {
         rule_out("require", say::kLogicBeyondClauses());
-        return false;
+        return;
       }
       std::vector<Term> cover;
       for (const std::uint32_t term : least_cover(groups, count_of(terms), budget))
         cover.push_back(terms[term]);
       std::ranges::sort(cover);
       add_terms(splits ? narrowed(cover, widest(), task_.variables.size()) : cover, outer);
-      return true;
     });
   }
 
@@ -213,7 +211,7 @@ class AnswerSearch {
     const bool is_exhaustive = binary_gates_suffice && recipe.most_gates <= kMostSynthesisGates;
     recipe.most_gates = std::min(recipe.most_gates, kMostSynthesisGates);
     const auto found = within_budget(
-        kSynthesisWork, [&](Budget& budget) { return smallest_circuit(*table_, recipe, budget); });
+        kSynthesisBudget, [&](Budget& budget) { return smallest_circuit(*table_, recipe, budget); });
     if (found && *found) add_text(**found);
     if (found && !*found && is_exhaustive) rule_out("require", say::kLogicBeyondSize());
   }
@@ -280,7 +278,7 @@ Preview preview_of(const Task& task, const Source& source) {
   const std::uint32_t shown = task.allows_helpers ? task.variables.size() : answer.variables.size();
   if (shown > kMostShownVariables) return preview;
   const auto tabulate = [&](Budget& budget) { return truth_table(answer.circuit, shown, budget); };
-  if (const auto table = within_budget(kAttemptWork / 20, tabulate))
+  if (const auto table = within_budget(kRewritingBudget / 20, tabulate))
     preview.pictures.push_back(
         captioned(say::kLogicOwnTable(), {table_of(*table, answer.variables.names())}));
   return preview;

@@ -1,6 +1,7 @@
 #include "plugins/complexity/kinds/programs.h"
 
 #include "plugins/complexity/kinds/phrases.h"
+#include "plugins/complexity/theory/budgets.h"
 
 namespace nerode::complexity {
 namespace {
@@ -30,14 +31,13 @@ SizeBound::SizeBound(const std::string& text)
     : text_(text), expression_(text, Expression::Type::kNumber, {.numbers = {"n", "m"}}, {}) {}
 
 std::optional<std::int64_t> SizeBound::broken_by(std::uint64_t measured, Counts counts) const {
-  constexpr std::uint64_t kEvaluationWork = 100'000;
   const Arguments sizes{
       .numbers = {static_cast<std::int64_t>(counts.n), static_cast<std::int64_t>(counts.m)}};
   const auto evaluate = [&](Budget& budget) {
     const std::optional<Number> exact = expression_.number(sizes, budget);
     return exact ? exact->floor(budget).small() : std::nullopt;
   };
-  const std::optional<std::int64_t> bound = within_budget(kEvaluationWork, evaluate).value_or(std::nullopt);
+  const std::optional<std::int64_t> bound = within_budget(kSizeBoundBudget, evaluate).value_or(std::nullopt);
   return bound && std::cmp_greater(measured, *bound) ? bound : std::nullopt;
 }
 

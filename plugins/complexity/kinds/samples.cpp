@@ -2,16 +2,14 @@
 
 #include <unordered_set>
 
+#include "plugins/complexity/theory/budgets.h"
+
 namespace nerode::complexity {
 namespace {
 
 // At normal effort. A unit of work is about 2 ns.
 constexpr std::uint64_t kMostListed = 2'500;
 constexpr std::uint64_t kGenerated = 1'300;
-constexpr std::uint64_t kListedWork = 300'000'000;
-constexpr std::uint64_t kGeneratedWork = 600'000'000;
-constexpr std::uint64_t kShrinkWork = 400'000'000;
-constexpr std::uint64_t kSourceWork = 6'000'000;
 /// Making and reading an instance, for each unit of its size.
 constexpr std::uint64_t kHandlingWork = 400;
 
@@ -75,7 +73,7 @@ class Solved {
 std::optional<Solved> try_solving(const Definition& definition, Value value, Budget& budget) {
   if (value.is_nil()) return std::nullopt;
   try {
-    return budget.attempt(kSourceWork,
+    return budget.attempt(kSourceInstanceBudget,
                           [&](Budget& part) { return Solved(definition, std::move(value), part); });
   } catch (const BadInstance&) {
     return std::nullopt;
@@ -114,12 +112,12 @@ class Explorer {
   /// Returns whether to go on.
   bool try_listed() {
     const std::uint64_t most = share(kMostListed, settings_.effort);
-    Budget budget(share(kListedWork, settings_.effort));
+    Budget budget(share(kListedInstancesBudget, settings_.effort));
     for (std::uint32_t level = 1, tried = 0; level <= kHighestLevel && tried < most; ++level) {
       auto values = list_level(definition_, level, most - tried);
       if (!values) break;
       for (Value& value : *values) {
-        if (budget.left() < kSourceWork) return true;
+        if (budget.left() < kSourceInstanceBudget) return true;
         const std::optional<Solved> solved = try_solving(definition_, std::move(value), budget);
         for (std::int64_t k = 1; solved && k <= (solved->has_bound() ? solved->highest_bound() : 1);
              ++k, ++tried) {
@@ -144,9 +142,9 @@ class Explorer {
     constexpr std::size_t kChoices = 24;
     constexpr std::uint64_t kTriesForEach = 6;
     const std::uint64_t wanted = share(kGenerated, settings_.effort);
-    Budget budget(share(kGeneratedWork, settings_.effort));
+    Budget budget(share(kGeneratedInstancesBudget, settings_.effort));
     const auto trial = [&](std::span<const std::uint32_t> choices) {
-      if (coverage_.yes + coverage_.no >= wanted || budget.left() < kSourceWork) throw Finished();
+      if (coverage_.yes + coverage_.no >= wanted || budget.left() < kSourceInstanceBudget) throw Finished();
       RandomDice dice(choices);
       try_one(dice, budget);
       return false;
@@ -218,7 +216,7 @@ class Shrinker {
     std::vector<Value> simpler = from.instance->smaller();
     budget_.spend(std::min(budget_.left(), simpler.size() * from.value.weight() * kCopyWork));
     for (Value& value : simpler) {
-      if (budget_.left() < kSourceWork) break;
+      if (budget_.left() < kSourceInstanceBudget) break;
       const std::optional<Solved> solved = try_solving(definition_, std::move(value), budget_);
       if (!solved) continue;
       const std::int64_t same = std::min(from.instance->bound, solved->highest_bound());
@@ -234,7 +232,7 @@ class Shrinker {
  private:
   const Definition& definition_;
   const Examiner& examine_;
-  Budget budget_{kShrinkWork};
+  Budget budget_{kShrinkBudget};
   std::unordered_set<std::uint64_t> seen_;
 };
 
@@ -244,7 +242,8 @@ Sample undecided_sample(const Definition& definition, Value value, bool yes) {
   if (const Goal goal = definition.problem->goal; goal != Goal::kNone) {
     value.set("k", goal == Goal::kAtLeast ? 0 : kExactNumbers);
     const InstancePtr instance = definition.read(value, paid);
-    std::ignore = within_budget(kSourceWork, [&](Budget& budget) { return optimise(*instance, budget); });
+    std::ignore =
+        within_budget(kSourceInstanceBudget, [&](Budget& budget) { return optimise(*instance, budget); });
     const std::int64_t reached = instance->bound + (goal == Goal::kAtLeast ? -1 : 1);
     value.set("k", std::clamp<std::int64_t>(yes ? reached : instance->bound, 1,
                                             static_cast<std::int64_t>(instance->counts().size())));
@@ -284,7 +283,7 @@ Sample small_sample(const Definition& definition, std::uint64_t seed) {
     return std::pair(value.weight() < kLeastWeight, value.weight());
   });
   for (const Value& value : values) {
-    Budget budget(kSourceWork);
+    Budget budget(kSourceInstanceBudget);
     const std::optional<Solved> solved = try_solving(definition, value, budget);
     if (!solved) continue;
     if (Sample sample = solved->with_bound(solved->bound_for(true)); sample.certificate) return sample;
@@ -297,7 +296,7 @@ Sample hard_sample(const Definition& definition, std::uint32_t scale, bool yes, 
   RandomDice dice(scramble(seed + scale));
   for (int tried = 1;; ++tried) {
     Value value = definition.problem->generate(dice, {scale, yes, true}, definition.variant);
-    Budget budget(kSourceWork);
+    Budget budget(kSourceInstanceBudget);
     const std::optional<Solved> solved = try_solving(definition, value, budget);
     if (!solved) return undecided_sample(definition, std::move(value), yes);
     Sample sample = solved->with_bound(solved->bound_for(yes));

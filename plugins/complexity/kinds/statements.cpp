@@ -6,12 +6,11 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "plugins/complexity/kinds/phrases.h"
+#include "plugins/complexity/theory/budgets.h"
 #include "plugins/turing/machines/statements.h"
 
 namespace nerode::complexity {
 namespace {
-
-constexpr std::uint64_t kPreviewWork = 10'000'000;
 
 using Entry = std::pair<std::string_view, const Phrase<0>*>;
 
@@ -157,7 +156,7 @@ lua::Call call_once(std::string_view program, std::string_view signature,
 Sample sample_to_show(const Definition& definition, Value value) {
   Sample sample{.value = std::move(value), .decided = false};
   const auto read = [&](Budget& budget) { return definition.read(sample.value, budget); };
-  if (auto instance = within_budget(kPreviewWork, read)) sample.instance = std::move(*instance);
+  if (auto instance = within_budget(kPreviewInstanceBudget, read)) sample.instance = std::move(*instance);
   return sample;
 }
 

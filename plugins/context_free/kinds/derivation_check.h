@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "checkers/support/budgets.h"
 #include "plugins/common/formats/grammar_text.h"
 #include "plugins/context_free/formats/step_text.h"
 #include "plugins/context_free/kinds/given.h"

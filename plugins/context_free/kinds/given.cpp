@@ -1,5 +1,6 @@
 #include "plugins/context_free/kinds/given.h"
 
+#include "checkers/support/budgets.h"
 #include "checkers/support/index.h"
 #include "plugins/common/formats/grammar_pictures.h"
 #include "plugins/common/formats/grammar_text.h"

@@ -5,6 +5,7 @@
 #include "plugins/common/formats/grammar_text.h"
 #include "plugins/context_free/kinds/phrases.h"
 #include "plugins/context_free/theory/ambiguity_search.h"
+#include "plugins/context_free/theory/budgets.h"
 #include "plugins/context_free/theory/cyk.h"
 #include "plugins/context_free/theory/variable_sets.h"
 #include "plugins/regular/machines/phrases.h"
@@ -12,8 +13,6 @@
 
 namespace nerode::context_free {
 namespace {
-
-constexpr std::uint64_t kLookaheadBudget = 200'000'000;
 
 bool is_greibach_rule(const Rule& rule) {
   return !rule.right.empty() && rule.right.front().is_terminal() &&

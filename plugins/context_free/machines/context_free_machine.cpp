@@ -2,17 +2,12 @@
 
 #include "checkers/text/strings.h"
 #include "plugins/context_free/machines/phrases.h"
+#include "plugins/context_free/theory/budgets.h"
 #include "plugins/context_free/theory/grammar_sampler.h"
 #include "plugins/context_free/theory/grammar_slicer.h"
 #include "plugins/regular/machines/phrases.h"
 
 namespace nerode::context_free {
-namespace {
-
-/// A derivation can be exponentially longer than its word, and is then left out.
-constexpr std::uint64_t kDerivationBudget = 100'000'000;
-
-}  // namespace
 
 bool ContextFreeMachine::contains(WordView word, Budget& budget) const {
   return parser_.recognize(word, budget).accepted;

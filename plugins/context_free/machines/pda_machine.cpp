@@ -4,14 +4,13 @@
 #include "plugins/context_free/formats/pda_writer.h"
 #include "plugins/context_free/machines/context_free_machine.h"
 #include "plugins/context_free/machines/phrases.h"
+#include "plugins/context_free/theory/budgets.h"
 #include "plugins/context_free/theory/pda_grammar.h"
 #include "plugins/regular/machines/phrases.h"
 
 namespace nerode::context_free {
 namespace {
 
-/// Enough for some hundred thousand rules.
-constexpr std::uint64_t kConversionBudget = 60'000'000;
 constexpr std::uint64_t kLongestRunTraced = 20'000;
 
 /// Tells a run in words and as a trace.
@@ -117,7 +116,7 @@ class PdaMachine : public Base, public WrittenPda {
 }  // namespace
 
 MachinePtr make_pda_machine(Pda pda, const Alphabet& alphabet) {
-  auto grammar = within_budget(kConversionBudget, [&](Budget& budget) { return grammar_of(pda, budget); });
+  auto grammar = within_budget(kPdaGrammarBudget, [&](Budget& budget) { return grammar_of(pda, budget); });
   WrittenPda written{std::move(pda), alphabet};
   if (!grammar) return std::make_shared<PdaMachine<Machine>>(std::move(written));
   return std::make_shared<PdaMachine<ContextFreeMachine>>(std::move(written), std::move(*grammar));

@@ -217,22 +217,19 @@ void search_longer_words(const Grammar& grammar, const Parser& parser, Ambiguity
 AmbiguitySearch search_ambiguity(const Grammar& grammar, Budget& budget, std::uint32_t longest) {
   AmbiguitySearch search{.inconclusive = true};
   const Parser parser(grammar);
-  const auto finished = budget.attempt(budget.left(), [&](Budget&) {
+  const bool finished = budget.attempt(budget.left(), [&](Budget&) {
     const auto shortest = [&](Budget& share) { return search_all_words(grammar, longest, search, share); };
     if (!try_word(parser, {}, search, budget)) {
       const std::optional<Word> word = budget.attempt(budget.left() / 3 * 2, shortest).value_or(std::nullopt);
-      if (!word) return true;
+      if (!word) return;
       if (!try_word(parser, *word, search, budget)) throw std::logic_error("an ambiguity did not replay");
     }
     search.found->shortest = true;
-    return true;
   });
   if (!finished) return {.inconclusive = true};
   if (!search.found && !search.proved_unambiguous) {
-    std::ignore = budget.attempt(budget.left(), [&](Budget& share) {
-      search_longer_words(grammar, parser, search, share);
-      return true;
-    });
+    budget.attempt(budget.left(),
+                   [&](Budget& share) { search_longer_words(grammar, parser, search, share); });
   }
   if (search.found) search.inconclusive = false;
   return search;

@@ -25,9 +25,6 @@ struct AmbiguitySearch {
   bool inconclusive = false;
 };
 
-/// What the search should be given at normal effort.
-inline constexpr std::uint64_t kAmbiguityBudget = 12'000'000;
-
 /// Looks for a word with two parse trees, among all words up to the length that the budget allows (at most
 /// `longest`) and then among words that reach each rule. Cycles and ε-rules count only where they give some
 /// word of the language two trees. The parser confirms every find. Never throws OutOfBudget.

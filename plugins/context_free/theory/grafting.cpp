@@ -184,10 +184,8 @@ class Grafter {
 GraftingResult search_by_grafting(const GrammarSampler& left, const GrammarSampler& right,
                                   Length known_length, std::uint64_t seed, Budget& budget) {
   GraftingResult result;
-  std::ignore = budget.attempt(budget.left(), [&](Budget& share) {
-    Grafter(left, right, known_length, seed, result, share).run();
-    return true;
-  });
+  budget.attempt(budget.left(),
+                 [&](Budget& share) { Grafter(left, right, known_length, seed, result, share).run(); });
   return result;
 }
 

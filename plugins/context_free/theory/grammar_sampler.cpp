@@ -164,11 +164,10 @@ void GrammarSampler::add_nested_words(Variable head, std::vector<Word>& words, B
 
 std::vector<Word> GrammarSampler::covering_words(Budget& budget) const {
   std::vector<Word> words;
-  std::ignore = budget.attempt(budget.left(), [&](Budget& share) {
+  budget.attempt(budget.left(), [&](Budget& share) {
     add_rule_words(words, share);
     add_restarts(words, share);
     for (Variable head = 0; head < grammar_.size(); ++head) add_nested_words(head, words, share);
-    return true;
   });
   return words;
 }

@@ -45,9 +45,8 @@ class Lookalikes {
   void form_groups() {
     GrammarSlicer slicer(sampler_.grammar(), store_, GrammarSlicer::Depth::kAllAlike);
     Length lengths = 0;
-    std::ignore = budget_.attempt(budget_.left() / 2, [&](Budget& share) {
+    budget_.attempt(budget_.left() / 2, [&](Budget& share) {
       for (; lengths <= kLookAhead; ++lengths) std::ignore = slicer.next(share);
-      return true;
     });
     SequenceTable known;
     for (Variable variable = 0; variable < sampler_.grammar().size(); ++variable) {
@@ -108,10 +107,8 @@ class Lookalikes {
 std::vector<Word> words_from_lookalikes(const GrammarSampler& sampler, Length known_length, Budget& budget) {
   std::vector<Word> words;
   if (sampler.longest_rule_word() + kLookAhead <= known_length) return words;
-  std::ignore = budget.attempt(budget.left(), [&](Budget& share) {
-    Lookalikes(sampler, known_length, share).add_words(words);
-    return true;
-  });
+  budget.attempt(budget.left(),
+                 [&](Budget& share) { Lookalikes(sampler, known_length, share).add_words(words); });
   return words;
 }
 

@@ -7,9 +7,11 @@
 #include "checkers/equivalence/phrases.h"
 #include "checkers/equivalence/pumping.h"
 #include "checkers/equivalence/word_search.h"
+#include "checkers/support/budgets.h"
 #include "plugins/context_free/machines/context_free_machine.h"
 #include "plugins/context_free/machines/conversions.h"
 #include "plugins/context_free/prover/induction.h"
+#include "plugins/context_free/theory/budgets.h"
 #include "plugins/context_free/theory/fingerprints.h"
 #include "plugins/context_free/theory/grafting.h"
 #include "plugins/context_free/theory/grammar_slicer.h"
@@ -25,28 +27,6 @@
 namespace nerode::context_free {
 namespace {
 
-/// What one step may spend. Quick effort gets a fifth of the normal amount.
-struct StepBudget {
-  std::uint64_t normal;
-  std::uint64_t thorough;
-};
-
-// docs/reference/equivalence.md says what they reach. Thorough effort goes mostly to the steps that gain most
-// from it.
-constexpr StepBudget kMergingBudget{3'000'000, 30'000'000};
-constexpr StepBudget kAutomataBudget{10'000'000, 50'000'000};
-constexpr StepBudget kInductionBudget{2'000'000, 10'000'000};
-constexpr StepBudget kSliceBudget{8'000'000, 32'000'000};
-constexpr StepBudget kFingerprintBudget{2'200'000, 30'000'000};
-constexpr StepBudget kRuleWordBudget{2'000'000, 10'000'000};
-constexpr StepBudget kLookalikeBudget{2'000'000, 20'000'000};
-constexpr StepBudget kPumpingBudget{4'000'000, 10'000'000};
-constexpr StepBudget kGraftingBudget{2'000'000, 40'000'000};
-constexpr StepBudget kSearchBudget{3'000'000, 35'000'000};
-/// For one word that is likely to be a witness. Most answers have none.
-constexpr StepBudget kWitnessBudget{20'000'000, 100'000'000};
-/// Whatever the effort. The normal form is linear, so this only bounds memory.
-constexpr std::uint64_t kNormalFormBudget = 100'000'000;
 /// Up to this size, parsing with the grammar of a PDA is several times as fast as following its runs.
 constexpr std::size_t kMostRulesToParse = 2'000;
 
@@ -139,7 +119,7 @@ class Comparer {
   /// Runs a step that may give up.
   template <class Step>
   void spend(const StepBudget& allowed, Step&& step) const {
-    std::ignore = within_budget(units_of(allowed), [&](Budget& budget) { return step(budget), true; });
+    within_budget(units_of(allowed), step);
   }
 
   [[nodiscard]] bool proved() const { return found_.reach.certainty == Certainty::kProved; }
@@ -269,8 +249,7 @@ class Comparer {
   std::optional<Word> try_rule_words(Budget& budget) {
     std::vector<Word> words;
     const auto gather = [&](const std::optional<GrammarSampler>& side, auto add) {
-      std::ignore = budget.attempt(budget.left() / 4,
-                                   [&](Budget& share) { return ((*side).*add)(words, share), true; });
+      budget.attempt(budget.left() / 4, [&](Budget& share) { ((*side).*add)(words, share); });
     };
     if (given_) gather(given_, &GrammarSampler::add_rule_words);
     if (wanted_) gather(wanted_, &GrammarSampler::add_rule_words);

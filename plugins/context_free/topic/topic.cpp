@@ -4,6 +4,7 @@
 #include "plugins/common/formats/jflap_grammar.h"
 #include "plugins/context_free/machines/conversions.h"
 #include "plugins/context_free/machines/grammar_machine.h"
+#include "plugins/context_free/theory/budgets.h"
 #include "plugins/context_free/theory/closure.h"
 #include "plugins/context_free/topic/comparison.h"
 #include "plugins/context_free/topic/pda_formats.h"
@@ -102,10 +103,8 @@ std::optional<Grammar> grammar_for(const Operation& operation, Budget& budget) {
 
 LanguagePtr construct(const Operation& operation, Budget& budget) {
   if (LanguagePtr still_regular = regular::topic().construct(operation, budget)) return still_regular;
-  // A product that outgrows this is better done slice by slice.
-  constexpr std::uint64_t kConstructionBudget = 20'000'000;
   std::optional<Grammar> grammar =
-      budget.attempt(kConstructionBudget, [&](Budget& share) { return grammar_for(operation, share); })
+      budget.attempt(kOperationBudget, [&](Budget& share) { return grammar_for(operation, share); })
           .value_or(std::nullopt);
   return grammar ? std::make_shared<ContextFreeMachine>(Alphabet(), std::move(*grammar)) : nullptr;
 }

@@ -6,6 +6,7 @@
 #include "checkers/text/strings.h"
 #include "plugins/context_free/machines/grammar_machine.h"
 #include "plugins/context_free/machines/pda_machine.h"
+#include "plugins/context_free/theory/budgets.h"
 #include "plugins/context_free/theory/normal_forms.h"
 #include "plugins/context_free/theory/pda_constructions.h"
 #include "plugins/context_free/theory/shrink.h"
@@ -18,8 +19,6 @@
 namespace nerode::context_free {
 namespace {
 
-/// What a construction that can explode may spend before a tamer one takes over: some thousand rules.
-constexpr std::uint64_t kTextbookWork = 3'000'000;
 constexpr std::ptrdiff_t kMostNullableInRule = 6;
 
 bool has_same_rules(const Grammar& one, const Grammar& other, const Alphabet& alphabet) {
@@ -77,7 +76,8 @@ void GrammarWork::start_from_pda(const Pda& pda, const Language& language, Tripl
     if (!suits_triples(pda)) steps_.show(say::kStepForTriples(), write_pda(suited, alphabet_));
     return true;
   };
-  const bool is_textbook = triples == Triples::kAsInTextbooks && budget_->attempt(kTextbookWork, by_the_book);
+  const bool is_textbook =
+      triples == Triples::kAsInTextbooks && budget_->attempt(kTextbookBudget, by_the_book);
   if (!is_textbook) {
     const auto* machine = dynamic_cast<const ContextFreeMachine*>(&language);
     if (machine == nullptr) throw OutOfBudget();
@@ -142,7 +142,7 @@ void GrammarWork::remove_unit_rules() {
 }
 
 void GrammarWork::lead_with_terminals() {
-  const auto by_the_book = budget_->attempt(kTextbookWork, [&](Budget& share) {
+  const auto by_the_book = budget_->attempt(kTextbookBudget, [&](Budget& share) {
     Grammar unrolled = without_left_recursion(grammar_, alphabet_, share);
     Grammar leading = with_leading_terminals(unrolled, share);
     return std::pair(std::move(unrolled), std::move(leading));

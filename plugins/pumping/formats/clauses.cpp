@@ -8,6 +8,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/pumping/formats/phrases.h"
+#include "plugins/pumping/theory/budgets.h"
 
 namespace nerode::pumping {
 namespace {
@@ -16,7 +17,6 @@ using sets::Op;
 
 constexpr std::size_t kMostProofBytes = 2'000;
 constexpr std::size_t kMostClauses = 100;
-constexpr std::uint64_t kWorkOnConstant = 100'000;
 
 enum class Role { kIf, kElse, kElseIf, kThen, kLabel, kFiller };
 
@@ -222,10 +222,10 @@ Snippet spanning(Snippet first, Snippet last) {
 
 void Formula::collect_constants(std::vector<std::uint64_t>& constants) const {
   const sets::Values values(terms);
-  Budget budget(kWorkOnConstant * 10);
+  Budget budget(kConstantBudget * 10);
   for (sets::TermId id = 0; id < terms.size(); ++id) {
     if (terms[id].variables != 0 || !is_number(terms[id].op)) continue;
-    const auto value = budget.attempt(kWorkOnConstant, [&](Budget& share) {
+    const auto value = budget.attempt(kConstantBudget, [&](Budget& share) {
       return sets::Evaluator(terms, values, share).long_exponent(id);
     });
     if (value && *value) constants.push_back(std::min(**value, RunWord::kLongest));
@@ -270,7 +270,7 @@ bool Assumption::add_bound(const Formula& condition, const sets::Term& compariso
     upper_bound_ = condition.position;
     return true;
   }
-  Budget budget(kWorkOnConstant);
+  Budget budget(kConstantBudget);
   const sets::Values values(condition.terms);
   const auto bound = sets::Evaluator(condition.terms, values, budget).long_exponent(comparison.left);
   if (bound) least_ = std::max(least_, *bound + (comparison.op == Op::kLess ? 1 : 0));
@@ -278,7 +278,6 @@ bool Assumption::add_bound(const Formula& condition, const sets::Term& compariso
 }
 
 std::optional<std::uint64_t> Assumption::first_from(std::uint64_t from) const {
-  constexpr std::uint64_t kWork = 2'000'000;
   const auto search = [&](Budget& budget) {
     for (std::uint64_t value = std::max(from, least_);; ++value) {
       if (value > RunWord::kLongest) throw OutOfBudget();
@@ -290,7 +289,7 @@ std::optional<std::uint64_t> Assumption::first_from(std::uint64_t from) const {
       if (std::ranges::all_of(filters_, passes)) return value;
     }
   };
-  return within_budget(kWork, search);
+  return within_budget(kAssumptionBudget, search);
 }
 
 bool Assumption::is_endless() const {

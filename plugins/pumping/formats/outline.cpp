@@ -133,7 +133,10 @@ class Outliner {
     if (clause.after_else) open_case().otherwise = true;
     if (assigns_exponent(clause)) return take_exponents(as_assignment(clause.text)->value);
     if (is_bare_exponent(clause)) return take_exponents(clause.text);
-    if (clause.text.empty()) return void(pending_ = pending_.value_or(Outline::Case()));
+    if (clause.text.empty()) {
+      if (!pending_) pending_.emplace();
+      return;
+    }
     if (clause.after_if && case_is_bare && !clause.after_else) {
       outline_.cases.back().condition = clause.text;
       before_ = Before::kTrailingCondition;

@@ -6,6 +6,7 @@
 #include "checkers/text/unicode.h"
 #include "plugins/pumping/formats/clauses.h"
 #include "plugins/pumping/formats/phrases.h"
+#include "plugins/pumping/theory/budgets.h"
 
 namespace nerode::pumping {
 namespace {
@@ -19,12 +20,11 @@ bool has_powers(std::string_view text, const Alphabet& alphabet) {
 }
 
 Word read_powers(Snippet text, const Alphabet& alphabet) {
-  constexpr std::uint64_t kWork = 1'000'000;
   constexpr std::size_t kMostBytes = 200;
   if (text.text.size() > kMostBytes) fail(text.position, say::kTooMany(kMostBytes, say::kSymbols()));
   const Formula formula = read_formula(text, Goal::kWord, {}, alphabet);
   const sets::Values values(formula.terms);
-  const std::optional<Word> word = within_budget(kWork, [&](Budget& budget) {
+  const std::optional<Word> word = within_budget(kPowersBudget, [&](Budget& budget) {
     const std::optional<RunWord> runs = sets::Evaluator(formula.terms, values, budget).run_word(formula.root);
     if (!runs) fail(text.position, say::kPowerNotNatural());
     return runs->spelled(budget);

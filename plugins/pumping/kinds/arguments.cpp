@@ -10,11 +10,11 @@
 #include "plugins/pumping/kinds/phrases.h"
 #include "plugins/pumping/kinds/pumpability.h"
 #include "plugins/pumping/problems/referee.h"
+#include "plugins/pumping/theory/budgets.h"
 
 namespace nerode::pumping {
 namespace {
 
-constexpr std::uint64_t kWorkOnSearch = 200'000'000;
 /// What reading a candidate, and judging one, is taken to cost.
 constexpr std::uint64_t kCostOfReading = 200'000;
 constexpr std::uint64_t kCostOfJudging = 1'000'000;
@@ -177,7 +177,7 @@ std::optional<Solution> search(
     const Alphabet& alphabet,
     const std::function<std::optional<std::string>(const Shapes&, unsigned, Budget&)>& attempt) {
   try {
-    Budget budget(kWorkOnSearch);
+    Budget budget(kArgumentSearchBudget);
     const Shapes shapes(alphabet, budget);
     for (unsigned weight = 2; weight <= kHeaviest; ++weight) {
       if (std::optional<std::string> text = attempt(shapes, weight, budget))
@@ -256,9 +256,8 @@ std::optional<Solution> solve(const FamilyTask& given) {
 /// The warning if the short words can all be pumped with a small length.
 std::optional<Message> seems_pumpable(const ProofTask& task) {
   constexpr std::uint32_t kLargest = 3;
-  constexpr std::uint64_t kWork = 40'000'000;
   for (std::uint32_t length = 1; length <= kLargest; ++length) {
-    const PumpingTest test = test_pumping(task.subject, task.lemma, length, kWork);
+    const PumpingTest test = test_pumping(task.subject, task.lemma, length, kSeemsPumpableBudget);
     if (!test.unpumpable && test.reached > 3 * length + 3)
       return say::kSeemsPumpable(test.reached - 1, length);
   }

@@ -8,15 +8,13 @@
 #include "plugins/pumping/formats/clauses.h"
 #include "plugins/pumping/formats/word_text.h"
 #include "plugins/pumping/kinds/phrases.h"
+#include "plugins/pumping/theory/budgets.h"
 
 namespace nerode::pumping {
 namespace {
 
 /// No family is called correct unless every pair of this many of its words was tried.
 constexpr std::size_t kLeastWords = 5;
-constexpr std::uint64_t kGuaranteedFamilyWork = 200'000'000;
-constexpr std::uint64_t kFurtherFamilyWork = 15'000'000;
-constexpr std::uint64_t kWorkOnFamilySample = 1'000'000;
 
 struct Family {
   Formula word;
@@ -164,8 +162,8 @@ class FamilyJudge {
   void try_in_turn() {
     const Effort effort = subject_.settings.effort;
     const std::size_t most = effort == Effort::kQuick ? 21 : effort == Effort::kNormal ? 41 : 101;
-    Budget guaranteed(kGuaranteedFamilyWork);
-    Budget further(scaled(kFurtherFamilyWork, effort));
+    Budget guaranteed(kGuaranteedBudget);
+    Budget further(scaled(kFurtherBudget, effort));
     while (tried_.size() < most) {
       const std::optional<std::uint64_t> upper =
           family_.assumption.first_from(tried_.empty() ? 0 : tried_.back() + 1);
@@ -197,7 +195,7 @@ class FamilyJudge {
         const auto upper =
             lower ? family_.assumption.first_from(std::max(wanted.upper, *lower + 1)) : std::nullopt;
         if (!upper || *upper <= tried_.back()) continue;
-        const std::optional<bool> separated = within_budget(kWorkOnFamilySample, [&](Budget& budget) {
+        const std::optional<bool> separated = within_budget(kSampleBudget, [&](Budget& budget) {
           return is_separated({*lower, *upper}, budget);
         });
         if (separated == false) return flaws_.push_back({*lower, *upper});
@@ -258,7 +256,7 @@ class FamilyJudge {
     const std::string instance = family_.index + " = " + std::to_string(pair.lower) + ", " + family_.index +
                                  " = " + std::to_string(pair.upper);
     const auto mistake =
-        within_budget(kGuaranteedFamilyWork, [&](Budget& budget) { return replayed(pair, budget); });
+        within_budget(kGuaranteedBudget, [&](Budget& budget) { return replayed(pair, budget); });
     if (!mistake) {
       outcome_.reach = {};
       return outcome_.leave_open(say::kFlawTooLong(instance));

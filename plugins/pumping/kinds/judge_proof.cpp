@@ -5,6 +5,7 @@
 #include "checkers/text/strings.h"
 #include "plugins/pumping/kinds/phrases.h"
 #include "plugins/pumping/problems/referee.h"
+#include "plugins/pumping/theory/budgets.h"
 
 namespace nerode::pumping {
 namespace {
@@ -13,12 +14,6 @@ namespace {
 /// kLeastBound.
 constexpr std::size_t kLeastLengths = 3;
 constexpr std::uint64_t kLeastBound = 4;
-/// For getting that far, whatever the effort.
-constexpr std::uint64_t kGuaranteedWork = 200'000'000;
-constexpr std::uint64_t kFurtherWork = 15'000'000;
-constexpr std::uint64_t kWorkOnSample = 1'000'000;
-constexpr std::uint64_t kWorkOnReplay = 300'000'000;
-constexpr std::uint64_t kWorkOnAdvice = 20'000'000;
 /// Below this, a decomposition has too little room to show what is wrong with an idea.
 constexpr std::uint64_t kTellingLength = 3;
 
@@ -75,8 +70,8 @@ class ProofJudge {
   /// Returns the last length that it finished, or 0.
   std::uint64_t try_in_turn() {
     const Effort effort = subject_.settings.effort;
-    Budget guaranteed(kGuaranteedWork);
-    Budget further(scaled(kFurtherWork, effort));
+    Budget guaranteed(kGuaranteedBudget);
+    Budget further(scaled(kFurtherBudget, effort));
     std::uint64_t last = 0;
     for (std::size_t tried = 0; const auto length = proof_.assumption.first_from(last + 1); ++tried) {
       // After a flaw, a run of sound lengths is followed until it shows whether only small ones fail.
@@ -112,7 +107,7 @@ class ProofJudge {
       const std::optional<std::uint64_t> length = proof_.assumption.first_from(from);
       if (!length || *length <= last) continue;
       last = *length;
-      const auto flaw = within_budget(scaled(kWorkOnSample, subject_.settings.effort),
+      const auto flaw = within_budget(scaled(kSampleBudget, subject_.settings.effort),
                                       [&](Budget& budget) { return referee_.try_some(last, budget); });
       if (flaw && *flaw) return record(**flaw);
       if (flaw) ++found_.sampled;
@@ -146,8 +141,8 @@ class ProofJudge {
     const Flaw& flaw = only_small                      ? found_.flaws.front()
                        : telling == found_.flaws.end() ? found_.flaws.back()
                                                        : *telling;
-    const std::optional<bool> confirmed =
-        within_budget(kWorkOnReplay, [&](Budget& budget) { return replay(subject_, proof_, flaw, budget); });
+    const std::optional<bool> confirmed = within_budget(
+        kFlawReplayBudget, [&](Budget& budget) { return replay(subject_, proof_, flaw, budget); });
     if (!confirmed) return outcome_.leave_open(say::kFlawTooLong(setting(flaw)));
     confirm(*confirmed);
     outcome_ = inspected();
@@ -244,7 +239,7 @@ class ProofJudge {
   void advise(const Flaw& flaw) {
     if (subject_.settings.feedback < Level::kHint) return;
     const std::optional<bool> way_out = within_budget(
-        kWorkOnAdvice, [&](Budget& budget) { return referee_.has_way_out(flaw.word, flaw.cuts, budget); });
+        kAdviceBudget, [&](Budget& budget) { return referee_.has_way_out(flaw.word, flaw.cuts, budget); });
     if (!way_out || (*way_out && flaw.picks.empty())) return;
     outcome_.messages.push_back(
         *way_out ? hint_at({}, say::kOtherExponentWorks())
@@ -263,7 +258,7 @@ class ProofJudge {
       return referee_.word_is_suitable(*survivor_at, budget) && referee_.word_is_suitable(next, budget);
     };
     std::size_t right = only_small ? 3 : admissible ? 1 : 0;
-    if (right == 1 && within_budget(kWorkOnAdvice, suitable).value_or(false)) right = 2;
+    if (right == 1 && within_budget(kAdviceBudget, suitable).value_or(false)) right = 2;
     award_steps(outcome_, subject_.settings,
                 StepTally{.steps = 4, .right = right, .remark = say::kProofSteps(name())});
   }

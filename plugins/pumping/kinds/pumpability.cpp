@@ -8,13 +8,11 @@
 #include "checkers/text/unicode.h"
 #include "plugins/pumping/kinds/phrases.h"
 #include "plugins/pumping/problems/referee.h"
+#include "plugins/pumping/theory/budgets.h"
 
 namespace nerode::pumping {
 namespace {
 
-constexpr std::uint64_t kWorkOnNumber = 1'000'000'000;
-constexpr std::uint64_t kWorkOnTest = 20'000'000;
-constexpr std::uint64_t kWorkOnWaysOut = 400'000'000;
 constexpr std::uint32_t kLengthsTested = 24;
 
 using Classes = std::vector<std::uint32_t>;
@@ -185,7 +183,7 @@ Diagnostic refutation(const NumberTask& task, std::uint32_t length) {
   const Subject& subject = task.subject;
   const Word& word = task.witnesses[length];
   const auto shown = [&](WordView part) { return Table::Cell{RunWord(part).show(subject.alphabet)}; };
-  Budget budget(kWorkOnWaysOut);
+  Budget budget(kWaysOutBudget);
   const std::uint64_t most = subject.quotient ? subject.quotient->size() : word.size() + 1;
   const auto ways = ways_out(*subject.language, word, Lemma::kRegular, length, most, budget);
   confirm(ways && word.size() >= length && subject.language->contains(word, budget));
@@ -251,7 +249,7 @@ Outcome grade(const NumberTask& task, const Source& answer) {
 
 void find_exactly(NumberTask& task, std::optional<std::uint32_t> stated) {
   const auto words = within_budget(
-      kWorkOnNumber, [&](Budget& budget) { return unpumpable_words(*task.subject.quotient, budget); });
+      kPumpingNumberBudget, [&](Budget& budget) { return unpumpable_words(*task.subject.quotient, budget); });
   if (!words) fail_option("reference", say::kNumberOutOfReach());
   task.witnesses = *words;
   task.number = count_of(*words);
@@ -262,7 +260,7 @@ void find_exactly(NumberTask& task, std::optional<std::uint32_t> stated) {
 
 void test_stated(NumberTask& task, std::uint32_t stated) {
   const Subject& subject = task.subject;
-  const std::uint64_t work = scaled(kWorkOnTest, subject.settings.effort);
+  const std::uint64_t work = scaled(kStatedNumberBudget, subject.settings.effort);
   const PumpingTest test = test_pumping(subject, Lemma::kRegular, stated, work);
   if (test.unpumpable)
     fail_option("number", say::kStatedNumberFails(subject.alphabet.show(*test.unpumpable), stated));
@@ -270,7 +268,7 @@ void test_stated(NumberTask& task, std::uint32_t stated) {
   task.number = stated;
   task.reach = {Certainty::kTested, test.reached - 1};
   for (std::uint32_t length = 0; length < stated; ++length) {
-    const PumpingTest below = test_pumping(subject, Lemma::kRegular, length, kWorkOnTest);
+    const PumpingTest below = test_pumping(subject, Lemma::kRegular, length, kStatedNumberBudget);
     if (!below.unpumpable)
       fail_option("number", say::kStatedNumberNotLeast(length, std::max(below.reached, 1U) - 1));
     task.witnesses.push_back(*below.unpumpable);
@@ -285,7 +283,7 @@ std::vector<Word> unpumpable_words(const Quotient& quotient, Budget& budget) {
 
 PumpingTest test_pumping(const Subject& subject, Lemma lemma, std::uint32_t length, std::uint64_t work) {
   PumpingTest test;
-  std::ignore = within_budget(work, [&](Budget& budget) {
+  within_budget(work, [&](Budget& budget) {
     const auto try_word = [&](const Word& word) {
       if (!ways_out(*subject.language, word, lemma, length, word.size() + 1, budget)) return Next::kWord;
       test.unpumpable = word;
@@ -293,7 +291,6 @@ PumpingTest test_pumping(const Subject& subject, Lemma lemma, std::uint32_t leng
     };
     for_each_word(subject, Side::kMembers, length, std::min(length, UINT32_MAX / 2) + kLengthsTested,
                   try_word, test.reached, budget);
-    return true;
   });
   return test;
 }

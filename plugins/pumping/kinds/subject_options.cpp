@@ -3,13 +3,12 @@
 #include "plugins/context_free/machines/context_free_machine.h"
 #include "plugins/context_free/machines/conversions.h"
 #include "plugins/pumping/kinds/arguments.h"
+#include "plugins/pumping/theory/budgets.h"
 #include "plugins/regular/theory/bisimulation.h"
 #include "plugins/turing/topic/topic.h"
 
 namespace nerode::pumping {
 namespace {
-
-constexpr std::uint64_t kWorkOnQuotient = 50'000'000;
 
 Quotient quotient_of(const regular::Nfa& nfa, std::uint32_t symbols, Budget& budget) {
   const regular::Nfa dfa = regular::minimal_dfa(nfa, budget);
@@ -39,12 +38,11 @@ Subject subject_of(const pb::LanguageOptions& options, Preparation& preparation)
 Subject classified(Subject subject) {
   if (dynamic_cast<const context_free::ContextFreeMachine*>(subject.language.get()) != nullptr)
     subject.known = Known::kContextFree;
-  std::ignore = within_budget(kWorkOnQuotient, [&](Budget& budget) {
+  within_budget(kQuotientBudget, [&](Budget& budget) {
     const std::optional<regular::Nfa> nfa = context_free::as_nfa(*subject.language, budget);
-    if (!nfa) return false;
+    if (!nfa) return;
     subject.known = Known::kRegular;
     subject.quotient = quotient_of(*nfa, subject.alphabet.size(), budget);
-    return true;
   });
   return subject;
 }

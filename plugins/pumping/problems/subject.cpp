@@ -4,11 +4,10 @@
 
 #include "checkers/support/index.h"
 #include "checkers/words/slice_store.h"
+#include "plugins/pumping/theory/budgets.h"
 
 namespace nerode::pumping {
 namespace {
-
-constexpr std::uint64_t kReadingBudget = 400'000'000;
 
 bool is_boolean(Operator op) {
   return op == Operator::kUnion || op == Operator::kIntersection || op == Operator::kDifference ||
@@ -139,7 +138,7 @@ Subject read_subject(const Topic& topic, const LanguageOptions& options, Prepara
   Subject subject{settings, std::move(task.alphabet), task.reference};
   if (!has_set_within_reach(options.reference)) return subject;
   std::vector<Diagnostic> given_already;
-  Budget budget(kReadingBudget);
+  Budget budget(kReferenceBudget);
   subject.run_test = options.reference.operands.empty()
                          ? test_for(subject.language)
                          : run_test_for(options.reference, {topic, settings.conventions, given_already},

@@ -7,14 +7,12 @@
 #include "checkers/scoring/steps.h"
 #include "checkers/text/strings.h"
 #include "plugins/regular/machines/phrases.h"
+#include "plugins/regular/theory/budgets.h"
 
 namespace nerode::regular {
 namespace {
 
 using Type = Transducer::Type;
-
-/// Enough for a million pairs of states.
-constexpr std::uint64_t kComparisonBudget = 200'000'000;
 
 /// What a counterexample has in place of the output of a machine that is stuck.
 constexpr const char* kStuck = "REJECT";
@@ -109,7 +107,7 @@ std::optional<Word> TransducerMachine::judge(const TransducerMachine& answer, Fi
   const std::vector<Diagnostic> choices = answer.nondeterminism();
   outcome.require(say::kClaimDeterministic(), choices);
   if (!choices.empty()) return std::nullopt;
-  Budget budget(kComparisonBudget);
+  Budget budget(kTransducerComparisonBudget);
   std::optional<Word> input = first_difference(answer.transducer_, transducer_, first_output, budget);
   outcome.claims.insert(outcome.claims.begin(),
                         {say::kClaimOutputs(), !input, say::kByAutomata(), {Certainty::kProved}});

@@ -142,10 +142,7 @@ Differences compare_languages(const Nfa& left, const Nfa& right, Budget& budget)
   Differences found;
   const auto try_method = [&](auto method, std::uint64_t units) {
     if (found.settled()) return;
-    std::ignore = budget.attempt(units, [&](Budget& part) {
-      method(first, second, found, part);
-      return true;
-    });
+    budget.attempt(units, [&](Budget& part) { method(first, second, found, part); });
   };
   constexpr std::uint64_t kGlancePerEdge = 100;
   const std::uint64_t glance = (first.size() + second.size()) * kGlancePerEdge;

@@ -269,10 +269,7 @@ Transducer smallest_like(const Transducer& transducer, Transducer::Type type, Fi
 std::optional<Mismatch> least_mismatch(const Transducer& answer, const Transducer& reference,
                                        FirstOutput first_output, Budget& budget) {
   Matcher matcher(answer, reference, first_output);
-  std::ignore = budget.attempt(budget.left(), [&](Budget& rest) {
-    matcher.search(0, {}, rest);
-    return true;
-  });
+  budget.attempt(budget.left(), [&](Budget& rest) { matcher.search(0, {}, rest); });
   return matcher.best();
 }
 

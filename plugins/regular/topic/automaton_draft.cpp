@@ -201,9 +201,8 @@ class AutomatonDraft : public Draft {
       return std::nullopt;
     }
     MergerSearch search(automaton_, *task_, budget);
-    std::ignore = budget.attempt(budget.left(), [&](Budget&) {
+    budget.attempt(budget.left(), [&](Budget&) {
       for (const Probe& probe : probes) search.look_at(probe);
-      return true;
     });
     if (!search.best()) return std::nullopt;
     const auto& [member, other, suffix, state] = *search.best();

@@ -7,6 +7,7 @@
 #include "checkers/sets/parser.h"
 #include "plugins/regular/machines/regular_machine.h"
 #include "plugins/regular/theory/bisimulation.h"
+#include "plugins/regular/theory/budgets.h"
 #include "plugins/regular/theory/operations.h"
 #include "plugins/regular/topic/inference.h"
 #include "plugins/regular/topic/phrases.h"
@@ -16,7 +17,6 @@ namespace {
 
 using sets::TermId;
 
-constexpr std::uint64_t kBoundWork = 100'000'000;
 constexpr std::uint32_t kLargestFoolingSearch = 200;
 constexpr std::uint32_t kMostClassesSought = 128;
 
@@ -257,7 +257,7 @@ LowerBounds lower_bounds(const LanguageTask& task, std::uint32_t enough) {
     const std::uint32_t classes = infer_dfa(task, std::min(enough, kMostClassesSought) + 1).classes;
     return {classes, classes - 1, static_cast<std::uint32_t>(std::bit_width(classes - 1))};
   }
-  const auto bounds = within_budget(kBoundWork, [&](Budget& budget) {
+  const auto bounds = within_budget(kLowerBoundBudget, [&](Budget& budget) {
     const std::uint32_t symbols = task.alphabet.size();
     if (!task.ignore_empty_word) return bounds_of(machine->nfa(), symbols, budget);
     Nfa either = without_empty_word(machine->nfa(), budget);

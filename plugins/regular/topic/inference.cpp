@@ -4,11 +4,11 @@
 
 #include "checkers/equivalence/bounded.h"
 #include "plugins/regular/machines/regular_machine.h"
+#include "plugins/regular/theory/budgets.h"
 
 namespace nerode::regular {
 namespace {
 
-constexpr std::uint64_t kInferenceWork = 150'000'000;
 /// What one search for a counterexample is charged, since it runs on budgets of its own.
 constexpr std::uint64_t kCostOfComparing = 2'000'000;
 
@@ -82,7 +82,7 @@ class ObservationTable {
 }  // namespace
 
 Inference infer_dfa(const LanguageTask& task, std::uint32_t most_states) {
-  Budget budget(kInferenceWork);
+  Budget budget(kInferenceBudget);
   ObservationTable table(task, budget);
   const auto learn = [&](Budget& /*all*/) -> Inference {
     while (table.close(most_states)) {
@@ -97,7 +97,7 @@ Inference infer_dfa(const LanguageTask& task, std::uint32_t most_states) {
     }
     return {};
   };
-  Inference inference = budget.attempt(kInferenceWork, learn).value_or(Inference());
+  Inference inference = budget.attempt(kInferenceBudget, learn).value_or(Inference());
   inference.classes = table.classes();
   return inference;
 }

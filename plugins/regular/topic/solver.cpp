@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "checkers/grading/phrases.h"
+#include "checkers/support/budgets.h"
 #include "plugins/regular/machines/automaton_machine.h"
 #include "plugins/regular/machines/linear_grammar_machine.h"
 #include "plugins/regular/machines/regex_machine.h"
@@ -54,7 +55,8 @@ void add_attempts(const Origin& origin, const std::vector<Route>& routes, const 
 
 Origin required_origin(const LanguageTask& task) {
   Origin origin = origin_of(task);
-  if (Budget budget(kConstructionWork); !origin(budget)) fail({}, say::kNoSmallDfaFound(kMostInferredStates));
+  if (Budget budget(kConstructionBudget); !origin(budget))
+    fail({}, say::kNoSmallDfaFound(kMostInferredStates));
   return origin;
 }
 
@@ -65,14 +67,13 @@ Solution shortest_expression(const AutomatonWork& start, const Alphabet& alphabe
   constexpr std::uint64_t kShortEnough = 24;
   std::optional<std::pair<Regex, Steps>> best;
   for (const Route& route : all_routes()) {
-    std::ignore = budget.attempt(budget.left() / 3, [&](Budget& share) {
+    budget.attempt(budget.left() / 3, [&](Budget& share) {
       AutomatonWork work = start;
       for (const Step step : route) std::invoke(step, work);
       RegexBuilder builder(share);
       const RegexBuilder::Term term = work.expression(builder);
       if (!best || builder.size(term) < measure(best->first).symbols)
         best = {builder.regex(term), work.steps()};
-      return true;
     });
     if (best && measure(best->first).symbols <= kShortEnough) break;
   }

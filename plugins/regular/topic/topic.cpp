@@ -15,17 +15,13 @@
 #include "plugins/regular/machines/phrases.h"
 #include "plugins/regular/machines/regex_machine.h"
 #include "plugins/regular/machines/transducer_machine.h"
+#include "plugins/regular/theory/budgets.h"
 #include "plugins/regular/theory/equivalence.h"
 #include "plugins/regular/theory/operations.h"
 #include "plugins/regular/topic/phrases.h"
 
 namespace nerode::regular {
 namespace {
-
-/// Enough for the product of two DFAs with a million pairs of states.
-constexpr std::uint64_t kComparisonBudget = 200'000'000;
-/// More could outgrow a worker's memory.
-constexpr std::uint64_t kLargestBudget = 600'000'000;
 
 /// Names the rule that is not regular, or the two that are regular in different ways.
 [[noreturn]] void fail_not_regular(const Grammar& grammar, const Alphabet& alphabet) {
@@ -128,7 +124,7 @@ Comparison compare(const LanguageTask& task, const Machine& answer) {
   if (needs_slices(*task.reference)) return compare_bounded(task, answer);
   const Nfa& ours = dynamic_cast<const RegularMachine&>(*task.reference).nfa();
   const Nfa& theirs = dynamic_cast<const RegularMachine&>(answer).nfa();
-  Budget budget(std::min(scaled(kComparisonBudget, task.settings.effort), kLargestBudget));
+  Budget budget(std::min(scaled(kComparisonBudget, task.settings.effort), kLargestComparisonBudget));
   const Differences found =
       task.ignore_empty_word
           ? compare_languages(without_empty_word(theirs, budget), without_empty_word(ours, budget), budget)

@@ -5,11 +5,10 @@
 
 #include "checkers/support/index.h"
 #include "plugins/relations/kinds/phrases.h"
+#include "plugins/relations/theory/budgets.h"
 
 namespace nerode::relations {
 namespace {
-
-constexpr std::uint64_t kSearchUnits = 100'000'000;
 
 Message reason_for(const Breach& breach, const Evidence& evidence, const Universe& set) {
   if (breach.axiom == Axiom::kLeftTotal) return say::kRelNoPairFrom(set.name(breach.x));
@@ -193,7 +192,7 @@ std::size_t check_wishes(const Wishes& wishes, const Inspector& inspect, Finding
 }
 
 Part example_part(Part part, const Wishes& wishes, const Search& search, Preparation& preparation) {
-  const std::uint64_t units = scaled(kSearchUnits, preparation.settings.effort);
+  const std::uint64_t units = scaled(kExampleSearchBudget, preparation.settings.effort);
   if (preparation.validating) {
     // Where `none` is allowed, the search only has to end.
     const auto ends = [&](Budget& budget) { return std::optional(search(budget).value_or(Solution())); };

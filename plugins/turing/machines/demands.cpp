@@ -4,13 +4,13 @@
 #include "plugins/regular/topic/phrases.h"
 #include "plugins/turing/formats/machine_text.h"
 #include "plugins/turing/machines/phrases.h"
+#include "plugins/turing/theory/budgets.h"
 
 namespace nerode::turing {
 namespace {
 
 /// One more than feedback shows, so that it can say that there are more.
 constexpr std::size_t kMostViolations = 4;
-constexpr std::uint64_t kEvaluationBudget = 100'000;
 
 std::vector<Diagnostic> nondeterminism(const Program& program) {
   std::vector<Diagnostic> found;
@@ -47,7 +47,7 @@ StepBound::StepBound(const std::string& text)
     : text_(text), expression_(text, Expression::Type::kNumber, {.numbers = {"n"}}, {}) {}
 
 std::optional<std::uint64_t> StepBound::at(std::size_t length) const {
-  const auto value = within_budget(kEvaluationBudget, [&](Budget& budget) -> std::optional<std::int64_t> {
+  const auto value = within_budget(kStepBoundBudget, [&](Budget& budget) -> std::optional<std::int64_t> {
     const std::optional<Number> exact =
         expression_.number({.numbers = {static_cast<std::int64_t>(length)}}, budget);
     return exact ? exact->floor(budget).small() : std::nullopt;

@@ -8,15 +8,13 @@
 #include "checkers/support/index.h"
 #include "checkers/words/slice_store.h"
 #include "plugins/turing/machines/phrases.h"
+#include "plugins/turing/theory/budgets.h"
 
 namespace nerode::turing {
 namespace {
 
 /// If the exact method stops short of this, the other one is tried as well.
 constexpr std::uint32_t kConvincingLength = 8;
-constexpr std::uint64_t kFormWork = 20'000'000;
-constexpr std::uint64_t kMostFormWork = 80'000'000;
-constexpr std::uint64_t kGrammarMembershipWork = 2'000'000;
 
 /// Derives the short sentential forms of a grammar whose rules may shorten them again.
 class OpenSearch {
@@ -28,15 +26,14 @@ class OpenSearch {
 
   Comparison run() {
     const std::uint32_t longest = 2 * allowance_for(task_.settings.effort).longest_slice;
-    std::ignore =
-        within_budget(std::min(scaled(kFormWork, task_.settings.effort), kMostFormWork), [&](Budget& budget) {
-          for (; forms_up_to_ < longest; ++forms_up_to_) search_.derive_up_to(forms_up_to_ + 1, budget);
-          return true;
-        });
+    within_budget(std::min(scaled(kFormBudget, task_.settings.effort), kLargestFormBudget),
+                  [&](Budget& budget) {
+                    for (; forms_up_to_ < longest; ++forms_up_to_)
+                      search_.derive_up_to(forms_up_to_ + 1, budget);
+                  });
     std::uint32_t lengths = 0;
-    std::ignore = within_budget(kMostFormWork, [&](Budget& budget) {
+    within_budget(kLargestFormBudget, [&](Budget& budget) {
       for (; lengths < task_.slices.size() && !found_.refuted(); ++lengths) compare_length(lengths, budget);
-      return true;
     });
     for (; lengths <= search_.longest_word() && !found_.refuted(); ++lengths) check_long_words(lengths);
     conclude();
@@ -63,7 +60,7 @@ class OpenSearch {
   void check_long_words(std::uint32_t length) {
     for (Word& word : search_.words_of_length(length)) {
       const std::optional<bool> member = long_words_.attempt(
-          kGrammarMembershipWork, [&](Budget& share) { return task_.reference->contains(word, share); });
+          kLongWordBudget, [&](Budget& share) { return task_.reference->contains(word, share); });
       if (member == true) ++found_.reach.samples;
       if (member != false) continue;
       found_.wrongly_accepted = {std::move(word), false};
@@ -91,7 +88,7 @@ class OpenSearch {
   const LanguageTask& task_;
   FormSearch search_;
   SliceStore store_;
-  Budget long_words_{4 * kGrammarMembershipWork};
+  Budget long_words_{4 * kLongWordBudget};
   /// All derivations whose forms stay within this length were followed.
   std::uint32_t forms_up_to_ = 0;
   std::optional<Word> missing_;
@@ -126,7 +123,7 @@ void try_first_member(const LanguageTask& task, const UnrestrictedGrammar& answe
   if (first == task.slices.end() || first - task.slices.begin() <= found.reach.exhaustive_length) return;
   Word word = task.store->first_word(*first);
   const std::optional<bool> derived =
-      within_budget(kMostFormWork, [&](Budget& budget) { return answer.contains(word, budget); });
+      within_budget(kLargestFormBudget, [&](Budget& budget) { return answer.contains(word, budget); });
   if (!derived) found.left_open = say::kOutOfBudget();
   if (derived == false) found.wrongly_rejected = {std::move(word), true};
 }

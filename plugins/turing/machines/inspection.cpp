@@ -8,6 +8,7 @@
 #include "checkers/text/unicode.h"
 #include "plugins/turing/machines/phrases.h"
 #include "plugins/turing/machines/run_report.h"
+#include "plugins/turing/theory/budgets.h"
 #include "plugins/turing/theory/replay.h"
 
 namespace nerode::turing {
@@ -108,7 +109,7 @@ std::optional<Diagnostic> Inspection::explain_slowness(const Case& failed, const
     return explain_branch(program, failed.cells, beginning,
                           findings.complete ? say::kTakesSteps(findings.longest.steps) : Message());
   }
-  const std::optional<bool> in_time = within_budget(kReplayWork, [&](Budget& budget) {
+  const std::optional<bool> in_time = within_budget(kRunReplayBudget, [&](Budget& budget) {
     return plainly_accepts_within(program, failed.cells, *bound_, budget);
   });
   if (in_time == true) throw std::logic_error("a run that was too slow did not replay");

@@ -11,10 +11,6 @@ namespace nerode::turing {
 
 using Refutation = Comparison::Refutation;
 
-/// For the words up to the exhaustive length, and for the search beyond, at normal effort.
-inline constexpr std::uint64_t kExhaustiveWork = 8'000'000;
-inline constexpr std::uint64_t kSamplingWork = 5'000'000;
-
 /// An input, and what the machine should have made of it.
 struct Case {
   Word word;

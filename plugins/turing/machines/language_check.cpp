@@ -3,6 +3,7 @@
 #include "checkers/equivalence/effort.h"
 #include "checkers/equivalence/phrases.h"
 #include "checkers/grading/judge.h"
+#include "checkers/support/budgets.h"
 #include "checkers/support/index.h"
 #include "checkers/words/slice_store.h"
 #include "plugins/regular/formats/phrases.h"
@@ -12,12 +13,12 @@
 #include "plugins/turing/machines/long_words.h"
 #include "plugins/turing/machines/phrases.h"
 #include "plugins/turing/machines/probes.h"
+#include "plugins/turing/theory/budgets.h"
 #include "plugins/turing/theory/shared_runs.h"
 
 namespace nerode::turing {
 namespace {
 
-constexpr std::uint64_t kMembershipWork = 400'000'000;
 /// After this many words on which the reference disagreed with its own slices, no more are looked into.
 constexpr std::uint32_t kMostDoubts = 3;
 
@@ -52,7 +53,7 @@ class LanguageCheck {
 
   Comparison run(Outcome& outcome) {
     Budget guarantee(kGuaranteeBudget);
-    Budget budget(scaled(kExhaustiveWork, task_.settings.effort));
+    Budget budget(scaled(kExhaustiveBudget, task_.settings.effort));
     if (check_lengths(std::max(task_.min_length, kLeastLength), guarantee)) check_lengths(UINT32_MAX, budget);
     found_.reach.exhaustive_length = std::max(lengths_, 1U) - 1;
     found_.method = say::kBySharedRuns(task_.alphabet.show_symbols());
@@ -160,7 +161,7 @@ class LanguageCheck {
     if (witness || doubts_ >= kMostDoubts) return;
     Word word = group.first(member);
     const std::optional<bool> truth = within_budget(
-        kMembershipWork, [&](Budget& budget) { return task_.reference->contains(word, budget); });
+        kMembershipBudget, [&](Budget& budget) { return task_.reference->contains(word, budget); });
     if (truth == member) {
       witness = {std::move(word), !sampling_ && doubts_ == 0 && inspection_.is_certain()};
     } else {

@@ -1,6 +1,7 @@
 #include "plugins/turing/machines/long_words.h"
 
 #include "plugins/turing/machines/inspection.h"
+#include "plugins/turing/theory/budgets.h"
 
 namespace nerode::turing {
 
@@ -15,7 +16,7 @@ std::uint32_t try_long_words(const WordSearch& search, const ProblemSettings& se
     if (finding == Finding::kPassed) return Trial::kPassed;
     return finding == Finding::kFailed ? Trial::kFailed : Trial::kSkipped;
   };
-  const std::uint64_t work = scaled(kSamplingWork, settings.effort);
+  const std::uint64_t work = scaled(kSamplingBudget, settings.effort);
   Budget budget(work);
   const WordSearchResult result = search_words(search, settings, first_look, budget);
   if (const std::optional<Word>& word = result.failure ? result.failure : unfinished) {

@@ -91,10 +91,9 @@ std::optional<Word> Probes::sample(Choices& choices, std::size_t length, Budget&
 
 std::vector<Word> Probes::covering_words(Budget& budget) const {
   std::vector<Word> words;
-  std::ignore = budget.attempt(budget.left(), [&](Budget&) {
+  budget.attempt(budget.left(), [&](Budget&) {
     add_pumped(words, budget);
     add_state_cover(words, budget);
-    return true;
   });
   return words;
 }

@@ -5,6 +5,7 @@
 
 #include "plugins/turing/formats/configurations.h"
 #include "plugins/turing/machines/phrases.h"
+#include "plugins/turing/theory/budgets.h"
 
 namespace nerode::turing {
 namespace {
@@ -74,7 +75,7 @@ Trace trace_of(const Program& program, Replay& replay, std::uint64_t steps, Budg
 template <class Conclude>
 std::optional<Diagnostic> explain(const Program& program, CellView input, const Branch& branch,
                                   Conclude conclude) {
-  return within_budget(kReplayWork, [&](Budget& budget) {
+  return within_budget(kRunReplayBudget, [&](Budget& budget) {
     Replay replay(program, input, branch.choices);
     Trace trace = trace_of(program, replay, branch.steps, budget);
     Diagnostic diagnostic = conclude(replay);
@@ -113,7 +114,7 @@ std::optional<Diagnostic> explain_halt(const Program& program, CellView input, c
 }
 
 std::optional<Diagnostic> explain_loop(const Program& program, CellView input, const Loop& loop) {
-  return within_budget(kReplayWork, [&](Budget& budget) {
+  return within_budget(kRunReplayBudget, [&](Budget& budget) {
     const std::optional<Loop> first = confirmed_loop(program, input, loop, budget);
     expect(first.has_value());
     const std::uint64_t end = first->branch.steps;

@@ -28,7 +28,4 @@ void add_tapes(const Program& program, std::span<const PlainConfiguration> confi
 [[nodiscard]] std::optional<Diagnostic> explain_escape(const Program& program, CellView input,
                                                        const Branch& branch);
 
-/// Enough to replay some hundred million steps.
-inline constexpr std::uint64_t kReplayWork = 2'000'000'000;
-
 }  // namespace nerode::turing

@@ -5,12 +5,12 @@
 #include "plugins/regular/machines/phrases.h"
 #include "plugins/regular/topic/phrases.h"
 #include "plugins/turing/machines/phrases.h"
+#include "plugins/turing/theory/budgets.h"
 
 namespace nerode::turing {
 namespace {
 
 constexpr std::size_t kLongestWordTried = 10;
-constexpr std::uint64_t kSearchWork = 20'000'000;
 constexpr std::uint64_t kCostOfWord = 1'000;
 
 /// The next word of the same length. False after the last.
@@ -70,7 +70,7 @@ void validate_demands(const LanguageTask* task, const Demands& demands, Preparat
 
 void validate_steps(const LanguageTask& task, const std::function<std::uint64_t(std::size_t)>& steps_at,
                     const std::string& field, Preparation& preparation) {
-  std::ignore = within_budget(kSearchWork, [&](Budget& budget) {
+  within_budget(kStepValidationBudget, [&](Budget& budget) {
     for (std::size_t length = 2; length <= kLongestWordTried; ++length) {
       // The cell that the last step leads to still decides whether the machine halts.
       const std::uint64_t steps = steps_at(length);
@@ -81,7 +81,6 @@ void validate_steps(const LanguageTask& task, const std::function<std::uint64_t(
       preparation.warnings.emplace_back(warning_at({}, reason)).field = field;
       break;
     }
-    return true;
   });
 }
 

@@ -7,15 +7,15 @@
 #include "plugins/turing/formats/configurations.h"
 #include "plugins/turing/machines/phrases.h"
 #include "plugins/turing/machines/run_report.h"
+#include "plugins/turing/theory/budgets.h"
 #include "plugins/turing/theory/examiner.h"
 #include "plugins/turing/theory/shared_runs.h"
 
 namespace nerode::turing {
 namespace {
 
-/// What `run` may spend on one step of one branch, and on the search among branches besides.
+/// What `run` may spend on one step of one branch.
 constexpr std::uint64_t kWorkPerStep = 100;
-constexpr std::uint64_t kWorkForBranches = 100'000'000;
 
 class MachineSlicer : public Slicer {
  public:
@@ -139,7 +139,7 @@ Run TuringMachine::run(WordView word, const RunOptions& options, Budget& /*budge
   const Cells input = cells_for(word);
   const std::uint64_t most =
       std::min(options.max_steps.value_or(kDefaultSteps), UINT64_MAX / kWorkPerStep / 2);
-  Budget own(kWorkForBranches + most * (deterministic_ ? kWorkPerStep : program().tapes));
+  Budget own(kBranchSearchBudget + most * (deterministic_ ? kWorkPerStep : program().tapes));
   Executor executor(table_);
   Configuration configuration = start_configuration(program(), input);
   const Findings findings = executor.run(configuration, {.step_limit = most}, own);

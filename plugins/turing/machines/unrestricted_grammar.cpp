@@ -7,12 +7,10 @@
 #include "plugins/common/formats/grammar_text.h"
 #include "plugins/regular/machines/phrases.h"
 #include "plugins/turing/machines/phrases.h"
+#include "plugins/turing/theory/budgets.h"
 
 namespace nerode::turing {
 namespace {
-
-/// More could outgrow a worker's memory.
-constexpr std::uint64_t kMostSearchWork = 80'000'000;
 
 class GrammarSlicer : public Slicer {
  public:
@@ -23,11 +21,9 @@ class GrammarSlicer : public Slicer {
 
   Slice next(Budget& budget) override {
     // Without weights to go by, only a grammar with finitely many forms can be listed.
-    const auto derive = [&](Budget& share) {
-      return search_.derive_up_to(monotone_ ? length_ : UINT32_MAX, share), true;
-    };
+    const auto derive = [&](Budget& share) { search_.derive_up_to(monotone_ ? length_ : UINT32_MAX, share); };
     const std::uint64_t before = budget.left();
-    if (!budget.attempt(kMostSearchWork - spent_, derive)) throw OutOfBudget();
+    if (!budget.attempt(kDerivationSearchBudget - spent_, derive)) throw OutOfBudget();
     spent_ += before - budget.left();
     Slice slice = kNoWords;
     for (const Word& word : search_.words_of_length(length_++)) {
@@ -52,13 +48,12 @@ UnrestrictedGrammar::UnrestrictedGrammar(Alphabet alphabet, Grammar grammar)
 UnrestrictedGrammar::Derivability UnrestrictedGrammar::search_for(WordView word, Budget& budget) const {
   const auto search_by = [&](const Weights& weights, std::uint32_t heaviest, std::uint64_t work) {
     FormSearch search(grammar_, weights);
-    const std::optional<bool> ended = budget.attempt(std::min(work, kMostSearchWork), [&](Budget& share) {
+    const bool ended = budget.attempt(std::min(work, kDerivationSearchBudget), [&](Budget& share) {
       for (std::uint32_t weight = 0; weight <= heaviest && !search.is_exhausted(); ++weight) {
         share.spend();
         search.derive_up_to(weight, share);
         if (weight >= word.size() && search.derivation_of(word)) break;
       }
-      return true;
     });
     Derivability found{search.derivation_of(word)};
     found.ruled_out = ended && !found.derivation;

@@ -7,6 +7,7 @@
 #include "checkers/support/index.h"
 #include "checkers/support/sequence_table.h"
 #include "plugins/turing/theory/branch_graph.h"
+#include "plugins/turing/theory/budgets.h"
 
 namespace nerode::turing {
 namespace {
@@ -21,8 +22,6 @@ constexpr std::size_t kSizeOfEdge = 4;
 /// The hunt for a shifted repeat looks at this many paths, and back over this many choices on each.
 constexpr std::size_t kPathsToInspect = 24;
 constexpr std::size_t kChoicesToRemember = 32;
-constexpr std::uint64_t kInspectionWork = 200'000;
-constexpr std::uint64_t kDivingWork = 10'000'000;
 
 /// Turns configurations into keys and back. Where places do not matter, a shifted copy has the same key.
 class Codec {
@@ -67,7 +66,7 @@ std::optional<Loop> repeat_on(Branch branch, const MoveTable& table, Configurati
   std::vector<Watch> watches;
   std::vector<std::uint32_t> options;
   std::size_t taken = 0;
-  for (std::uint64_t work = 0; configuration.steps < branch.steps && work < kInspectionWork;) {
+  for (std::uint64_t work = 0; configuration.steps < branch.steps && work < kBranchInspectionBudget;) {
     work += table.find_applicable(configuration, options) + watches.size();
     if (options.size() > 1) {
       const auto repeats = [&](const Watch& watch) { return watch.repeats(configuration, work); };
@@ -210,7 +209,7 @@ class Search {
     if (found_.loop || found_.complete || question_.scope != Scope::kUntilLoop || question_.bounds) return;
     found_.loop = repeat_on(found_.longest, table_, root_);
     const std::size_t stride = queue_.size() / kPathsToInspect + 1;
-    Budget for_dives(kDivingWork);
+    Budget for_dives(kDivingBudget);
     for (std::size_t skipped = 0; !queue_.empty() && !found_.loop; queue_.pop()) {
       if (skipped++ % stride != 0 && queue_.size() > 1) continue;
       found_.loop = repeat_on(graph_.branch_to(queue_.top().second), table_, root_);

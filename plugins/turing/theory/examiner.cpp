@@ -2,13 +2,12 @@
 
 #include <algorithm>
 
+#include "plugins/turing/theory/budgets.h"
+
 namespace nerode::turing {
 namespace {
 
-constexpr std::uint64_t kOrdinaryWork = 500'000;
 constexpr std::uint64_t kInsistence = 100;
-constexpr std::uint64_t kMostWork = 400'000'000;
-constexpr std::uint64_t kWorkForStepLimit = 1'000'000'000;
 /// A replay could not confirm a longer run.
 constexpr std::uint64_t kMostStepsToReach = 150'000'000;
 constexpr std::uint32_t kFullAttempts = 4;
@@ -22,7 +21,7 @@ bool is_finished(const Findings& findings) {
 }  // namespace
 
 Examiner::Examiner(const MoveTable& table, Effort effort)
-    : executor_(table), ordinary_(scaled(kOrdinaryWork, effort)) {}
+    : executor_(table), ordinary_(scaled(kOrdinaryRunBudget, effort)) {}
 
 Findings Examiner::attempt(Configuration& configuration, const Question& question, Duty duty,
                            Budget& budget) {
@@ -43,7 +42,7 @@ Findings Examiner::attempt(Configuration& configuration, const Question& questio
 }
 
 Findings Examiner::insist(Configuration& configuration, const Question& question, Budget& budget) {
-  const std::uint64_t allowed = question.step_limit > kMostStepsToReach ? most_work() : kWorkForStepLimit;
+  const std::uint64_t allowed = question.step_limit > kMostStepsToReach ? most_work() : kStepLimitBudget;
   Budget own(allowed);
   Findings findings = executor_.run(configuration, question, own);
   if (!is_finished(findings) || own.left() == 0) return findings;
@@ -54,7 +53,7 @@ Findings Examiner::insist(Configuration& configuration, const Question& question
 }
 
 std::uint64_t Examiner::most_work() const {
-  return std::min(kInsistence * ordinary_, kMostWork);
+  return std::min(kInsistence * ordinary_, kInsistentRunBudget);
 }
 
 void Examiner::come_to_length(std::size_t length) {

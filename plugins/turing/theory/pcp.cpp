@@ -84,7 +84,7 @@ void search(const Correspondence& problem, PcpSearch& found, Budget& budget) {
 
 PcpSearch search_with(std::uint64_t work, const Correspondence& problem, Budget& budget) {
   PcpSearch found;
-  std::ignore = budget.attempt(work, [&](Budget&) { return search(problem, found, budget), true; });
+  budget.attempt(work, [&](Budget&) { search(problem, found, budget); });
   return found;
 }
 

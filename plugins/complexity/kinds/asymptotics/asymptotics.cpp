@@ -12,6 +12,7 @@
 #include "plugins/complexity/kinds/asymptotics/growth_solutions.h"
 #include "plugins/complexity/kinds/asymptotics/phrases.h"
 #include "plugins/complexity/kinds/phrases.h"
+#include "plugins/complexity/theory/budgets.h"
 
 namespace nerode::complexity::growth {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "checkers/text/strings.h"
 #include "plugins/complexity/formats/growth_answers.h"
+#include "plugins/complexity/theory/budgets.h"
 #include "plugins/complexity/theory/growth/growth.h"
 
 namespace nerode::complexity::growth {

@@ -8,6 +8,7 @@
 #include "plugins/complexity/kinds/phrases.h"
 #include "plugins/complexity/kinds/problem_options.h"
 #include "plugins/complexity/kinds/statements.h"
+#include "plugins/complexity/theory/budgets.h"
 
 namespace nerode::complexity::certificate_kind {
 namespace {
@@ -87,7 +88,6 @@ Value instance_from(const options::Certificate::Instance& fields, const Definiti
 }
 
 Grader prepare(const options::Certificate& options, Preparation& preparation) {
-  constexpr std::uint64_t kReadingWork = 50'000'000;
   const Definition definition = definition_from(options.problem(), "problem", Role::kWritten);
   const bool has_bound = definition.problem->goal != Goal::kNone;
   const auto remark = [&](Diagnostic diagnostic) {
@@ -107,7 +107,7 @@ Grader prepare(const options::Certificate& options, Preparation& preparation) {
       if (value.as<Value::Record>() != nullptr) value.set("k", 0);
     }
     auto instance =
-        within_budget(kReadingWork, [&](Budget& budget) { return definition.read(value, budget); });
+        within_budget(kInstanceReadingBudget, [&](Budget& budget) { return definition.read(value, budget); });
     if (!instance) fail({}, say::kVariantTooLarge());
     return CertificateTask(std::move(*instance), wanted, preparation.settings.effort);
   });

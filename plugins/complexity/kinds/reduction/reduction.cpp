@@ -8,13 +8,11 @@
 #include "plugins/complexity/kinds/programs.h"
 #include "plugins/complexity/kinds/reduction/phrases.h"
 #include "plugins/complexity/kinds/reduction/scaling.h"
+#include "plugins/complexity/theory/budgets.h"
 
 namespace nerode::complexity {
 namespace {
 
-/// For deciding one image at normal effort, among the samples and on the way up in size.
-constexpr std::uint64_t kImageWork = 20'000'000;
-constexpr std::uint64_t kLargeImageWork = 6'000'000;
 constexpr std::array<std::uint32_t, 8> kScales{4, 6, 8, 12, 16, 24, 32, 48};
 
 enum class Fault { kOtherAnswer, kNoInstance, kError, kManySteps, kLargeImage };
@@ -106,7 +104,7 @@ class ReductionCheck {
     if (!load_program(sandbox_, program, "reduce(instance)", outcome_)) return outcome_;
     const Examiner examiner = [&](const Sample& sample, Budget& budget) {
       Mapping attempt{sample};
-      const Finding finding = examine(attempt, share(kImageWork, task_.settings.effort), budget);
+      const Finding finding = examine(attempt, share(kImageBudget, task_.settings.effort), budget);
       if (finding == Finding::kStopped && !failure_) stopped_ = std::move(attempt);
       return finding;
     };
@@ -187,7 +185,7 @@ class ReductionCheck {
       for (const bool yes : {true, false}) {
         Mapping attempt{hard_sample(task_.from, scale, yes, task_.settings.seed)};
         Budget budget(UINT64_MAX);
-        const Finding finding = examine(attempt, kLargeImageWork, budget);
+        const Finding finding = examine(attempt, kLargeImageBudget, budget);
         rung.size = std::max(rung.size, attempt.sample.instance->counts().size());
         rung.work = std::max(rung.work, attempt.call.work);
         rung.image_size = std::max(rung.image_size, attempt.image_size);

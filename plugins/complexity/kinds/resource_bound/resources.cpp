@@ -15,6 +15,7 @@
 #include "plugins/turing/machines/language_check.h"
 #include "plugins/turing/machines/run_report.h"
 #include "plugins/turing/machines/statements.h"
+#include "plugins/turing/theory/budgets.h"
 #include "plugins/turing/topic/phrases.h"
 
 namespace nerode::complexity::resources {
@@ -174,7 +175,7 @@ class BoundCheck {
     const auto& [word, usage] = *found_.last;
     const std::uint64_t most = limit_.at(word.size());
     if (usage.end == Usage::End::kLoops && (!limit_.is_time || most > kMostStepsInLoop)) return false;
-    const auto step = within_budget(turing::kReplayWork, [&](Budget& budget) {
+    const auto step = within_budget(turing::kRunReplayBudget, [&](Budget& budget) {
       return step_over_limit(machine_.program(), word, usage.branch, resource_, most, budget);
     });
     if (!step) return false;

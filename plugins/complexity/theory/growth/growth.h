@@ -30,9 +30,6 @@ inline constexpr std::array kPaces{Pace::kSlower, Pace::kSame, Pace::kFaster};
   return pace == Pace::kSlower ? Pace::kFaster : Pace::kSlower;
 }
 
-/// Enough for any function that a course would set, and spent within a second.
-inline constexpr std::uint64_t kGrowthBudget = 1'000'000;
-
 // Each of these throws OutsideClass rather than guess.
 
 /// The monomial m for which the function is in Θ(m). Nothing if the function is 0 or ends up negative.

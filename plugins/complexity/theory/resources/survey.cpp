@@ -8,13 +8,11 @@
 #include "checkers/support/hash.h"
 #include "checkers/support/index.h"
 #include "checkers/words/slice_store.h"
+#include "plugins/complexity/theory/budgets.h"
 
 namespace nerode::complexity::resources {
 namespace {
 
-constexpr std::uint64_t kSamplingWork = 30'000'000;
-constexpr std::uint64_t kExhaustiveWork = 10'000'000;
-constexpr std::uint64_t kSearchWork = 100'000'000;
 constexpr std::size_t kLongestExhaustive = 64;
 constexpr std::size_t kSamplesPerDoubling = 12;
 constexpr std::uint32_t kPatternSymbols = 3;
@@ -65,7 +63,7 @@ class Surveyor {
 
   Survey run(const std::vector<Word>& promising) {
     try_all_short_words();
-    Budget budget(scaled(kSearchWork, plan_.effort));
+    Budget budget(scaled(kWorstCaseBudget, plan_.effort));
     for (std::size_t top = std::bit_ceil(found_.full_lengths); top <= kLongestInput && !found_.last;
          top *= 2) {
       shortest_ = std::max({top / 2 + 1, std::size_t{found_.full_lengths}, plan_.shortest});
@@ -106,7 +104,7 @@ class Surveyor {
   }
 
   void try_all_short_words() {
-    Budget budget(scaled(kExhaustiveWork, plan_.effort));
+    Budget budget(scaled(kShortWordsBudget, plan_.effort));
     for (std::uint32_t& length = found_.full_lengths; length <= kLongestExhaustive; ++length) {
       if (length < plan_.shortest) continue;
       Word word(length);
@@ -185,7 +183,7 @@ std::vector<Word> promising_words(const LanguageTask& task) {
       words.push_back(task.store->first_word(task.slices[length]));
   }
   Dice dice(task.settings.seed);
-  Budget budget(kSamplingWork);
+  Budget budget(kPromisingWordsBudget);
   for (std::size_t top = 16; task.sampler && top <= kLongestInput; top *= 2) {
     for (std::size_t round = 0; round < kSamplesPerDoubling; ++round) {
       // A sampler meets the length only roughly, and a word that is just too long is of little use.

@@ -1,3 +1,4 @@
+#include "checkers/support/budgets.h"
 #include "checkers/text/strings.h"
 #include "plugins/context_free/formats/phrases.h"
 #include "plugins/context_free/formats/step_writers.h"
@@ -6,6 +7,7 @@
 #include "plugins/context_free/kinds/derivation_check.h"
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/theory/ambiguity_search.h"
+#include "plugins/context_free/theory/budgets.h"
 
 namespace nerode::context_free::ambiguity_kind {
 namespace {

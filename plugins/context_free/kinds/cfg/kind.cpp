@@ -8,6 +8,7 @@
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/machines/conversions.h"
 #include "plugins/context_free/machines/phrases.h"
+#include "plugins/context_free/theory/budgets.h"
 #include "plugins/context_free/topic/solver.h"
 #include "plugins/context_free/topic/topic.h"
 #include "plugins/regular/machines/rule_checks.h"
@@ -48,7 +49,6 @@ struct WordFacts {
 };
 
 WordFacts facts_about(const LanguageTask& task) {
-  constexpr std::uint64_t kWork = 20'000'000;
   WordFacts facts;
   for (std::size_t length = 0; length < task.slices.size(); ++length) {
     if (task.slices[length] == kNoWords) continue;
@@ -56,8 +56,8 @@ WordFacts facts_about(const LanguageTask& task) {
     facts.has_long_word = facts.has_long_word || length > 1;
   }
   facts.has_empty_word = facts.has_empty_word && !task.ignore_empty_word;
-  const auto grammar =
-      within_budget(kWork, [&](Budget& budget) { return as_grammar(*task.reference, budget); });
+  const auto grammar = within_budget(kReferenceFactsBudget,
+                                     [&](Budget& budget) { return as_grammar(*task.reference, budget); });
   if (!grammar || !*grammar) return facts;
   Form terminals;
   for (const Rule& rule : (*grammar)->rules)

@@ -1,3 +1,4 @@
+#include "checkers/support/budgets.h"
 #include "checkers/text/strings.h"
 #include "plugins/context_free/formats/step_writers.h"
 #include "plugins/context_free/kinds/derivation/options.pb.h"

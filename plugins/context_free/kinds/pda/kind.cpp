@@ -1,10 +1,12 @@
 #include "checkers/grading/options.h"
+#include "checkers/support/budgets.h"
 #include "plugins/context_free/formats/pda_writer.h"
 #include "plugins/context_free/kinds/kinds.h"
 #include "plugins/context_free/kinds/pda/options.pb.h"
 #include "plugins/context_free/kinds/pda/phrases.h"
 #include "plugins/context_free/machines/pda_machine.h"
 #include "plugins/context_free/machines/phrases.h"
+#include "plugins/context_free/theory/budgets.h"
 #include "plugins/context_free/topic/solver.h"
 #include "plugins/context_free/topic/topic.h"
 #include "plugins/regular/machines/phrases.h"
@@ -15,7 +17,6 @@ namespace {
 
 /// One more than feedback shows, so that it can say that there are more.
 constexpr std::size_t kMostViolations = 4;
-constexpr std::uint64_t kClashBudget = 200'000'000;
 
 void require_determinism(const Pda& pda, const PdaWriter& writer, Outcome& outcome) {
   Budget budget(kClashBudget);
@@ -62,7 +63,7 @@ LanguagePtr complemented_in(const options::Pda& options, const LanguageTask& tas
   const Reference reference = language_options(options.language()).reference;
   if (reference.operands.empty() || reference.op != Operator::kComplement) return nullptr;
   std::vector<Diagnostic> said_before;
-  Budget budget(kConstructionWork);
+  Budget budget(kConstructionBudget);
   return ReferenceReader(topic(), task.settings.conventions, said_before)
       .read(reference.operands.front(), task.alphabet, budget);
 }

@@ -3,6 +3,7 @@
 #include "checkers/formats/spelling.h"
 #include "checkers/grading/phrases.h"
 #include "checkers/grading/pictures.h"
+#include "checkers/support/budgets.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "plugins/context_free/formats/pda_writer.h"
@@ -13,6 +14,7 @@
 #include "plugins/context_free/kinds/pda_run/phrases.h"
 #include "plugins/context_free/machines/pda_machine.h"
 #include "plugins/context_free/machines/phrases.h"
+#include "plugins/context_free/theory/budgets.h"
 #include "plugins/context_free/topic/topic.h"
 #include "plugins/context_free/topic/writers.h"
 
@@ -154,10 +156,9 @@ std::vector<std::uint32_t> run_until_stuck(const Pda& pda, WordView word, std::v
 
 /// A run that reads as much as any is the most telling, but any that gets stuck will do.
 std::optional<std::vector<std::uint32_t>> model_run(const Pda& pda, WordView word, const PdaRun& best) {
-  constexpr std::uint64_t kSearchBudget = 2'000'000;
   if (best.accepted) return best.moves;
   for (const std::vector<std::uint32_t>& begun : {best.moves, {}}) {
-    auto moves = within_budget(kSearchBudget,
+    auto moves = within_budget(kModelRunBudget,
                                [&](Budget& budget) { return run_until_stuck(pda, word, begun, budget); });
     if (moves) return moves;
   }

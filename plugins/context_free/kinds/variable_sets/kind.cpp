@@ -1,4 +1,5 @@
 #include "checkers/formats/spelling.h"
+#include "checkers/support/budgets.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "plugins/common/formats/phrases.h"

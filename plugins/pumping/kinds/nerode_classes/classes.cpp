@@ -10,12 +10,11 @@
 #include "plugins/pumping/formats/phrases.h"
 #include "plugins/pumping/kinds/nerode_classes/phrases.h"
 #include "plugins/pumping/kinds/phrases.h"
+#include "plugins/pumping/theory/budgets.h"
 
 namespace nerode::pumping {
 namespace {
 
-constexpr std::uint64_t kWork = 300'000'000;
-constexpr std::uint64_t kWorkOnSuffix = 10'000'000;
 /// Where each pair of them is to be separated.
 constexpr std::size_t kMostWords = 100;
 
@@ -38,7 +37,7 @@ std::optional<Word> find_suffix(const Subject& subject, const Word& left, const 
     const auto [first, second] = std::pair(quotient->class_of(left), quotient->class_of(right));
     return first == second ? std::nullopt : std::optional(quotient->separating_suffix(first, second, budget));
   }
-  return budget.attempt(kWorkOnSuffix, [&](Budget& share) {
+  return budget.attempt(kSuffixBudget, [&](Budget& share) {
     Word suffix;
     while (!separates(subject, left, right, suffix, share)) {
       auto place = suffix.rbegin();
@@ -215,7 +214,7 @@ class ClassJudge {
 
   const Subject& subject_;
   const ClassDemands& demands_;
-  Budget budget_{kWork};
+  Budget budget_{kClassesBudget};
   Outcome outcome_ = inspected();
   /// Those whose pairs are to be settled, and further ones of their classes.
   std::vector<Word> words_;
@@ -253,7 +252,7 @@ Table class_table(const Subject& subject, const std::vector<Word>& words) {
 /// Nothing if some pair is not settled.
 std::optional<Solution> solve(const ClassTask& task) {
   const Subject& subject = task.subject;
-  Budget budget(kWork);
+  Budget budget(kClassesBudget);
   Solution solution;
   std::vector<Word> words = task.demands.words;
   if (words.empty()) {

@@ -13,12 +13,11 @@
 #include "plugins/pumping/formats/word_text.h"
 #include "plugins/pumping/kinds/phrases.h"
 #include "plugins/pumping/kinds/words/phrases.h"
+#include "plugins/pumping/theory/budgets.h"
 
 namespace nerode::pumping {
 namespace {
 
-constexpr std::uint64_t kWorkOnListing = 100'000'000;
-constexpr std::uint64_t kWorkOnAnswer = 200'000'000;
 constexpr std::uint32_t kLengthsSearched = 1'000;
 constexpr std::array kSides{Side::kMembers, Side::kNonMembers};
 
@@ -52,10 +51,9 @@ FirstWords first_words(const Subject& subject, const WordDemands& demands, Side 
     return demands.distinct_lengths ? Next::kLength : Next::kWord;
   };
   const std::uint32_t longest = demands.max_length.value_or(demands.min_length + kLengthsSearched);
-  std::ignore = within_budget(demands.wanted(side) == 0 ? 0 : kWorkOnListing, [&](Budget& budget) {
+  within_budget(demands.wanted(side) == 0 ? 0 : kListingBudget, [&](Budget& budget) {
     budget.spend();
     for_each_word(subject, side, demands.min_length, longest, take, first.reached, budget);
-    return true;
   });
   return first;
 }
@@ -111,7 +109,10 @@ class ListReader {
       if (side_ && has(Signs{"words", "wörter"}, lowercase(keyed->key.text))) line = keyed->value;
     }
     if (take_statements(line) || take_row(line)) return;
-    if (const std::optional<Side> side = side_named(line.text, alphabet_)) return void(side_ = side);
+    if (const std::optional<Side> side = side_named(line.text, alphabet_)) {
+      side_ = side;
+      return;
+    }
     if (!side_) fail(line.position, say::kListWithoutHeading());
     read_words(line, alphabet_, lists_[*side_]);
   }
@@ -281,7 +282,7 @@ Outcome grade(const MembersTask& task, const Source& answer) {
   const std::string text = without_markup(answer.text, task.subject.alphabet);
   const BySide<std::vector<WrittenWord>> lists = ListReader(task).read(text);
   Outcome outcome = inspected();
-  Budget budget(kWorkOnAnswer);
+  Budget budget(kWordListBudget);
   std::vector<StepTally> tallies;
   for (const Side side : kSides) {
     if (task.demands.wanted(side) == 0 && lists[side].empty()) continue;

@@ -6,14 +6,13 @@
 #include "plugins/regular/kinds/kinds.h"
 #include "plugins/regular/kinds/phrases.h"
 #include "plugins/regular/machines/phrases.h"
+#include "plugins/regular/theory/budgets.h"
 #include "plugins/regular/topic/feasibility.h"
 #include "plugins/regular/topic/solver.h"
 #include "plugins/regular/topic/topic.h"
 
 namespace nerode::regular::dfa_kind {
 namespace {
-
-constexpr std::uint64_t kMinimisationBudget = 200'000'000;
 
 Violations nondeterminism(const AutomatonMachine& machine) {
   const std::vector<Automaton::Transition>& moves = machine.automaton().transitions;

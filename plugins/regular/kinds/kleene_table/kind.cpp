@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "checkers/grading/phrases.h"
+#include "checkers/support/budgets.h"
 #include "checkers/text/strings.h"
 #include "plugins/regular/formats/kleene_text.h"
 #include "plugins/regular/formats/regex_text.h"

@@ -1,6 +1,7 @@
 #include <map>
 #include <set>
 
+#include "checkers/support/budgets.h"
 #include "checkers/text/strings.h"
 #include "plugins/regular/formats/marking_text.h"
 #include "plugins/regular/kinds/given_automaton.h"

@@ -1,6 +1,7 @@
 #include <map>
 #include <set>
 
+#include "checkers/support/budgets.h"
 #include "plugins/regular/formats/subset_text.h"
 #include "plugins/regular/kinds/given_automaton.h"
 #include "plugins/regular/kinds/kinds.h"

@@ -3,6 +3,7 @@
 
 #include "checkers/grading/phrases.h"
 #include "checkers/grading/pictures.h"
+#include "checkers/support/budgets.h"
 #include "checkers/text/strings.h"
 #include "plugins/regular/formats/transducer_text.h"
 #include "plugins/regular/kinds/given_automaton.h"
@@ -12,6 +13,7 @@
 #include "plugins/regular/kinds/transducer/phrases.h"
 #include "plugins/regular/machines/phrases.h"
 #include "plugins/regular/machines/transducer_machine.h"
+#include "plugins/regular/theory/budgets.h"
 #include "plugins/regular/topic/phrases.h"
 #include "plugins/regular/topic/topic.h"
 
@@ -23,7 +25,6 @@ using Type = Transducer::Type;
 using TransducerPtr = std::shared_ptr<const TransducerMachine>;
 
 constexpr std::size_t kMostStatesMatched = 200;
-constexpr std::uint64_t kMatchingBudget = 50'000'000;
 
 struct TransducerTask {
   TransducerPtr reference;
@@ -92,7 +93,7 @@ void score_outputs(const TransducerTask& task, const Transducer& answer, Outcome
   const bool is_wanted = task.settings.scoring == Scoring::kPartial || task.settings.feedback == Level::kHint;
   if (!is_wanted || answer.states.size() > kMostStatesMatched) return;
   const Transducer reference = task.smallest(answer.type);
-  Budget budget(kMatchingBudget);
+  Budget budget(kOutputMatchingBudget);
   const std::optional<Mismatch> mismatch =
       least_mismatch(answer, reference, task.first_output(answer.type), budget);
   if (mismatch && mismatch->place)

@@ -11,13 +11,12 @@
 #include "plugins/turing/kinds/kinds.h"
 #include "plugins/turing/kinds/pcp/options.pb.h"
 #include "plugins/turing/kinds/pcp/phrases.h"
+#include "plugins/turing/theory/budgets.h"
 #include "plugins/turing/theory/pcp.h"
 
 namespace nerode::turing::pcp_kind {
 namespace {
 
-constexpr std::uint64_t kSearchWork = 40'000'000;
-constexpr std::uint64_t kMostSearchWork = 160'000'000;
 constexpr std::size_t kMostSymbols = 5'000'000;
 constexpr std::size_t kSymbolsAround = 30;
 constexpr std::array<std::string_view, 12> kWaysToSayNone{
@@ -120,7 +119,7 @@ void check_match(const PcpTask& task, const std::vector<std::uint32_t>& sequence
 }
 
 PcpSearch search(const PcpTask& task) {
-  Budget budget(std::min(scaled(kSearchWork, task.effort), kMostSearchWork));
+  Budget budget(std::min(scaled(kPcpSearchBudget, task.effort), kLargestPcpSearchBudget));
   return solve(task.problem, budget);
 }
 

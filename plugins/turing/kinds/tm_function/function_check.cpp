@@ -12,6 +12,7 @@
 #include "plugins/turing/machines/long_words.h"
 #include "plugins/turing/machines/phrases.h"
 #include "plugins/turing/machines/run_report.h"
+#include "plugins/turing/theory/budgets.h"
 
 namespace nerode::turing {
 namespace {
@@ -53,7 +54,7 @@ class FunctionCheck {
         inspection_(machine, task.input_symbols, demands, task.settings.effort) {}
 
   void run(Outcome& outcome) {
-    Budget budget(scaled(kExhaustiveWork, task_.settings.effort));
+    Budget budget(scaled(kExhaustiveBudget, task_.settings.effort));
     std::size_t done = 0;
     for (; done < task_.table.size() && !is_refuted() && can_go_on(done, budget); ++done) {
       test(task_.table[done].input, task_.table[done].value, Look::kLast, budget);
@@ -124,7 +125,7 @@ class FunctionCheck {
   void refute(const Word& input, const Value& value, const Configuration& end) {
     const Case failed = case_for(input, value);
     const Cells output = output_of(program_, end);
-    const std::optional<bool> replays = within_budget(kReplayWork, [&](Budget& budget) {
+    const std::optional<bool> replays = within_budget(kRunReplayBudget, [&](Budget& budget) {
       Replay replay(program_, failed.cells, {});
       return replay.run_to(end.steps, budget) && replay.now().state == end.state &&
              plain_output(program_, replay.now()) == output;

@@ -1,12 +1,12 @@
 #include "plugins/turing/kinds/tm_function/function_task.h"
 
 #include "checkers/equivalence/effort.h"
+#include "plugins/turing/theory/budgets.h"
 #include "plugins/turing/theory/examiner.h"
 
 namespace nerode::turing {
 namespace {
 
-constexpr std::uint64_t kTableWork = 20'000'000;
 constexpr std::uint64_t kMostEntries = 20'000;
 constexpr std::uint32_t kLongestInput = 64;
 constexpr std::uint64_t kCostOfEntry = 100;
@@ -65,18 +65,17 @@ class Tabulator {
   explicit Tabulator(FunctionTask& task)
       : task_(task),
         store_(task.domain ? SliceStore(task.domain->store.get()) : SliceStore()),
-        budget_(scaled(kTableWork, task.settings.effort)) {
+        budget_(scaled(kFunctionTableBudget, task.settings.effort)) {
     if (task.machine) examiner_.emplace(task.machine->table(), task.settings.effort);
   }
 
   void run() {
     std::size_t whole = 0;
-    std::ignore = budget_.attempt(budget_.left(), [&](Budget&) {
+    budget_.attempt(budget_.left(), [&](Budget&) {
       const std::unique_ptr<Slicer> slicer = task_.inputs->slicer(store_, task_.symbols.size(), budget_);
       for (; task_.lengths <= kLongestInput && add_length(slicer->next(budget_)); ++task_.lengths) {
         whole = task_.table.size();
       }
-      return true;
     });
     task_.table.resize(whole);
   }
@@ -161,7 +160,7 @@ std::optional<Value> FunctionTask::value_at(const Word& input, Budget& budget) c
 
 void tabulate(FunctionTask& task) {
   task.inputs = std::make_shared<Inputs>(task.signature);
-  Budget budget(kTableWork);
+  Budget budget(kFunctionTableBudget);
   task.sampler = task.inputs->sampler(budget);
   Tabulator(task).run();
 }

@@ -12,6 +12,7 @@
 #include "plugins/turing/kinds/tm_run/phrases.h"
 #include "plugins/turing/machines/phrases.h"
 #include "plugins/turing/machines/run_report.h"
+#include "plugins/turing/theory/budgets.h"
 #include "plugins/turing/theory/executor.h"
 
 namespace nerode::turing {
@@ -20,9 +21,6 @@ namespace {
 /// Several configurations can be written alike only through odd names.
 constexpr std::size_t kMostReadings = 16;
 constexpr std::size_t kMostSlipsShown = 3;
-/// For making sense of the wrong configurations of one answer.
-constexpr std::uint64_t kReadingWork = 20'000'000;
-constexpr std::uint64_t kSolvingWork = 400'000'000;
 
 using Configurations = std::vector<PlainConfiguration>;
 
@@ -155,7 +153,7 @@ class RunCheck {
   Configurations read_;
   std::size_t slips_ = 0;
   StepTally tally_{.subject = say::kCountedConfigurations()};
-  Budget budget_{kReadingWork};
+  Budget budget_{kConfigurationBudget};
   Outcome outcome_ = inspected();
 };
 
@@ -167,7 +165,7 @@ Outcome judge_run(const RunTask& task, std::string_view answer) {
 
 Preview preview_run(const RunTask& task, std::string_view answer) {
   const Program& program = task.machine->program();
-  Budget budget(kReadingWork);
+  Budget budget(kConfigurationBudget);
   Configurations all;
   for (const WrittenConfiguration& written : read_configurations(answer, program)) {
     const Configurations readings = readings_within(written, program, budget);
@@ -179,7 +177,7 @@ Preview preview_run(const RunTask& task, std::string_view answer) {
 
 std::optional<Solution> solve_run(const RunTask& task) {
   const Program& program = task.machine->program();
-  Budget budget(kSolvingWork);
+  Budget budget(kWrittenRunBudget);
   Configuration start = start_configuration(program, task.input);
   const Findings findings =
       Executor(task.machine->table()).run(start, {.step_limit = task.configurations}, budget);
