@@ -13,7 +13,7 @@
 #include "plugins/regular/machines/regular_machine.h"
 #include "plugins/regular/theory/equivalence.h"
 #include "plugins/regular/topic/topic.h"
-#include "tests/checkers/sets/fixture.h"
+#include "tests/support/sets.h"
 
 namespace nerode::testing {
 namespace {

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "checkers/sets/expression.h"
-#include "tests/checkers/sets/fixture.h"
+#include "tests/support/sets.h"
 
 namespace nerode::testing {
 namespace {

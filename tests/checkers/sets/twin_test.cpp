@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "tests/checkers/sets/fixture.h"
+#include "tests/support/sets.h"
 
 namespace nerode::testing {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "plugins/pumping/kinds/pumpability.h"
 #include "plugins/pumping/problems/referee.h"
-#include "tests/checkers/sets/fixture.h"
+#include "tests/support/sets.h"
 
 namespace nerode::testing {
 namespace {
