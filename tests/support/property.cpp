@@ -10,8 +10,8 @@ std::uint32_t Draw::below(std::uint32_t bound) {
   return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange<std::uint32_t>(0, bound));
 }
 
-Word Draw::word(std::uint32_t symbols, std::uint32_t longest) {
-  Word drawn(between(0, longest));
+Word Draw::word_of_length(std::uint32_t symbols, std::uint32_t length) {
+  Word drawn(length);
   for (Symbol& symbol : drawn) symbol = below(symbols);
   return drawn;
 }

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <string>
+#include <vector>
 
 #include "checkers/words/word.h"
 
@@ -17,7 +18,14 @@ class Draw {
   /// Both ends included.
   std::uint32_t between(std::uint32_t least, std::uint32_t most) { return least + below(most - least + 1); }
   bool one_in(std::uint32_t odds) { return below(odds) == odds - 1; }
-  Word word(std::uint32_t symbols, std::uint32_t longest);
+  Word word(std::uint32_t symbols, std::uint32_t longest) {
+    return word_of_length(symbols, between(0, longest));
+  }
+  Word word_of_length(std::uint32_t symbols, std::uint32_t length);
+  template <class Options>
+  const auto& pick(const Options& options) {
+    return options[below(static_cast<std::uint32_t>(options.size()))];
+  }
 
   /// Shown if this is the case that fails in the end.
   void log(const std::string& text) { log_ += text + '\n'; }

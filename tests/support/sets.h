@@ -5,18 +5,16 @@
 
 #include "checkers/sets/set_language.h"
 #include "checkers/support/hash.h"
-#include "checkers/text/strings.h"
 #include "checkers/words/slice_store.h"
+#include "tests/support/material.h"
 #include "tests/support/property.h"
 
 namespace nerode::testing {
 
-inline constexpr std::uint64_t kPlenty = 2'000'000'000;
-
 /// A set over the symbols that `symbols` lists with spaces between them.
 struct TestSet {
-  TestSet(std::string_view symbols, std::string_view text, const Conventions& conventions = {}) {
-    for (const std::string_view symbol : split_at_spaces(symbols)) alphabet.add(symbol);
+  TestSet(std::string_view symbols, std::string_view text, const Conventions& conventions = {})
+      : alphabet(alphabet_of(symbols)) {
     language = read_set(text, alphabet, conventions, warnings);
   }
 

@@ -2,25 +2,21 @@
 // Each grammar of a language is the reference for each other one, and the worst figures count.
 
 #include <benchmark/benchmark.h>
-#include <sys/resource.h>
 
-#include <ctime>
 #include <filesystem>
 #include <fstream>
-#include <iostream>
 #include <set>
 
-#include "checkers/grading/language_task.h"
-#include "host/plugins/services.h"
 #include "plugins/context_free/topic/comparison.h"
 #include "plugins/context_free/topic/topic.h"
+#include "tests/support/measure.h"
+#include "tests/support/tasks.h"
 
 namespace nerode::context_free {
 namespace {
 
-constexpr double kMostMilliseconds = 50;
-constexpr double kMostMegabytes = 200;
-constexpr int kRepeats = 5;
+using testing::cpu_milliseconds;
+using testing::kMostMilliseconds;
 
 struct Exercise {
   std::uint32_t target = 0;
@@ -40,24 +36,8 @@ Exercise read_exercise(const std::filesystem::path& path) {
   return exercise;
 }
 
-double cpu_milliseconds() {
-  return 1000.0 * static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
-}
-
-double peak_megabytes() {
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  return static_cast<double>(usage.ru_maxrss) / 1024;
-}
-
 LanguageTask task_for(const std::string& grammar) {
-  Preparation preparation{.settings = {.searcher = Searcher(&host::host_services())}};
-  return prepare_language_task(topic(), {.reference = {.source = {grammar}, .type = "grammar"}}, preparation);
-}
-
-MachinePtr machine_for(const LanguageTask& task, const std::string& grammar) {
-  Reading reading(task.alphabet, Symbols::kStated, {});
-  return topic().formats.read({grammar}, "cfg", reading);
+  return testing::prepared_task(topic(), {.reference = {.source = {grammar}, .type = "grammar"}});
 }
 
 /// The last length that parsing every word finishes in the time for one answer.
@@ -83,14 +63,12 @@ void compare_with_others(const std::string& reference, const Exercise& exercise,
   const LanguageTask task = task_for(reference);
   for (const std::string& answer : exercise.grammars) {
     if (answer == reference) continue;
-    double fastest = std::numeric_limits<double>::max();
-    for (int repeat = 0; repeat < kRepeats; ++repeat) {
-      const double start = cpu_milliseconds();
-      const Comparison found = compare_context_free(task, *machine_for(task, answer), Proofs::kSkip);
-      fastest = std::min(fastest, cpu_milliseconds() - start);
+    const double fastest = testing::milliseconds_of([&] {
+      const Comparison found =
+          compare_context_free(task, *testing::machine_for(task, answer, "cfg"), Proofs::kSkip);
       worst.length =
           std::min(worst.length, found.refuted() || found.left_open ? 0 : found.reach.exhaustive_length);
-    }
+    });
     worst.milliseconds = std::max(worst.milliseconds, fastest);
   }
 }
@@ -105,9 +83,8 @@ bool measure(const Exercise& exercise, benchmark::State& state) {
   state.counters["length"] = worst.length;
   state.counters["target"] = exercise.target;
   state.counters["word_by_word"] = length_word_by_word(task_for(exercise.grammars.front()));
-  state.counters["peak_MB"] = peak_megabytes();
-  return worst.length >= exercise.target && worst.milliseconds <= kMostMilliseconds &&
-         peak_megabytes() <= kMostMegabytes;
+  state.counters["peak_MB"] = testing::peak_megabytes();
+  return worst.length >= exercise.target && testing::is_within_limits(worst.milliseconds);
 }
 
 }  // namespace
@@ -117,18 +94,11 @@ int main(int argc, char** argv) {
   using namespace nerode::context_free;
   benchmark::Initialize(&argc, argv);
   const std::set<std::filesystem::path> files{std::filesystem::directory_iterator(LANGUAGES), {}};
-  std::string missed;
+  nerode::testing::Targets targets;
   for (const std::filesystem::path& path : files) {
     if (path.extension() != ".txt") continue;
-    const auto run = [&missed, path](benchmark::State& state) {
-      if (!measure(read_exercise(path), state)) missed += ' ' + path.stem().string();
-    };
-    benchmark::RegisterBenchmark(path.stem().c_str(), run)
-        ->Iterations(1)
-        ->UseManualTime()
-        ->Unit(benchmark::kMillisecond);
+    targets.add(path.stem().string(),
+                [path](benchmark::State& state) { return measure(read_exercise(path), state); });
   }
-  benchmark::RunSpecifiedBenchmarks();
-  if (!missed.empty()) std::cout << "Missed a target:" << missed << '\n';
-  return missed.empty() ? 0 : 1;
+  return targets.run();
 }

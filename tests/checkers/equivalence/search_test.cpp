@@ -9,11 +9,11 @@
 #include "checkers/grading/judge.h"
 #include "checkers/language/composite.h"
 #include "checkers/support/index.h"
-#include "host/plugins/services.h"
 #include "plugins/regular/machines/regular_machine.h"
 #include "plugins/regular/theory/equivalence.h"
 #include "plugins/regular/topic/topic.h"
 #include "tests/support/sets.h"
+#include "tests/support/tasks.h"
 
 namespace nerode::testing {
 namespace {
@@ -24,7 +24,7 @@ constexpr std::uint32_t kSymbols = 2;
 constexpr std::uint32_t kLongest = 6;
 
 ProblemSettings settings() {
-  return {.effort = Effort::kQuick, .seed = 7, .searcher = Searcher(&host::host_services())};
+  return with_search({.effort = Effort::kQuick, .seed = 7});
 }
 
 std::shared_ptr<const RegularMachine> draw_machine(Draw& draw) {
@@ -36,14 +36,12 @@ std::shared_ptr<const RegularMachine> draw_machine(Draw& draw) {
     const Symbol symbol = draw.one_in(6) ? regular::kEpsilon : draw.below(kSymbols);
     nfa.edges.push_back({draw.below(states), symbol, draw.below(states)});
   }
-  return std::make_shared<RegularMachine>(Alphabet({"a", "b"}), std::move(nfa));
+  return std::make_shared<RegularMachine>(kLetters, std::move(nfa));
 }
 
 std::vector<Word> draw_choices(Draw& draw) {
-  std::vector<Word> lists(4, Word(30));
-  for (Word& list : lists) {
-    for (std::uint32_t& entry : list) entry = draw.below(1000);
-  }
+  std::vector<Word> lists(4);
+  for (Word& list : lists) list = draw.word_of_length(1000, 30);
   return lists;
 }
 
@@ -125,11 +123,10 @@ TEST(CompareSlices, FindsTheWitnessesOfTheExactMethod) {
 }
 
 LanguageTask task_for(const std::string& type, const std::string& text, std::uint32_t min_length = 0) {
-  Preparation preparation{.settings = settings()};
   const LanguageOptions options{.alphabet = {"a", "b"},
                                 .reference = {.source = {.text = text}, .type = type},
                                 .min_length = min_length};
-  return prepare_language_task(regular::topic(), options, preparation);
+  return prepared_task(regular::topic(), options, settings());
 }
 
 TEST(Prepare, BuildsSlicesOnlyWhereTheyAreNeeded) {

@@ -139,11 +139,6 @@ TEST(SetNotation, EverySpellingGivesItsWords) {
   }
 }
 
-std::string summary(const Diagnostic& diagnostic) {
-  return std::to_string(diagnostic.position.line) + ':' + std::to_string(diagnostic.position.column) + ' ' +
-         std::string(diagnostic.message.code());
-}
-
 Diagnostic fault_in(std::string_view text, std::string_view symbols = "a b") {
   try {
     const TestSet set(symbols, text);
@@ -188,7 +183,7 @@ TEST(SetNotation, FaultsHaveAPlaceAndACause) {
       {std::string(30'000, 'a'), "0:0 set.too-large"},
   };
   for (const auto& [text, expected] : faults) {
-    EXPECT_EQ(summary(fault_in(text)), expected)
+    EXPECT_EQ(place_and_code(fault_in(text)), expected)
         << abbreviated(text) << ": " << fault_in(text).message.text();
   }
 }
@@ -209,7 +204,7 @@ TEST(SetNotation, NoGuessIsSilent) {
            {"a^i b^j | i = j mod 2", "1:15 set.mod-is-operator"}}) {
     const TestSet set("a b", text);
     ASSERT_EQ(set.warnings.size(), 1U) << text;
-    EXPECT_EQ(summary(set.warnings.front()), expected);
+    EXPECT_EQ(place_and_code(set.warnings.front()), expected);
   }
   EXPECT_TRUE(TestSet("a b", "ww").contains("abab"));
   EXPECT_FALSE(TestSet("a b", "ww").contains("abba"));
@@ -231,7 +226,7 @@ TEST(SetNotation, AnyTextIsReadOrRefused) {
   check_property(3000, [&](Draw& draw) {
     std::string text = draw.one_in(2) ? "w a^n | " : "";
     for (std::uint32_t left = draw.below(9); left > 0; --left) {
-      text.append(pieces[draw.below(static_cast<std::uint32_t>(pieces.size()))]).append(draw.below(2), ' ');
+      text.append(draw.pick(pieces)).append(draw.below(2), ' ');
     }
     draw.log(text);
     const Diagnostic fault = fault_in(text, draw.one_in(2) ? "a b" : "0 1 + (");

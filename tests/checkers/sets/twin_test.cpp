@@ -26,11 +26,6 @@ struct Twin {
   std::function<Value(const Setting&)> value;
 };
 
-template <class Value>
-const Value& pick(Draw& draw, const std::vector<Value>& options) {
-  return options[draw.below(static_cast<std::uint32_t>(options.size()))];
-}
-
 std::string backwards(const std::string& word) {
   return {word.rbegin(), word.rend()};
 }
@@ -99,7 +94,7 @@ const std::vector<Twin<Words>> kAtoms{TWIN("0", Words{"0"}),
                                       TWIN("ε", Words{""})};
 
 Twin<int> draw_number(Draw& draw, int depth) {
-  if (depth == 0 || draw.below(2) == 0) return pick(draw, kNumbers);
+  if (depth == 0 || draw.below(2) == 0) return draw.pick(kNumbers);
   const Twin<int> left = draw_number(draw, depth - 1);
   const Twin<int> right = draw_number(draw, depth - 1);
   const auto joined = [&](const std::string& sign, int (*apply)(int, int)) -> Twin<int> {
@@ -122,7 +117,7 @@ Twin<int> draw_number(Draw& draw, int depth) {
 
 Twin<bool> draw_condition(Draw& draw, int depth) {
   const std::uint32_t kind = draw.below(depth == 0 ? 4 : 7);
-  if (kind == 3) return pick(draw, kWordTests);
+  if (kind == 3) return draw.pick(kWordTests);
   if (kind < 3) {
     const Twin<int> left = draw_number(draw, 2);
     const Twin<int> right = draw_number(draw, 1);
@@ -141,7 +136,7 @@ Twin<bool> draw_condition(Draw& draw, int depth) {
 
 Twin<Words> draw_pattern(Draw& draw, int depth) {
   const std::uint32_t kind = depth == 0 ? 0 : draw.below(8);
-  if (kind == 0) return pick(draw, kAtoms);
+  if (kind == 0) return draw.pick(kAtoms);
   const Twin<Words> left = draw_pattern(draw, depth - 1);
   if (kind == 1) {
     return {'(' + left.text + ")*", [=](const Setting& s) {
@@ -151,7 +146,7 @@ Twin<Words> draw_pattern(Draw& draw, int depth) {
             }};
   }
   if (kind <= 3) {
-    const Twin<int> count = pick(draw, kExponents);
+    const Twin<int> count = draw.pick(kExponents);
     return {'(' + left.text + ")^" + count.text,
             [=](const Setting& s) { return power(left.value(s), count.value(s)); }};
   }

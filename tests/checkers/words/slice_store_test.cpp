@@ -5,22 +5,20 @@
 #include <cmath>
 #include <set>
 
+#include "tests/support/material.h"
 #include "tests/support/property.h"
 
 namespace nerode {
 namespace {
 
 using testing::Draw;
+using testing::kPlenty;
 using Words = std::set<Word>;
-
-constexpr std::uint64_t kPlenty = 100'000'000;
 
 Words draw_words(Draw& draw, std::uint32_t length) {
   Words words;
   for (std::uint32_t count = draw.below(12); count > 0; --count) {
-    Word word(length);
-    for (Symbol& symbol : word) symbol = draw.below(3);
-    words.insert(word);
+    words.insert(draw.word_of_length(3, length));
   }
   return words;
 }

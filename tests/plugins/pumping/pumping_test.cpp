@@ -11,23 +11,12 @@ namespace {
 using pumping::Lemma;
 using pumping::Quotient;
 
-template <class Value>
-const Value& pick(Draw& draw, const std::vector<Value>& options) {
-  return options[draw.below(static_cast<std::uint32_t>(options.size()))];
-}
-
-std::string times(const std::string& text, std::size_t count) {
-  std::string all;
-  for (; count > 0; --count) all += text;
-  return all;
-}
-
 std::string draw_pattern(Draw& draw, int depth) {
   static const std::vector<std::string> atoms{"a", "b", "(ab)", "Σ", "w", "(w^R)", "u", "ε"};
   static const std::vector<std::string> suffixes{"^n", "^m", "^2", "^(n + 1)", "^(n m)", "*", "?"};
-  if (depth == 0) return pick(draw, atoms) + (draw.one_in(2) ? pick(draw, suffixes) : "");
+  if (depth == 0) return draw.pick(atoms) + (draw.one_in(2) ? draw.pick(suffixes) : "");
   const std::string left = draw_pattern(draw, depth - 1);
-  if (draw.one_in(4)) return '(' + left + ')' + pick(draw, suffixes);
+  if (draw.one_in(4)) return '(' + left + ')' + draw.pick(suffixes);
   return '(' + left + (draw.one_in(4) ? " | " : " ") + draw_pattern(draw, depth - 1) + ')';
 }
 
@@ -39,7 +28,7 @@ TEST(RunMatcher, AgreesWithMatchingSymbolBySymbol) {
   std::size_t tried = 0;
   check_property(200, [&](Draw& draw) {
     const std::string pattern = draw_pattern(draw, static_cast<int>(draw.between(0, 2)));
-    const std::string condition = pick(draw, conditions);
+    const std::string condition = draw.pick(conditions);
     const bool has_word = pattern.find('w') != std::string::npos;
     const bool has_other = pattern.find('u') != std::string::npos;
     const std::string text = pattern + " | n in N, m in N, n <= 5, m <= 2" + (has_other ? ", |u| <= 1" : "") +
@@ -191,8 +180,8 @@ TEST(Referee, AgreesWithTryingEveryDecompositionOfAString) {
       {"w w", "(a^p b^p)^2", [](std::size_t p) { return times(times("a", p) + times("b", p), 2); }},
       {"w w^R", "(ab)^p (ba)^p", [](std::size_t p) { return times("ab", p) + times("ba", p); }}};
   check_property(300, [&](Draw& draw) {
-    const Example& example = pick(draw, examples);
-    const Rule& rule = pick(draw, kRules);
+    const Example& example = draw.pick(examples);
+    const Rule& rule = draw.pick(kRules);
     const Lemma lemma = draw.one_in(2) ? Lemma::kRegular : Lemma::kContextFree;
     const std::uint32_t p = draw.between(1, 4);
     const std::string answer = example.pattern + (lemma == Lemma::kRegular ? "; xyz; " + rule.regular

@@ -10,6 +10,8 @@
 #include "plugins/regular/theory/simulator.h"
 #include "plugins/regular/theory/subsets.h"
 #include "tests/plugins/regular/naive.h"
+#include "tests/support/material.h"
+#include "tests/support/rewriting.h"
 
 namespace nerode::regular {
 namespace {
@@ -20,9 +22,8 @@ using naive::kSymbols;
 using naive::random_nfa;
 using testing::check_property;
 using testing::Draw;
+using testing::kPlenty;
 using Member = std::function<bool(WordView)>;
-
-constexpr std::uint64_t kPlenty = 100'000'000;
 
 Member member_of(const Nfa& nfa) {
   return [&nfa](WordView word) { return accepts(nfa, word); };
@@ -198,31 +199,6 @@ TEST(Regex, ItsAutomatonAcceptsWhatItMatches) {
   });
 }
 
-/// The words up to length 5 that the start variable derives, by rewriting any variable in any way.
-std::set<Word> derived_words(const Grammar& grammar) {
-  std::set<Form> seen;
-  std::set<Word> words;
-  for (std::vector<Form> pending{{Item::variable(grammar.start)}}; !pending.empty();) {
-    const Form form = pending.back();
-    pending.pop_back();
-    if (form.size() > 6 || !seen.insert(form).second) continue;
-    const auto variable = std::ranges::find_if(form, &Item::is_variable);
-    if (variable == form.end()) {
-      Word word;
-      for (const Item item : form) word.push_back(item.index());
-      words.insert(word);
-      continue;
-    }
-    for (const Rule& rule : grammar.rules) {
-      if (rule.head() != variable->index()) continue;
-      Form& next = pending.emplace_back(form.begin(), variable);
-      append(next, rule.right);
-      next.insert(next.end(), variable + 1, form.end());
-    }
-  }
-  return words;
-}
-
 TEST(LinearGrammar, ItsAutomatonAcceptsWhatItDerives) {
   check_property(200, [](Draw& draw) {
     const Side side = draw.one_in(2) ? Side::kLeft : Side::kRight;
@@ -234,7 +210,7 @@ TEST(LinearGrammar, ItsAutomatonAcceptsWhatItDerives) {
         right.insert(side == Side::kLeft ? right.begin() : right.end(), Item::variable(draw.below(3)));
       grammar.rules.push_back({{Item::variable(draw.below(3))}, right});
     }
-    const std::set<Word> words = derived_words(grammar);
+    const std::set<Word> words = testing::derived_words(grammar, 6);
     return linear_side(grammar) && variables_deriving(Yield::kAnyWord, grammar)[0] == !words.empty() &&
            variables_deriving(Yield::kEmptyWord, grammar)[0] == words.contains({}) &&
            has_language(to_nfa(grammar, side), [&](WordView w) {

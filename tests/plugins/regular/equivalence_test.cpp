@@ -7,14 +7,14 @@
 #include "plugins/regular/theory/operations.h"
 #include "plugins/regular/theory/subsets.h"
 #include "tests/plugins/regular/naive.h"
+#include "tests/support/material.h"
 
 namespace nerode::regular {
 namespace {
 
 using testing::check_property;
 using testing::Draw;
-
-constexpr std::uint64_t kPlenty = 100'000'000;
+using testing::kPlenty;
 
 /// Two random automata nearly always differ on a very short word, so most pairs are relatives.
 std::pair<Nfa, Nfa> random_pair(Draw& draw) {
@@ -107,7 +107,7 @@ TEST(Equivalence, SettlesAutomataThatAreExponentialInBothDirections) {
   const auto both_ways = [](std::uint32_t n) {
     return concatenated(reversed(mark_before_end({0}, 30)), mark_before_end({0}, n));
   };
-  Budget budget(kPlenty);
+  Budget budget(100'000'000);
   EXPECT_TRUE(compare_languages(both_ways(30), both_ways(30), budget).proved_equal());
   const Differences found = compare_languages(both_ways(30), both_ways(31), budget);
   EXPECT_EQ(found.left.witness, (Witness{Word(62, 0), true}));

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "checkers/text/strings.h"
+#include "tests/support/material.h"
 #include "tests/support/property.h"
 
 namespace nerode::testing {
@@ -12,9 +13,7 @@ namespace {
 /// `symbols` lists the stated alphabet with spaces, and is empty for none.
 std::string read_as(std::string_view text, std::string_view symbols,
                     LeftSides left_sides = LeftSides::kNames) {
-  Alphabet alphabet;
-  for (const std::string_view symbol : split_at_spaces(symbols)) alphabet.add(symbol);
-  Reading reading(alphabet, symbols.empty() ? Symbols::kOpen : Symbols::kStated, {});
+  Reading reading(alphabet_of(symbols), symbols.empty() ? Symbols::kOpen : Symbols::kStated, {});
   try {
     const Grammar grammar = read_grammar_text(text, left_sides, reading);
     const auto spelled = [&](const Form& form) {
@@ -33,9 +32,7 @@ std::string read_as(std::string_view text, std::string_view symbols,
     }
     return rules;
   } catch (const InputError& error) {
-    const Diagnostic& fault = error.diagnostic();
-    return std::to_string(fault.position.line) + ':' + std::to_string(fault.position.column) + ' ' +
-           std::string(fault.message.code());
+    return place_and_code(error.diagnostic());
   }
 }
 
@@ -230,8 +227,7 @@ TEST(GrammarText, AnyTextIsReadOrRefusedWithItsPlace) {
       "S|A|a|b| |\n|->|-->|=>|'|\"|_|{|}|[|]|<|>|,|;|ε|\\|\\to|$|1.|(1)|P =|-|#|variables:|start:|∣|’", '|');
   check_property(3000, [&](Draw& draw) {
     std::string text = draw.one_in(2) ? "S -> " : "";
-    for (std::uint32_t left = draw.below(10); left > 0; --left)
-      text += pieces[draw.below(static_cast<std::uint32_t>(pieces.size()))];
+    for (std::uint32_t left = draw.below(10); left > 0; --left) text += draw.pick(pieces);
     draw.log(text);
     return !read_as(text, draw.one_in(2) ? "a b" : "", static_cast<LeftSides>(draw.below(3)))
                 .starts_with("0:");

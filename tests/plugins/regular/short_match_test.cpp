@@ -27,7 +27,7 @@ void add_expression(Draw& draw, std::uint32_t depth, Tokens& tokens) {
       tokens.push_back(
           {.type = draw.one_in(3) ? Type::kAnyOf : Type::kWord, .symbols = draw.word(naive::kSymbols, 2)});
     }
-    if (draw.one_in(2)) tokens.push_back({kPostfixes[draw.below(kPostfixes.size())]});
+    if (draw.one_in(2)) tokens.push_back({draw.pick(kPostfixes)});
   }
 }
 

@@ -6,6 +6,7 @@
 #include "plugins/regular/theory/transducer.h"
 #include "plugins/regular/theory/worked_tables.h"
 #include "tests/plugins/regular/naive.h"
+#include "tests/support/material.h"
 
 namespace nerode::regular {
 namespace {
@@ -15,9 +16,8 @@ using naive::kSymbols;
 using naive::random_nfa;
 using testing::check_property;
 using testing::Draw;
+using testing::kPlenty;
 using testing::words_up_to;
-
-constexpr std::uint64_t kPlenty = 100'000'000;
 
 Nfa between(Nfa nfa, const StateSet& starts, State end) {
   nfa.starts = starts;

@@ -91,7 +91,7 @@ Relation draw_relation(Draw& draw, std::uint32_t size, std::uint32_t odds) {
 
 Axioms draw_axioms(Draw& draw, const Axioms& choices, std::uint32_t count) {
   Axioms axioms(count);
-  for (Axiom& axiom : axioms) axiom = choices[draw.below(static_cast<std::uint32_t>(choices.size()))];
+  for (Axiom& axiom : axioms) axiom = draw.pick(choices);
   return axioms;
 }
 

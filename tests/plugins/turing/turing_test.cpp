@@ -10,7 +10,6 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/words/slice_store.h"
-#include "host/plugins/services.h"
 #include "plugins/turing/formats/configuration_text.h"
 #include "plugins/turing/formats/configurations.h"
 #include "plugins/turing/formats/machine_text.h"
@@ -20,6 +19,9 @@
 #include "plugins/turing/theory/pcp.h"
 #include "plugins/turing/topic/topic.h"
 #include "tests/plugins/turing/naive.h"
+#include "tests/support/material.h"
+#include "tests/support/rewriting.h"
+#include "tests/support/tasks.h"
 
 namespace nerode::turing {
 namespace {
@@ -27,8 +29,8 @@ namespace {
 using naive::Choice;
 using testing::check_property;
 using testing::Draw;
-
-constexpr std::uint64_t kAmple = 1'000'000'000;
+using testing::kLetters;
+using testing::kPlenty;
 
 Program drawn_program(Draw& draw, Choice choice) {
   Program program = naive::random_program(draw, choice);
@@ -38,8 +40,7 @@ Program drawn_program(Draw& draw, Choice choice) {
 }
 
 TuringMachine machine_of(const Program& program) {
-  const Alphabet alphabet({"a", "b"});
-  return TuringMachine({program, alphabet, alphabet, program.states.size()});
+  return TuringMachine({program, kLetters, kLetters, program.states.size()});
 }
 
 Findings findings_for(const Program& program, const Word& word, const Question& question) {
@@ -50,7 +51,7 @@ Findings findings_for(const Program& program, const Word& word, const Question& 
 }
 
 bool is_confirmed(const Program& program, const Word& word, const Loop& loop) {
-  Budget budget(kAmple);
+  Budget budget(kPlenty);
   return confirmed_loop(program, cells_of(word), loop, budget).has_value();
 }
 
@@ -78,7 +79,7 @@ TEST(Runner, AgreesWithTheDefinitionAndCallsNoHaltingRunALoop) {
     const MoveTable table(program);
     Runner runner(table);
     Configuration fast = start_configuration(program, cells_of(word));
-    Budget budget(kAmple);
+    Budget budget(kPlenty);
     const Stop stop = runner.advance(fast, 600, {}, budget);
     ++stops[stop];
 
@@ -119,7 +120,7 @@ TEST(BranchSearch, FindsTheFirstAcceptanceAsThePlainSearchesDo) {
     const Word word = draw.word(2, 4);
     const naive::Tree tree = naive::explore(program, word, 12);
     const Findings found = findings_for(program, word, {});
-    Budget budget(kAmple);
+    Budget budget(kPlenty);
     if (plainly_accepts_within(program, cells_of(word), tree.depth, budget) !=
         tree.first_acceptance.has_value())
       return false;
@@ -198,7 +199,7 @@ TEST(SharedRuns, ListTheWordsThatAreAcceptedOneByOne) {
     ++compared;
     const TuringMachine machine = machine_of(program);
     SliceStore store;
-    Budget budget(kAmple);
+    Budget budget(kPlenty);
     const std::unique_ptr<Slicer> slicer = machine.slicer(store, 2, budget);
     std::vector<Slice> slices;
     std::vector<bool> listed;
@@ -212,10 +213,8 @@ TEST(SharedRuns, ListTheWordsThatAreAcceptedOneByOne) {
 }
 
 TEST(LanguageCheck, FindsTheFirstWrongWordInEachDirection) {
-  Preparation preparation{
-      .settings = {.effort = Effort::kQuick, .searcher = Searcher(&host::host_services())}};
-  const LanguageTask task =
-      prepare_language_task(topic(), {.reference = {.source = {"(a|b)*ab|b"}, .type = "regex"}}, preparation);
+  const LanguageTask task = testing::prepared_task(
+      topic(), {.reference = {.source = {"(a|b)*ab|b"}, .type = "regex"}}, {.effort = Effort::kQuick});
   const std::vector<Word> words = testing::words_up_to(3, 2);
   check_property(200, [&](Draw& draw) {
     const Program program = drawn_program(draw, Choice::kSometimes);
@@ -224,7 +223,7 @@ TEST(LanguageCheck, FindsTheFirstWrongWordInEachDirection) {
     Outcome outcome;
     const Comparison found = check_language(task, machine_of(program), {}, outcome);
     const auto is_first = [&](const std::optional<Witness>& witness, bool member) {
-      Budget budget(kAmple);
+      Budget budget(kPlenty);
       for (std::size_t i = 0; i < words.size(); ++i) {
         if (task.reference->contains(words[i], budget) != member || (*accepted)[i] == member) continue;
         return witness == Witness{words[i], true};
@@ -239,7 +238,7 @@ TEST(Configurations, AreReadAsTheyAreWritten) {
   check_property(200, [](Draw& draw) {
     const Program program = drawn_program(draw, Choice::kNever);
     Replay replay(program, cells_of(draw.word(2, 4)), {});
-    Budget budget(kAmple);
+    Budget budget(kPlenty);
     replay.run_to(draw.below(10), budget);
     const std::string text = ConfigurationWriter(program).whole(replay.now());
     draw.log(text);
@@ -259,30 +258,6 @@ Form random_form(Draw& draw, std::uint32_t length) {
   return form;
 }
 
-/// The words that derive through forms of at most that length.
-std::set<Word> naively_derived(const Grammar& grammar, std::size_t longest) {
-  std::set<Form> seen{{Item::variable(0)}};
-  std::set<Word> words;
-  for (std::vector<Form> open(seen.begin(), seen.end()); !open.empty();) {
-    const Form form = open.back();
-    open.pop_back();
-    Word word;
-    for (const Item item : form) word.push_back(item.index());
-    if (std::ranges::all_of(form, &Item::is_terminal)) words.insert(word);
-    for (const Rule& rule : grammar.rules) {
-      if (form.size() + rule.right.size() > longest + rule.left.size()) continue;
-      for (auto at = form.begin();
-           (at = std::search(at, form.end(), rule.left.begin(), rule.left.end())) != form.end(); ++at) {
-        Form next(form.begin(), at);
-        append(next, rule.right);
-        next.insert(next.end(), at + std::ssize(rule.left), form.end());
-        if (seen.insert(next).second) open.push_back(next);
-      }
-    }
-  }
-  return words;
-}
-
 TEST(Rewriting, ListsTheWordsThatPlainRewritingDerives) {
   std::size_t derived = 0;
   check_property(250, [&](Draw& draw) {
@@ -297,9 +272,9 @@ TEST(Rewriting, ListsTheWordsThatPlainRewritingDerives) {
       grammar.rules.push_back(
           {random_form(draw, left), random_form(draw, draw.between(may_shorten ? 0 : left, 3))});
     }
-    const std::set<Word> expected = naively_derived(grammar, 4);
+    const std::set<Word> expected = testing::derived_words(grammar, 4);
     derived += expected.size();
-    const UnrestrictedGrammar machine(Alphabet({"a", "b"}), grammar);
+    const UnrestrictedGrammar machine(kLetters, grammar);
     const auto agrees = [&](Budget& budget) {
       SliceStore store;
       const std::unique_ptr<Slicer> slicer = machine.slicer(store, 2, budget);
@@ -312,7 +287,7 @@ TEST(Rewriting, ListsTheWordsThatPlainRewritingDerives) {
         return fits && (word.size() > 3 || machine.contains(word, budget) == listed);
       });
     };
-    return within_budget(may_shorten ? 300'000 : kAmple, agrees).value_or(may_shorten);
+    return within_budget(may_shorten ? 300'000 : kPlenty, agrees).value_or(may_shorten);
   });
   EXPECT_GT(derived, 200);
 }

@@ -1,20 +1,21 @@
 // How far the slices of a set reach at normal effort, and what preparing and searching cost.
 #include <benchmark/benchmark.h>
 
-#include <ctime>
 #include <iostream>
 
 #include "checkers/equivalence/bounded.h"
 #include "checkers/equivalence/effort.h"
-#include "checkers/grading/language_task.h"
 #include "checkers/text/strings.h"
-#include "host/plugins/services.h"
 #include "plugins/regular/topic/topic.h"
+#include "tests/support/measure.h"
+#include "tests/support/tasks.h"
 
 namespace nerode {
 namespace {
 
-constexpr double kMostMilliseconds = 100;
+using testing::cpu_milliseconds;
+
+constexpr double kMostMillisecondsToPrepare = 100;
 
 struct Case {
   std::string_view symbols;
@@ -43,29 +44,23 @@ const std::vector<Case> kCases{
 
 bool missed = false;
 
-double milliseconds() {
-  return 1000.0 * static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
-}
-
 void measure(benchmark::State& state, const Case& given) {
   LanguageOptions options{.reference = {.source = {.text = std::string(given.set)}, .type = "set"}};
   for (const std::string_view symbol : split_at_spaces(given.symbols)) options.alphabet.emplace_back(symbol);
-  Preparation preparation{.settings = {.searcher = Searcher(&host::host_services())}};
   LanguageTask task;
-  double start = milliseconds();
-  for ([[maybe_unused]] auto round : state)
-    task = prepare_language_task(regular::topic(), options, preparation);
-  const double preparing = (milliseconds() - start) / static_cast<double>(state.iterations());
+  double start = cpu_milliseconds();
+  for ([[maybe_unused]] auto round : state) task = testing::prepared_task(regular::topic(), options);
+  const double preparing = (cpu_milliseconds() - start) / static_cast<double>(state.iterations());
 
   // The set against itself, so that both sides of the search are its own.
   Comparison comparison{.reach = {.exhaustive_length = static_cast<std::uint32_t>(task.slices.size() - 1)}};
   Budget budget(allowance_for(Effort::kNormal).search);
-  start = milliseconds();
+  start = cpu_milliseconds();
   search_beyond(task, *task.reference, comparison, budget);
-  state.counters["search_ms"] = milliseconds() - start;
+  state.counters["search_ms"] = cpu_milliseconds() - start;
   state.counters["length"] = comparison.reach.exhaustive_length;
   state.counters["samples"] = comparison.reach.samples;
-  if (comparison.reach.exhaustive_length < given.least_length || preparing > kMostMilliseconds) {
+  if (comparison.reach.exhaustive_length < given.least_length || preparing > kMostMillisecondsToPrepare) {
     std::cerr << "Missed a target: " << given.set << '\n';
     missed = true;
   }

@@ -11,6 +11,7 @@
 #include "plugins/complexity/theory/logic/synthesis.h"
 #include "plugins/complexity/theory/resources/survey.h"
 #include "plugins/turing/theory/replay.h"
+#include "tests/support/material.h"
 #include "tests/support/property.h"
 
 namespace nerode::complexity {
@@ -18,8 +19,7 @@ namespace {
 
 using testing::check_property;
 using testing::Draw;
-
-constexpr std::uint64_t kAmple = 1'000'000'000;
+using testing::kPlenty;
 
 // Formulas. The twin is a truth table, built together with the text.
 
@@ -46,7 +46,7 @@ Tabulated draw_formula(Draw& draw, int depth) {
   const std::uint64_t b = right.rows;
   const std::vector<Tabulated> options{{"&", a & b},      {"|", a | b},   {"xor", a ^ b}, {"nand", ~(a & b)},
                                        {"nor", ~(a | b)}, {"->", ~a | b}, {"<-", a | ~b}, {"<->", ~(a ^ b)}};
-  const Tabulated& chosen = options[draw.below(count_of(options))];
+  const Tabulated& chosen = draw.pick(options);
   return {"(" + left.text + " " + chosen.text + " " + right.text + ")", chosen.rows};
 }
 
@@ -124,7 +124,7 @@ TEST(Synthesis, FindsACircuitExactlyIfThereIsOne) {
       wanted = apply(draw.one_in(2) ? basis[i] : any_connective(), wanted, inputs[i]);
     logic::TruthTable table{3};
     for (unsigned row = 0; row < 8; ++row) table.values.push_back((wanted >> row) % 2 == 1);
-    Budget budget(kAmple);
+    Budget budget(kPlenty);
     const auto found = logic::smallest_circuit(table, {basis, false, kGates}, budget);
     if (!found) return !is_reached(wanted, inputs, basis, kGates);
     const auto size = static_cast<std::uint32_t>(logic::size_of(*found, logic::WideGates::kAsOne).gates);
@@ -137,7 +137,7 @@ TEST(Synthesis, EveryConstructionKeepsTheFunction) {
   check_property(40, [](Draw& draw) {
     const Tabulated formula = draw_conjunction(draw);
     const logic::Circuit circuit = circuit_of(formula);
-    Budget budget(kAmple);
+    Budget budget(kPlenty);
     const logic::TruthTable table = logic::truth_table(circuit, kVariables, budget);
     const auto clauses = logic::prime_terms(table, Connective::kAnd, budget);
     const std::vector<logic::Circuit> made{
@@ -162,7 +162,7 @@ TEST(Formulas, BothMethodsAndTheReplayAgreeWithTruthTables) {
     const logic::Differences expected{first_row(left, right, shared), first_row(right, left, shared)};
     const logic::Circuit one = circuit_of(left);
     const logic::Circuit other = circuit_of(right);
-    Budget budget(kAmple);
+    Budget budget(kPlenty);
     return differences_by_diagrams(one, other, shared, budget) == expected &&
            difference_by_solver(one, other, shared, budget) == expected.only_left &&
            difference_by_solver(other, one, shared, budget) == expected.only_right &&
@@ -193,7 +193,7 @@ struct Scaled {
 
 /// Each factor is spelled in one of several ways that grow alike.
 Scaled draw_product(Draw& draw) {
-  const auto either = [&](const std::vector<std::string>& ways) { return ways[draw.below(count_of(ways))]; };
+  const auto either = [&](const std::vector<std::string>& ways) { return draw.pick(ways); };
   const auto halves = [&] { return static_cast<int>(draw.below(4)) - 1; };
   const Scaled plain{"",
                      {draw.one_in(4) ? 1 : 0, draw.one_in(3) ? static_cast<int>(draw.between(2, 4)) : 1,
@@ -240,7 +240,7 @@ TEST(Growth, ConstantsAgreeWithFloatingPoint) {
       const std::array<std::string, 6> ways{"log_" + a + "(" + b + ")", a + "/" + b,
                                             "sqrt(" + a + ")",          "ln(" + a + ")",
                                             "e^(1/" + a + ")",          "pi/" + a};
-      return ways[draw.below(count_of(ways))];
+      return draw.pick(ways);
     };
     const std::string left = constant();
     const std::string right = constant();
@@ -357,7 +357,7 @@ TEST(Resources, TheMeterAgreesWithWalkingEveryBranch) {
     for (std::int64_t place = -1; place <= std::ssize(word); ++place) free.emplace(0, place);
     const auto [steps, cells] = plain_usage(program, plain_start(program, turing::cells_of(word)), free);
     const auto agrees = [&](Resource resource, std::uint64_t expected) {
-      Budget budget(kAmple);
+      Budget budget(kPlenty);
       resources::Meter meter(table, resource);
       const resources::Usage within = meter.measure(word, expected, budget);
       if (within.amount != expected || within.end != resources::Usage::End::kComplete) return false;

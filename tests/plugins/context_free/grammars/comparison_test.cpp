@@ -5,11 +5,14 @@
 #include <gtest/gtest.h>
 
 #include "checkers/grading/judge.h"
-#include "host/plugins/services.h"
 #include "plugins/context_free/topic/topic.h"
+#include "tests/support/material.h"
+#include "tests/support/tasks.h"
 
 namespace nerode::context_free {
 namespace {
+
+using testing::times;
 
 using Witnesses = std::vector<std::string>;
 
@@ -26,8 +29,7 @@ Reference set(const std::string& text) {
 }
 
 Outcome judge(const LanguageOptions& options, const std::string& answer) {
-  Preparation preparation{.settings = {.searcher = Searcher(&host::host_services())}};
-  return judge_language(prepare_language_task(topic(), options, preparation), {answer}, {"cfg"});
+  return judge_language(testing::prepared_task(topic(), options), {answer}, {"cfg"});
 }
 
 Outcome judge(const std::string& reference, const std::string& answer) {
@@ -46,12 +48,6 @@ Witnesses witnesses(const Outcome& outcome) {
 std::string proof_of(const Outcome& outcome) {
   if (outcome.verdict != Verdict::kCorrect || outcome.reach.certainty != Certainty::kProved) return "none";
   return std::string(outcome.claims.front().method.code());
-}
-
-std::string times(const std::string& text, int count) {
-  std::string row;
-  for (int i = 0; i < count; ++i) row += text;
-  return row;
 }
 
 /// The rule for each number below `count`, with `#` for a variable of that number and `@` for the next.
@@ -112,9 +108,8 @@ TEST(Comparison, ExplainsTheShortestWitnessInEachDirection) {
 TEST(Comparison, NamesFingerprintsAsProbabilistic) {
   Preparation preparation;
   const LanguageTask task = prepare_language_task(topic(), {.reference = grammar(kPalindromes)}, preparation);
-  Reading reading(task.alphabet, Symbols::kStated, {});
   const MachinePtr answer =
-      topic().formats.read({"S -> E | O\nE -> aEa | bEb | ε\nO -> aOa | bOb | a | b"}, "cfg", reading);
+      testing::machine_for(task, "S -> E | O\nE -> aEa | bEb | ε\nO -> aOa | bOb | a | b", "cfg");
   const Comparison found = compare_context_free(task, *answer, Proofs::kSkip);
   EXPECT_FALSE(found.refuted());
   EXPECT_EQ(found.reach.certainty, Certainty::kProbabilistic);

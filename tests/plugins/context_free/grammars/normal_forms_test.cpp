@@ -5,6 +5,7 @@
 #include "plugins/context_free/theory/pda_constructions.h"
 #include "plugins/context_free/theory/pda_search.h"
 #include "tests/plugins/context_free/grammars/naive.h"
+#include "tests/support/material.h"
 
 namespace nerode::context_free {
 namespace {
@@ -13,9 +14,8 @@ using naive::naive_trees;
 using naive::Trees;
 using testing::check_property;
 using testing::Draw;
-
-constexpr std::uint64_t kPlenty = 1'000'000'000;
-const Alphabet kLetters({"a", "b"});
+using testing::kLetters;
+using testing::kPlenty;
 
 bool is_chomsky(const Rule& rule) {
   return rule.right.size() == 1

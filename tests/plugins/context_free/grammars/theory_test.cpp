@@ -15,12 +15,14 @@
 #include "plugins/context_free/theory/span_chart.h"
 #include "plugins/regular/theory/simulator.h"
 #include "tests/plugins/context_free/grammars/naive.h"
+#include "tests/support/material.h"
 
 namespace nerode::context_free {
 namespace {
 
 using testing::check_property;
 using testing::Draw;
+using testing::kPlenty;
 
 using naive::draw_grammar;
 using naive::draw_rule;
@@ -28,8 +30,6 @@ using naive::kLongest;
 using naive::naive_trees;
 using naive::product;
 using naive::Trees;
-
-constexpr std::uint64_t kPlenty = 1'000'000'000;
 
 Grammar with_another_rule(Grammar grammar, Draw& draw) {
   draw.log("and");

@@ -10,6 +10,7 @@
 #include "plugins/context_free/theory/pda_constructions.h"
 #include "plugins/context_free/theory/pda_grammar.h"
 #include "plugins/context_free/theory/pda_search.h"
+#include "tests/support/material.h"
 #include "tests/support/property.h"
 
 namespace nerode::context_free {
@@ -17,10 +18,9 @@ namespace {
 
 using nerode::testing::check_property;
 using nerode::testing::Draw;
+using nerode::testing::kLetters;
+using nerode::testing::kPlenty;
 using nerode::testing::words_up_to;
-
-constexpr std::uint64_t kPlenty = 1'000'000'000;
-const Alphabet kLetters({"a", "b"});
 
 std::vector<std::string> moves_of(const Pda& pda, const Alphabet& alphabet) {
   std::vector<std::string> moves;

@@ -8,6 +8,7 @@
 #include "plugins/context_free/theory/derivation_step.h"
 #include "plugins/context_free/theory/parser.h"
 #include "plugins/context_free/theory/variable_sets.h"
+#include "tests/support/material.h"
 #include "tests/support/property.h"
 
 namespace nerode::context_free {
@@ -15,8 +16,9 @@ namespace {
 
 using nerode::testing::check_property;
 using nerode::testing::Draw;
+using nerode::testing::kLetters;
+using nerode::testing::kPlenty;
 
-constexpr std::uint64_t kPlenty = 1'000'000'000;
 constexpr std::uint32_t kVariables = 3;
 
 Form draw_form(Draw& draw, std::uint32_t longest) {
@@ -33,8 +35,7 @@ Grammar draw_grammar(Draw& draw) {
     grammar.rules.push_back({{Item::variable(draw.below(kVariables))}, draw_form(draw, 3)});
   }
   merge_repeats(grammar);
-  const Alphabet alphabet({"a", "b"});
-  for (const Rule& rule : grammar.rules) draw.log(GrammarWriter(grammar, alphabet).rule(rule));
+  for (const Rule& rule : grammar.rules) draw.log(GrammarWriter(grammar, kLetters).rule(rule));
   return grammar;
 }
 
@@ -198,8 +199,7 @@ TEST(DerivationStep, IsSoundExactlyIfItIsAmongAllSuccessors) {
     const Form from = draw_form(draw, 5);
     const auto order = static_cast<Order>(draw.below(3));
     const std::vector<Form> possible = successors(grammar, from, Order::kAny);
-    const Form to =
-        possible.empty() || draw.one_in(4) ? draw_form(draw, 5) : possible[draw.below(count_of(possible))];
+    const Form to = possible.empty() || draw.one_in(4) ? draw_form(draw, 5) : draw.pick(possible);
     Budget budget(kPlenty);
     const StepReading::Fit fit = RuleBook(grammar).read_step(from, to, order, budget).fit;
     return (fit == StepReading::Fit::kSound) == has(successors(grammar, from, order), to) &&
