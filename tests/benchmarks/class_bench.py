@@ -14,7 +14,7 @@ from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
-from measure import NERODE, ROOT, verdict
+from measure import NERODE, ROOT, report_targets
 
 PROBLEMS = {
     "finite-automata": ["even-a", "third-last", "no-abb", "surplus"],
@@ -103,9 +103,7 @@ def main() -> int:
         f"two jobs {speed_up:.2f} times as fast as one, at least 1.7": speed_up >= 1.7,
         f"10,000 students {growth:.1f} times as long, at most 11, in 2 GB": growth <= 11 and large.megabytes <= 2048,
     }
-    for target, met in targets.items():
-        print(f"{target}: {verdict(met)}")
-    return 0 if all(targets.values()) else 1
+    return report_targets(targets)
 
 
 if __name__ == "__main__":

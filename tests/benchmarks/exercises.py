@@ -5,11 +5,8 @@ import subprocess
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
-from measure import NERODE
-
-Json = dict[str, Any]
+from measure import NERODE, Json
 
 
 @dataclass

@@ -7,7 +7,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from measure import NERODE, ROOT, Cost, measure, verdict
+from measure import NERODE, ROOT, Cost, measure, report_targets
 
 sys.path.append(str(ROOT / "tests" / "end_to_end"))
 from oversized import CASES, CHECK, GRADE, Case, kind, names, packed
@@ -99,9 +99,7 @@ def main() -> int:
               f"{10 * size:5}: {large.seconds * 1000:5.0f} ms {large.megabytes:4.0f} MB", flush=True)
     targets = {f"{len(refusals)} refusals within 2 GB and {MOST_SECONDS} s": all(refusals.values()),
                f"ten times the size costs {max(growths):.1f} times as much, at most {MOST_GROWTH}": max(growths) <= MOST_GROWTH}
-    for target, met in targets.items():
-        print(f"{target}: {verdict(met)}")
-    return 0 if all(targets.values()) else 1
+    return report_targets(targets)
 
 
 if __name__ == "__main__":

@@ -1,14 +1,18 @@
 """Whole-process measurements for the benchmark scripts."""
 
+import resource
 import statistics
 import subprocess
 import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
 NERODE = str(ROOT / "build" / "bin" / "nerode")
+
+Json = dict[str, Any]
 
 
 @dataclass
@@ -37,5 +41,17 @@ def measure(command: list[str], expected: str, folder: Path, runs: int) -> Cost:
     return Cost(statistics.median(run_once(command, expected, folder) for _ in range(runs)), kilobytes / 1024)
 
 
+def cpu_seconds_of_children() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 def verdict(met: bool) -> str:
     return "met" if met else "MISSED"
+
+
+def report_targets(targets: dict[str, bool]) -> int:
+    """Prints whether each is met, and returns the script's exit status."""
+    for target, met in targets.items():
+        print(f"{target}: {verdict(met)}")
+    return 0 if all(targets.values()) else 1

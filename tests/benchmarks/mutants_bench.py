@@ -6,7 +6,6 @@ which can only understate the rate. An argument sets the number of mutants in ea
 
 import json
 import os
-import resource
 import statistics
 import subprocess
 import sys
@@ -15,7 +14,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from large_grammars import EbnfReader, Mutator, Rules, as_text
-from measure import NERODE, verdict
+from measure import NERODE, cpu_seconds_of_children, verdict
 
 LEAST_RATE = 0.9
 MOST_SECONDS = 1.5
@@ -30,19 +29,14 @@ class Result:
     seconds: float
 
 
-def cpu_seconds() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
 def compare(reference: Rules, mutant: Rules) -> Result:
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "reference.cfg").write_text(as_text(reference))
         Path(folder, "mutant.cfg").write_text(as_text(mutant))
-        start = cpu_seconds()
+        start = cpu_seconds_of_children()
         command = [NERODE, "compare", "reference.cfg", "mutant.cfg", "--effort", "thorough", "--format", "json"]
         done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
-        seconds = cpu_seconds() - start
+        seconds = cpu_seconds_of_children() - start
     if done.returncode > 1:
         raise RuntimeError(done.stderr)
     result = json.loads(done.stdout)

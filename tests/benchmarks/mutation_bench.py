@@ -9,7 +9,7 @@ import sys
 from collections import Counter, defaultdict
 from concurrent.futures import ProcessPoolExecutor
 
-from measure import verdict
+from measure import report_targets
 from twins.machines import Grammar, Machine, TuringMachine, Word
 from twins.requirements import TWINS, is_regular
 from twins.shipped import LANGUAGE_KINDS, Json, Problem, grade, report_unread, shipped_problems
@@ -124,9 +124,7 @@ def main(count: int = 5_200, jobs: int = 2) -> int:
     targets = {f"{judged.total()} slips judged by twins, at least {LEAST_SLIPS}": judged.total() >= LEAST_SLIPS,
                **{f"{fault}: {judged[fault]}": judged[fault] == 0 for fault in FAULTS},
                f"{undecided:.2%} UNDECIDED, at most {MOST_UNDECIDED:.0%}": undecided <= MOST_UNDECIDED}
-    for target, met in targets.items():
-        print(f"{target}: {verdict(met)}")
-    return 0 if all(targets.values()) else 1
+    return report_targets(targets)
 
 
 if __name__ == "__main__":

@@ -1,25 +1,19 @@
 """CPU time and exhaustive length for the model answers of the sheet on pushdown automata."""
 
 import json
-import resource
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
-from typing import Any
 
-ROOT = Path(__file__).resolve().parents[2]
+from measure import NERODE, ROOT, Json, cpu_seconds_of_children
+
 SHEET = ROOT / "assignments" / "pushdown-automata"
 COPIES = 30
 TARGET_MS = 100
 
 
-def cpu_seconds_of_children() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
-def grade_copies(answer: Path, copies: int) -> tuple[float, dict[str, Any]]:
+def grade_copies(answer: Path, copies: int) -> tuple[float, Json]:
     """The time for a class of that size, and one result. Equal answers are graded once, so each is marked."""
     with tempfile.TemporaryDirectory() as scratch:
         for number in range(copies):
@@ -27,7 +21,7 @@ def grade_copies(answer: Path, copies: int) -> tuple[float, dict[str, Any]]:
             folder.mkdir(parents=True)
             (folder / answer.name).write_text(f"// copy {number}\n{answer.read_text()}")
         before = cpu_seconds_of_children()
-        command = [ROOT / "build/bin/nerode", "grade", SHEET / "assignment.yaml", "class", "--out", "out"]
+        command = [NERODE, "grade", SHEET / "assignment.yaml", "class", "--out", "out"]
         done = subprocess.run([*command, "--jobs", "1", "--format", "json"], cwd=scratch, check=True,
                               capture_output=True)
         seconds = cpu_seconds_of_children() - before

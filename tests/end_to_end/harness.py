@@ -1,5 +1,6 @@
 """Runs the built program as a user would, in a scratch folder."""
 
+import itertools
 import json
 import os
 import subprocess
@@ -35,6 +36,10 @@ def texts(result):
 def witnesses(result):
     """Each counterexample as (word, what the answer does with it)."""
     return [(found["word"], found["actual"]) for found in result["counterexamples"]]
+
+
+def words(symbols, longest):
+    return ["".join(word) for n in range(longest + 1) for word in itertools.product(symbols, repeat=n)]
 
 
 class NerodeTest(unittest.TestCase):
@@ -74,9 +79,49 @@ class NerodeTest(unittest.TestCase):
         """The result for one answer to one problem."""
         return self.json("check", self.assignment(problem), self.write(name, answer), *flags)["problems"][0]
 
+    def grade_all(self, problem, answers):
+        """The results for many answers to one problem, graded as a class in a new scratch folder."""
+        self.setUp()
+        for number, answer in enumerate(answers):
+            self.write(f"class/{number:03}/p.txt", answer.encode())
+        reports = self.json("grade", self.assignment(problem), "class", "--out", "out", status=0)["reports"]
+        return [report["problems"][0] for report in reports]
+
+    def grade_pairs(self, cases, ids="q{}"):
+        """The results for pairs of a problem and its answer, from one run. A problem's id seeds its search."""
+        sheet = self.assignment(*(f"id: {ids.format(i)}\n{problem}" for i, (problem, _) in enumerate(cases)))
+        files = [self.write(f"{ids.format(i)}.txt", answer) for i, (_, answer) in enumerate(cases)]
+        return self.json("check", sheet, *files)["problems"]
+
+    def assert_verdicts(self, expected, answers, results):
+        """Returns the results."""
+        for answer, result in zip(answers, results, strict=True):
+            with self.subTest(answer=answer[:300]):
+                self.assertEqual(result["verdict"], expected, texts(result))
+        return results
+
+    def validate(self, *problems, status=0):
+        return self.json("validate", self.assignment(*problems), status=status)
+
+    def warnings(self, *problems):
+        messages = self.validate(*problems)["messages"]
+        return [message["code"] for message in messages if message["severity"] == "WARNING"]
+
+    def complaint(self, problem):
+        """What `nerode validate` prints as it refuses the problem."""
+        done = self.nerode("validate", self.assignment(problem), status=2)
+        return done.stdout + done.stderr
+
     def accepted(self, machine, words, *flags):
         """Those of the words that `nerode run` accepts."""
         listed = self.write("words.txt", "".join(word + "\n" for word in words).encode())
         runs = self.json("run", machine, "--words", listed, *flags, status=0)["runs"]
         self.assertEqual([run["word"] for run in runs], list(words))
         return [run["word"] for run in runs if run["result"] == "ACCEPT"]
+
+
+class VerdictCase(NerodeTest):
+    def verdict(self, problem, answer, expected):
+        result = self.grade(problem, answer)
+        self.assertEqual(result["verdict"], expected, texts(result))
+        return result

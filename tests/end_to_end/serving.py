@@ -5,7 +5,7 @@ import json
 import re
 import subprocess
 
-from harness import NERODE
+from harness import NERODE, NerodeTest
 
 # On every word it counts up in binary for ever, and never repeats a configuration.
 ENDLESS_MACHINE = """\
@@ -62,3 +62,20 @@ def reply_on(connection):
     if response.text and response.getheader("Content-Type") == "application/json":
         response.data = json.loads(response.text)
     return response
+
+
+def route(problem, action="", sheet="sheet"):
+    return f"/api/assignments/{sheet}/problems/{problem}" + (action and "/" + action)
+
+
+class ServerCase(NerodeTest):
+    def start_server(self, *arguments):
+        self.server = Server(*arguments)
+        self.addCleanup(self.server.stop)
+        return self.server
+
+    def data_from(self, path, content=None):
+        """Of a request that must succeed."""
+        reply = self.server.request(path, content)
+        self.assertEqual(reply.status, 200, reply.text)
+        return reply.data

@@ -13,7 +13,7 @@ class VerifierTest(ProgramTest):
         for value, code in [("true", "verifier.wrongly-accepted"), ("false", "verifier.wrongly-rejected")]:
             cases = [(f"kind: verifier\nproblem: {name}", f"function verify() return {value} end")
                      for name in PROBLEMS]
-            self.assertEqual([codes(result)[0] for result in self.grade_all(cases)], [code] * len(PROBLEMS))
+            self.assertEqual([codes(result)[0] for result in self.grade_pairs(cases)], [code] * len(PROBLEMS))
 
     def test_entries_taken_for_positions_get_a_note(self):
         body = "local sum = 0 for _, entry in ipairs(c) do sum = sum + entry end return sum == x.target"
@@ -59,7 +59,7 @@ class CertificateTest(ProgramTest):
         cases = dict.fromkeys(right) | wrong
         task = f"kind: certificate\nproblem: {problem}\ninstance: {instance}\n{more}"
         for (answer, reason), result in zip(cases.items(),
-                                            self.grade_all([(task, answer) for answer in cases])):
+                                            self.grade_pairs([(task, answer) for answer in cases])):
             with self.subTest(problem=problem, answer=answer):
                 if reason is None:
                     self.assert_result(result, "CORRECT")
@@ -151,4 +151,4 @@ class CertificateTest(ProgramTest):
         for instance, complaint in [("{vertices: [a], edges: [[a, b]]}", "not in `vertices`"),
                                     ("{numbers: [1]}", "does not apply"), ("'{edges = }'", "not valid Lua")]:
             self.assertIn(complaint,
-                          self.refusal(f"kind: certificate\nproblem: clique\ninstance: {instance}"))
+                          self.complaint(f"kind: certificate\nproblem: clique\ninstance: {instance}"))

@@ -1,6 +1,6 @@
 """The kinds `tm-function`, `tm-run`, `grammar` and `pcp`."""
 
-from harness import ROOT, NerodeTest, codes, texts, witnesses
+from harness import ROOT, VerdictCase, codes, texts, witnesses
 
 ANSWERS = ROOT / "assignments" / "computability" / "answers" / "correct"
 HEAD = "start: s\naccept: f\n"
@@ -18,21 +18,11 @@ q2B→q2BL; q2A→q0AR; q0B→q3BR; q3B→q3BR; q3⊔→q4⊔N
 """
 
 
-class ExerciseTest(NerodeTest):
-    def verdict(self, problem, answer, expected):
-        result = self.grade(problem, answer)
-        self.assertEqual(result["verdict"], expected, texts(result))
-        return result
-
-    def findings(self, problem, status=0):
-        return self.json("validate", self.assignment(problem), status=status)
-
-
 def function(*lines):
     return "\n".join(["kind: tm-function", "effort: quick", *lines])
 
 
-class FunctionTest(ExerciseTest):
+class FunctionTest(VerdictCase):
     def test_binary_numbers(self):
         problem = function("encoding: binary", "reference: f(n) = n + 1")
         self.verdict(problem, INCREMENT, "CORRECT")
@@ -69,7 +59,7 @@ class FunctionTest(ExerciseTest):
                                             ("[a, b]", "awb", "w"), ("[a, b]", "vu", "u, v"),
                                             ("[0, 1]", "w_1 w_2", "w_1, w_2")):
             problem = function(f"alphabet: {alphabet}", f"reference: {expression}")
-            self.assertIn(f"f({names})", texts(self.findings(problem)))
+            self.assertIn(f"f({names})", texts(self.validate(problem)))
 
     def test_a_domain_limits_the_inputs(self):
         problem = function("encoding: unary", "reference: max(x - 1, 0)")
@@ -89,12 +79,12 @@ class FunctionTest(ExerciseTest):
 
     def test_validate_points_out_gaps_in_the_reference(self):
         problem = function("encoding: unary", "reference: x - y")
-        self.assertIn("function.reference-undefined", codes(self.findings(problem)))
+        self.assertIn("function.reference-undefined", codes(self.validate(problem)))
         for remedy in ("partial: true", "domain: x >= y", "defined: x >= y"):
-            self.assertEqual(codes(self.findings(f"{problem}\n{remedy}")), ["function.example"])
+            self.assertEqual(codes(self.validate(f"{problem}\n{remedy}")), ["function.example"])
         self.write("sum.tm", (ANSWERS / "sum.tm").read_text())
         one_argument = function("encoding: unary", "reference: {file: sum.tm}")
-        self.assertIn("function.no-values", codes(self.findings(one_argument, status=2)))
+        self.assertIn("function.no-values", codes(self.validate(one_argument, status=2)))
 
     def test_a_machine_with_choices_computes_no_function(self):
         problem = function("encoding: binary", "reference: x + 1")
@@ -102,7 +92,7 @@ class FunctionTest(ExerciseTest):
         self.assertEqual(codes(result), ["tm.moves-clash"])
 
 
-class ConfigurationsTest(ExerciseTest):
+class ConfigurationsTest(VerdictCase):
     def problem(self, machine, word, *more):
         self.write("given.tm", machine)
         return "\n".join(["kind: tm-run", "machine: {file: given.tm}", f"word: '{word}'", *more])
@@ -150,7 +140,7 @@ def grammar(language, *more, alphabet="[a, b, c]"):
     return "\n".join(["kind: grammar", f"alphabet: {alphabet}", f"reference: {{set: '{language}'}}", *more])
 
 
-class GrammarTest(ExerciseTest):
+class GrammarTest(VerdictCase):
     TYPE_1 = "require: {type: 1}"
     ABC = grammar("a^n b^n c^n | n >= 1", TYPE_1)
     TEXTBOOK = "S → aSBC | aBC; CB → BC; aB → ab; bB → bb; C → c"
@@ -201,7 +191,7 @@ class GrammarTest(ExerciseTest):
         self.assertEqual(witnesses(result), [("", "ACCEPT")])
 
 
-class PcpTest(ExerciseTest):
+class PcpTest(VerdictCase):
     PROBLEM = "kind: pcp\npairs: [[a, aca], [ab, bc], [caa, aa]]"
 
     def test_ways_to_write_a_solution(self):
@@ -221,10 +211,10 @@ class PcpTest(ExerciseTest):
                          ["pcp.must-start-with-first"])
 
     def test_validate_searches_for_a_solution(self):
-        self.assertIn("1, 3, 2, 3", texts(self.findings(self.PROBLEM)))
-        long = texts(self.findings("kind: pcp\npairs: [[001, 0], [01, 011], [01, 101], [10, 001]]"))
+        self.assertIn("1, 3, 2, 3", texts(self.validate(self.PROBLEM)))
+        long = texts(self.validate("kind: pcp\npairs: [[001, 0], [01, 011], [01, 101], [10, 001]]"))
         self.assertEqual(long.count(","), 65, long)
-        report = self.findings("kind: pcp\npairs: [[a, ab], [b, ba]]", status=2)
+        report = self.validate("kind: pcp\npairs: [[a, ab], [b, ba]]", status=2)
         self.assertEqual(codes(report), ["pcp.unsolvable"])
 
     def test_saying_that_there_is_none(self):

@@ -1,9 +1,8 @@
 """Grammars and pushdown automata as answers, as references and as files."""
 
-import itertools
 import json
 
-from harness import CORPUS, NerodeTest, codes, needs_corpus, texts, witnesses
+from harness import CORPUS, NerodeTest, codes, needs_corpus, texts, witnesses, words
 
 ANBN = "kind: pda\nalphabet: [a, b]\nreference: {grammar: 'S -> aSb | ε'}\n"
 STYLE_1 = "start: q0\naccept: q0 q3\nq0 ε ε → q1 $; q1 a ε → q1 a; q1 b a → q2 ε; q2 b a → q2 ε; q2 ε $ → q3 ε\n"
@@ -21,7 +20,7 @@ STYLE_3 = """
 MESSY = "S → aY | bX | Z; Y → bS | aYY; X → aS | bXX; Z → ε | S | T | cZ; T → U; U → abc"
 CHOMSKY = ("S → AS' | AY | BX | CS | c; S' → BC; X → AS | BX' | a; X' → XX; Y → BS | AY' | b; Y' → YY; "
            "A → a; B → b; C → c")
-WORDS = ["".join(word) for length in range(7) for word in itertools.product("ab", repeat=length)]
+WORDS = words("ab", 6)
 
 
 def cfg(reference, more=""):

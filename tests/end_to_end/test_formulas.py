@@ -29,18 +29,8 @@ def table(result):
 
 
 class Case(NerodeTest):
-    def grade_all(self, problem, answers):
-        """One result for each answer, from a single run."""
-        self.setUp()
-        for number, answer in enumerate(answers):
-            self.write(f"class/{number:03}/p.txt", answer.encode())
-        reports = self.json("grade", self.assignment(problem), "class", "--out", "out", status=0)["reports"]
-        return [report["problems"][0] for report in reports]
-
     def expect(self, problem, verdict, *answers):
-        for answer, result in zip(answers, self.grade_all(problem, answers), strict=True):
-            with self.subTest(answer=answer[:80]):
-                self.assertEqual(result["verdict"], verdict, texts(result))
+        self.assert_verdicts(verdict, answers, self.grade_all(problem, answers))
 
     def expect_codes(self, problem, verdict, code_by_answer):
         results = self.grade_all(problem, list(code_by_answer))
@@ -52,7 +42,7 @@ class Case(NerodeTest):
     def expect_refused(self, code_by_problem):
         for problem, code in code_by_problem.items():
             with self.subTest(problem=problem):
-                self.assertIn(code, codes(self.json("validate", self.assignment(problem), status=2)))
+                self.assertIn(code, codes(self.validate(problem, status=2)))
 
 
 class FormulaTest(Case):
@@ -164,7 +154,7 @@ class FormulaTest(Case):
             "kind: formula\nvariables: [a, b]\nreference: {table: '011'}": "logic.bits-wanted",
             "kind: formula\nvariables: [a, a]\nreference: a": "logic.variable-twice",
             "kind: formula\nreference: a\nrequire: {max_helpers: 1}": "logic.helpers-off"})
-        warned = self.json("validate", self.assignment("kind: formula\nreference: a | !a"), status=0)
+        warned = self.validate("kind: formula\nreference: a | !a")
         self.assertIn("logic.reference-constant", codes(warned))
 
 

@@ -153,9 +153,6 @@ class PlaceTest(NerodeTest):
 
 
 class TrivialReferenceTest(NerodeTest):
-    def warnings(self, *task):
-        return self.json("validate", self.assignment(problem(*task)), status=0)
-
     def test_proved_and_tested_warnings(self):
         for kind, reference, code, words in [
                 ("dfa", "{intersection: [{regex: 'a'}, {regex: 'b'}]}", "empty-language", "no word at all"),
@@ -163,13 +160,13 @@ class TrivialReferenceTest(NerodeTest):
                 ("cfg", "{intersection: [{grammar: 'S -> aSb | ab'}, {regex: 'b*'}]}", "no-word", "proved"),
                 ("cfg", "{grammar: 'S -> aS | bS | ε'}", "universal", "all words"),
                 ("cfg", "{set: 'w | len(w) >= 0'}", "every-word", "longer ones were not looked at")]:
-            found = self.warnings(kind, reference)
+            found = self.validate(problem(kind, reference))
             self.assertEqual(codes(found), [f"reference.{code}"], reference)
             self.assertIn(words, texts(found))
 
     def test_one_late_word_is_enough_for_silence(self):
         for reference in ("{regex: 'a^300'}", "{complement: {regex: 'a^300'}}", "{regex: 'ε'}"):
-            self.assertEqual(codes(self.warnings("dfa", reference)), [])
+            self.assertEqual(codes(self.validate(problem("dfa", reference))), [])
 
 
 class FeedbackLevelTest(NerodeTest):

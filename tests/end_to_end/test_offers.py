@@ -1,7 +1,7 @@
 """Statements, model answers, previews and warnings of the Turing and complexity kinds."""
 
-from harness import ROOT, NerodeTest, codes, texts
-from serving import Server
+from harness import ROOT, codes, texts
+from serving import ServerCase, route
 
 SWAP = """
     kind: tm-run
@@ -26,26 +26,18 @@ VARIANTS = ["{name: 3sat, literals: 3}", "{name: cnf-sat, min_literals: 5}",
             "{name: clique, isolated_vertices: false}"]
 
 
-class OfferTest(NerodeTest):
+class OfferTest(ServerCase):
     def serve(self, *problems):
-        self.server = Server(self.assignment(*problems))
-        self.addCleanup(self.server.stop)
+        self.start_server(self.assignment(*problems))
 
     def ask(self, number, action="", **content):
-        path = f"/api/assignments/sheet/problems/p{number if number > 1 else ''}" + (action and "/" + action)
-        reply = self.server.request(path, content or None)
-        self.assertEqual(reply.status, 200, reply.text)
-        return reply.data
+        return self.data_from(route(f"p{number if number > 1 else ''}", action), content or None)
 
     def assert_solved(self, sheet, unsolved=()):
         self.nerode("solve", sheet, "--out", "solved", status=0)
         results = self.json("check", sheet, "solved")["problems"]
         failed = {result["id"]: result["verdict"] for result in results if result["verdict"] != "CORRECT"}
         self.assertEqual(failed, dict.fromkeys(unsolved, "MISSING"))
-
-    def warnings(self, *problems):
-        messages = self.json("validate", self.assignment(*problems), status=0)["messages"]
-        return [message["code"] for message in messages if message["severity"] == "WARNING"]
 
 
 class SolutionTest(OfferTest):

@@ -4,7 +4,7 @@ import itertools
 import json
 import urllib.parse
 
-from harness import NerodeTest, codes, texts
+from harness import NerodeTest, codes, texts, words
 
 ENDS_IN_B = "kind: dfa\nalphabet: [a, b]\nreference: {regex: '(a|b)*b'}"
 NFA = ENDS_IN_B.replace("dfa", "nfa")
@@ -169,21 +169,11 @@ SAMPLES = {
 }
 
 
-def words(symbols, longest):
-    return ["".join(word) for n in range(longest + 1) for word in itertools.product(symbols, repeat=n)]
-
-
 class OtherToolsTest(NerodeTest):
-    def grade_all(self, cases):
-        """The results for many pairs of a problem and an answer, from one call."""
-        sheet = self.assignment(*(f"{problem}\nid: n{i}x" for i, (problem, _) in enumerate(cases)))
-        for i, (_, answer) in enumerate(cases):
-            self.write(f"answers/n{i}x.txt", answer.encode())
-        return self.json("check", sheet, "answers")["problems"]
-
     def assert_results(self, *cases):
         """Each case is a problem, an answer, its verdict, and perhaps a message's code and line."""
-        for (_, answer, verdict, *message), result in zip(cases, self.grade_all([case[:2] for case in cases])):
+        results = self.grade_pairs([(problem, answer.encode()) for problem, answer, *_ in cases], ids="n{}x")
+        for (_, answer, verdict, *message), result in zip(cases, results):
             with self.subTest(answer=answer[:300]):
                 self.assertEqual(result["verdict"], verdict, texts(result))
                 found = [[each["code"], each["line"]][:len(message)] for each in result["messages"]]

@@ -3,11 +3,7 @@
 import itertools
 import json
 
-from harness import CORPUS, NerodeTest, needs_corpus
-
-
-def words(symbols, longest):
-    return ["".join(word) for n in range(longest + 1) for word in itertools.product(symbols, repeat=n)]
+from harness import CORPUS, NerodeTest, needs_corpus, words
 
 
 def is_balanced(word):

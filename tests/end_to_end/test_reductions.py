@@ -38,14 +38,6 @@ class ProgramTest(NerodeTest):
         return self.grade(f"kind: reduction\nfrom: {source}\nto: {target}\n{more}", program, *flags,
                           name="p.lua")
 
-    def grade_all(self, cases):
-        """The results for pairs of a problem and its answer, from one run."""
-        self.setUp()
-        sheet = self.assignment(*(f"id: q{i}\n{problem}" for i, (problem, _) in enumerate(cases)))
-        for i, (_, answer) in enumerate(cases):
-            self.write(f"answers/q{i}.txt", answer)
-        return self.json("check", sheet, "answers")["problems"]
-
     def to_cover(self, body, more="effort: quick", top=""):
         return self.reduce("independent-set", "vertex-cover", f"function reduce(g)\n{body}\nend\n{top}", more)
 
@@ -53,10 +45,6 @@ class ProgramTest(NerodeTest):
         self.assertEqual(result["verdict"], verdict, texts(result))
         for part in wanted:
             self.assertIn(part, texts(result) + " ".join(codes(result)))
-
-    def refusal(self, problem):
-        done = self.nerode("validate", self.assignment(problem), status=2)
-        return done.stdout + done.stderr
 
 
 class ReductionTest(ProgramTest):
@@ -71,12 +59,12 @@ class ReductionTest(ProgramTest):
 
     def test_each_problem_reduces_to_itself_and_not_to_a_constant(self):
         always_yes = "function reduce(x) return { clauses = {} } end"
-        for result in self.grade_all([(f"kind: reduction\nfrom: {name}\nto: 3sat", always_yes)
-                                      for name in PROBLEMS]):
+        for result in self.grade_pairs([(f"kind: reduction\nfrom: {name}\nto: 3sat", always_yes)
+                                        for name in PROBLEMS]):
             self.assert_result(result, "WRONG", "reduction.no-to-yes")
         identity = "function reduce(x) return x end"
         cases = [(f"kind: reduction\nfrom: {name}\nto: {name}\neffort: quick", identity) for name in PROBLEMS]
-        for problem, result in zip(PROBLEMS, self.grade_all(cases)):
+        for problem, result in zip(PROBLEMS, self.grade_pairs(cases)):
             with self.subTest(problem=problem):
                 self.assert_result(result, "CORRECT")
                 self.assertFalse(result["evidence"]["proved"])
@@ -236,7 +224,7 @@ class ReductionTest(ProgramTest):
                                   ("{literals: 3}", "name: 3sat"),
                                   ("{name: clique, directed: true}", "does not apply"),
                                   ("{name: 3sat, literals: 4}", "between 1 and 3")]:
-            self.assertIn(complaint, self.refusal(f"kind: reduction\nfrom: {source}\nto: sat"))
+            self.assertIn(complaint, self.complaint(f"kind: reduction\nfrom: {source}\nto: sat"))
 
 
 class LuaTest(ProgramTest):

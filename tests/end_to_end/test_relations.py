@@ -19,16 +19,11 @@ def instances(result):
 
 
 class RelationsCase(NerodeTest):
-    def results(self, problem, answers, *flags):
-        """One run grades them all."""
-        sheet = self.assignment(*[f"{problem}\nid: q{number}" for number in range(len(answers))])
-        files = [self.write(f"q{number}.txt", answer) for number, answer in enumerate(answers)]
-        return self.json("check", sheet, *files, *flags)["problems"]
+    def results(self, problem, answers):
+        return self.grade_pairs([(problem, answer) for answer in answers])
 
     def expect(self, verdict, problem, *answers):
-        for answer, result in zip(answers, self.results(problem, answers), strict=True):
-            with self.subTest(answer=answer):
-                self.assertEqual(result["verdict"], verdict, texts(result))
+        self.assert_verdicts(verdict, answers, self.results(problem, answers))
 
 
 class ReadingTest(RelationsCase):
@@ -225,11 +220,8 @@ class InstructorTest(RelationsCase):
                       "kind: isomorphism\nfrom: {set: [1..20]}\nto: {set: [1..19]}\nrequire: {is: injective}",
                       "kind: isomorphism\nfrom: a-b-c-a\nto: 1-2\nrequire: {is: homomorphism}"]
         fine = [impossible[0] + "\nallow_none: true", relation + "{is: [linear-order]}", PATHS]
-        warnings = lambda problems: [message["code"] for message in
-                                     self.json("validate", self.assignment(*problems), status=0)["messages"]
-                                     if message["severity"] == "WARNING"]
-        self.assertEqual(warnings(impossible), ["relations.impossible"] * len(impossible))
-        self.assertEqual(warnings(fine), [])
+        self.assertEqual(self.warnings(*impossible), ["relations.impossible"] * len(impossible))
+        self.assertEqual(self.warnings(*fine), [])
 
     def test_faults(self):
         faults = {R_AND_S + "ask: [R ∘ S]": "open-composition", R_AND_S + "ask: [R;T]": "no-question",
@@ -240,7 +232,7 @@ class InstructorTest(RelationsCase):
                   "kind: relation\nset: [a]\nrelation: mod 2": "no-number", DIVISORS + "ask: [minmal]": "no-question",
                   "kind: order\nrelation: a < b < c\nask: [hasse]": "not-an-order", PATHS + "map: a -> 1": "no-image",
                   "kind: order\nhasse: a < b < a\nask: [least]": "not-an-order"}
-        messages = self.json("validate", self.assignment(*faults), status=2)["messages"]
+        messages = self.validate(*faults, status=2)["messages"]
         self.assertEqual([message["code"] for message in messages if message["severity"] == "ERROR"],
                          ["relations." + code for code in faults.values()])
 

@@ -14,15 +14,8 @@ ANY = "\nT -> aT | bT | ε"
 
 
 class ScoringTest(NerodeTest):
-    def results(self, task, answers):
-        for number, answer in enumerate(answers):
-            self.write(f"class/{number:03}/p.txt", answer.encode())
-        reports = self.json("grade", self.assignment(task), "class", "--out", "out", status=0)["reports"]
-        self.setUp()
-        return [report["problems"][0] for report in reports]
-
     def scores(self, kind, reference, answers, more=""):
-        results = self.results(problem(kind, reference, PARTIAL + more), answers)
+        results = self.grade_all(problem(kind, reference, PARTIAL + more), answers)
         self.assertEqual([result["verdict"] for result in results], ["WRONG"] * len(answers))
         return [result["score"] for result in results]
 
@@ -53,7 +46,7 @@ class ScoringTest(NerodeTest):
 
     def test_the_nearest_miss_is_short_of_full_points(self):
         task = problem("regex", EVEN_A, "scoring: partial\npoints: 0.5\nwrong_form_credit: 0.999\nrequire: {max_symbols: 70}")
-        for result in self.results(task, ["b*(ab*ab*)*|a^51", "b*(ab*ab*)*|a^100"]):
+        for result in self.grade_all(task, ["b*(ab*ab*)*|a^51", "b*(ab*ab*)*|a^100"]):
             self.assertTrue(0.4 < result["score"] < 0.5, result["score"])
 
     def test_wrong_form(self):
@@ -68,12 +61,12 @@ class ScoringTest(NerodeTest):
 
     def test_handing_back_the_given_machine_earns_nothing(self):
         task = f"kind: cfg\n{PARTIAL}given: {{grammar: 'S -> aTb | c; T -> SS'}}\nrequire: {{form: cnf}}"
-        results = self.results(task, ["S -> aTb | c\nT -> SS", "X -> c\nY -> XX\nX -> aYb", "S -> ATb | c\nT -> SS\nA -> a"])
+        results = self.grade_all(task, ["S -> aTb | c\nT -> SS", "X -> c\nY -> XX\nX -> aYb", "S -> ATb | c\nT -> SS\nA -> a"])
         self.assertEqual([result["score"] for result in results], [0, 0, 50])
         self.assertIn("score.given", codes(results[1]))
         nfa = "start: p; accept: q; p a,b -> p; p a -> q"
         task = f"kind: dfa\n{PARTIAL}given: {{automaton: '{nfa}'}}"
-        results = self.results(task, [nfa.replace("q", "r"), nfa + "; q a -> q"])
+        results = self.grade_all(task, [nfa.replace("q", "r"), nfa + "; q a -> q"])
         self.assertEqual([result["score"] for result in results], [0, 50])
 
     def test_scores_follow_the_documented_formula(self):
@@ -86,7 +79,7 @@ class ScoringTest(NerodeTest):
                    + "".join(f"{state} {symbol} -> {target}\n" for (state, symbol), target in moves.items())
                    for moves, accept in dfas]
         checked = 0
-        for dfa, result in zip(dfas, self.results(problem("dfa", EVEN_A, PARTIAL), answers)):
+        for dfa, result in zip(dfas, self.grade_all(problem("dfa", EVEN_A, PARTIAL), answers)):
             if "score.formula" not in codes(result):
                 continue
             counts = list(itertools.islice(word_counts(reference, dfa), 25))

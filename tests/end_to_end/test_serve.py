@@ -9,8 +9,8 @@ import signal
 import socket
 from pathlib import Path
 
-from harness import BUILD, ROOT, NerodeTest, codes, witnesses
-from serving import ENDLESS_MACHINE, Server, reply_on
+from harness import BUILD, ROOT, codes, witnesses
+from serving import ENDLESS_MACHINE, ServerCase, reply_on, route
 
 SHEET = """
     title: Sheet 1
@@ -37,20 +37,12 @@ RIGHT = "start: e\naccept: e\ne a -> o\no a -> e\ne b -> e\no b -> o\n"
 WRONG = RIGHT.replace("o b -> o", "o b -> e")
 
 
-def route(problem, action="", sheet="sheet"):
-    return f"/api/assignments/{sheet}/problems/{problem}" + (action and "/" + action)
-
-
-class ServeTest(NerodeTest):
+class ServeTest(ServerCase):
     def serve(self, *flags, sheet=SHEET):
-        self.server = Server(self.write("sheet.yaml", sheet), *flags)
-        self.addCleanup(self.server.stop)
-        return self.server
+        return self.start_server(self.write("sheet.yaml", sheet), *flags)
 
     def post(self, problem, action, **content):
-        reply = self.server.request(route(problem, action), content)
-        self.assertEqual(reply.status, 200, reply.text)
-        return reply.data
+        return self.data_from(route(problem, action), content)
 
     def assert_refused(self, reply, status, code):
         self.assertEqual((reply.status, reply.data["error"]["code"]), (status, code))
@@ -141,7 +133,7 @@ class ApiTest(ServeTest):
 
     def test_the_page_has_each_text_in_both_languages(self):
         texts = self.serve().request("/texts.json").data
-        sources = "".join(path.read_text() for path in (ROOT / "host/serve/page").iterdir())
+        sources = "".join(path.read_text() for path in (ROOT / "host/web/practice").iterdir())
         used = set(re.findall(r'(?:say\(|data-text=|data-label=)"([\w-]+)"', sources))
         self.assertGreater(len(used), 20)
         for language in ("en", "de"):

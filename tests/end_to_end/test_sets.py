@@ -133,12 +133,8 @@ class Bounds(NerodeTest):
 
 
 class Faults(NerodeTest):
-    def fault(self, entry):
-        done = self.nerode("validate", self.assignment(entry), status=2)
-        return done.stdout + done.stderr
-
     def test_a_fault_points_into_the_assignment(self):
-        text = self.fault(of_set("a^n b^n | m >= 1"))
+        text = self.complaint(of_set("a^n b^n | m >= 1"))
         self.assertIn("sheet.yaml:4:33", text)
         self.assertIn("`m` does not occur in the pattern", text)
 
@@ -151,11 +147,11 @@ class Faults(NerodeTest):
         self.nerode("validate", sheet, status=0)
 
     def test_a_set_needs_the_alphabet(self):
-        self.assertIn("alphabet: [a, b]", self.fault("kind: dfa\nreference: {complement: {set: 'a^n'}}"))
+        self.assertIn("alphabet: [a, b]", self.complaint("kind: dfa\nreference: {complement: {set: 'a^n'}}"))
 
     def test_examples_are_checked_against_a_set(self):
-        self.assertIn("`aab` is listed under `accept`", self.fault(of_set("a^n b^n", more="examples: {accept: [aab]}")))
+        self.assertIn("`aab` is listed under `accept`", self.complaint(of_set("a^n b^n", more="examples: {accept: [aab]}")))
 
     def test_an_erasing_homomorphism_of_a_set_is_refused(self):
         reference = "{homomorphism: {of: {set: 'a^n b^n'}, map: {a: a, b: ''}}}"
-        self.assertIn("cannot be mapped to the empty word", self.fault(problem(reference)))
+        self.assertIn("cannot be mapped to the empty word", self.complaint(problem(reference)))

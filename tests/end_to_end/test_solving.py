@@ -120,14 +120,11 @@ class ConvertTest(NerodeTest):
 
 
 class ValidateTest(NerodeTest):
-    def findings(self, problem, status=0):
-        return self.json("validate", self.assignment(problem), status=status)
-
     def test_samples_are_graded(self):
         self.write("mine.regex", "aa*")
         problem = "kind: regex\nreference: {regex: 'a*|b'}\nsamples:\n- {answer: 'b|(a*)*'}\n- {answer: '(', verdict: invalid}\n"
-        self.assertEqual(self.findings(problem + "- {file: mine.regex, verdict: wrong}")["messages"], [])
-        result = self.findings(problem + "- {file: mine.regex}\n- {answer: 'a*|b', verdict: wrong}", status=2)
+        self.assertEqual(self.validate(problem + "- {file: mine.regex, verdict: wrong}")["messages"], [])
+        result = self.validate(problem + "- {file: mine.regex}\n- {answer: 'a*|b', verdict: wrong}", status=2)
         self.assertEqual([(message["code"], message["line"]) for message in result["messages"]],
                          [("assignment.sample", 7), ("assignment.sample", 8)])
         self.assertIn("`ε`", texts(result))
@@ -144,7 +141,7 @@ class ValidateTest(NerodeTest):
     def test_trivial_references(self):
         for reference, code in [("{intersection: [{regex: a}, {regex: b}]}", "reference.empty-language"),
                                 ("{regex: '(a*b*)*'}", "reference.universal")]:
-            self.assertEqual(codes(self.findings(f"kind: nfa\nalphabet: [a, b]\nreference: {reference}")), [code])
+            self.assertEqual(codes(self.validate(f"kind: nfa\nalphabet: [a, b]\nreference: {reference}")), [code])
 
     def test_requirements_that_no_answer_can_meet(self):
         thirds = "alphabet: [a, b]\nreference: {regex: '(aab)*'}"
@@ -152,13 +149,13 @@ class ValidateTest(NerodeTest):
                               ("regex", "max_symbols: 1"), ("cfg", "form: [cnf, gnf]"), ("cfg", "max_rules: 1"),
                               ("regular-grammar", "max_rules: 0")]:
             with self.subTest(kind=kind, require=require):
-                found = self.findings(f"kind: {kind}\n{thirds}\nrequire: {{{require}}}")["messages"]
+                found = self.validate(f"kind: {kind}\n{thirds}\nrequire: {{{require}}}")["messages"]
                 self.assertIn(("WARNING", 5), [(message["severity"], message["line"]) for message in found])
-        self.assertEqual(codes(self.findings(f"kind: dfa\n{thirds}\nrequire: {{max_states: 3}}")), [])
-        self.assertTrue(codes(self.findings("kind: dfa\nalphabet: [a, b]\nreference: {set: 'a^n b^n'}")))
+        self.assertEqual(codes(self.validate(f"kind: dfa\n{thirds}\nrequire: {{max_states: 3}}")), [])
+        self.assertTrue(codes(self.validate("kind: dfa\nalphabet: [a, b]\nreference: {set: 'a^n b^n'}")))
 
     def test_the_credit_for_a_wrong_form_is_a_share(self):
-        result = self.findings("kind: dfa\nreference: {regex: a}\nwrong_form_credit: 50", status=2)
+        result = self.validate("kind: dfa\nreference: {regex: a}\nwrong_form_credit: 50", status=2)
         self.assertEqual(codes(result), ["assignment.wrong-form-credit"])
 
 

@@ -2,7 +2,7 @@
 
 import json
 
-from harness import CORPUS, ROOT, NerodeTest, codes, needs_corpus, texts, witnesses
+from harness import CORPUS, ROOT, VerdictCase, codes, needs_corpus, texts, witnesses
 
 ANSWERS = ROOT / "assignments" / "turing-machines" / "answers" / "correct"
 ANBN = """start: q0
@@ -57,12 +57,7 @@ def jflap(body, kind="turing", before=""):
     return f"<structure><type>{kind}</type>{before}<automaton>\n{body}</automaton></structure>"
 
 
-class TuringTest(NerodeTest):
-    def verdict(self, problem, answer, expected):
-        result = self.grade(problem, answer)
-        self.assertEqual(result["verdict"], expected, texts(result))
-        return result
-
+class TuringTest(VerdictCase):
     def runs(self, machine, *arguments, name="m.tm"):
         return self.json("run", self.write(name, machine), *arguments, status=0)["runs"]
 
@@ -284,12 +279,12 @@ class LanguageTest(TuringTest):
                              ("s b -> l b N\n" + BOUNCE, "tm.reference-unfinished")):
             self.write("reference.tm", A_STAR + ending)
             problem = tm("{file: reference.tm}", "effort: quick")
-            self.assertEqual(codes(self.json("validate", self.assignment(problem), status=2)), [code])
-        self.json("validate", self.assignment(problem + "\nmode: recognize"), status=0)
+            self.assertEqual(codes(self.validate(problem, status=2)), [code])
+        self.validate(problem + "\nmode: recognize")
 
     def test_validate_says_which_input_symbols_it_took(self):
         self.write("reference.tm", ANBN)
-        report = self.json("validate", self.assignment("kind: tm\nreference: {file: reference.tm}"), status=0)
+        report = self.validate("kind: tm\nreference: {file: reference.tm}")
         self.assertIn("{a, b}", texts(report))
 
     def test_no_word_is_called_wrong_on_which_the_reference_runs_on(self):

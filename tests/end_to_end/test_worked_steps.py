@@ -11,15 +11,10 @@ SUMS = "grammar: E -> E + T | T; T -> ( E ) | id\nalphabet: [id, '+', '(', ')']\
 
 class StepsTest(NerodeTest):
     def grade_each(self, problem, answers):
-        """In one call, which is much quicker than one for each."""
-        sheet = self.assignment(*(f"id: p{i}\n{problem}" for i in range(len(answers))))
-        files = [self.write(f"p{i}.txt", answer) for i, answer in enumerate(answers)]
-        return self.json("check", sheet, *files)["problems"]
+        return self.grade_pairs([(problem, answer) for answer in answers], ids="p{}")
 
     def assert_correct(self, problem, *answers):
-        for answer, result in zip(answers, self.grade_each(problem, answers), strict=True):
-            with self.subTest(answer=answer):
-                self.assertEqual(result["verdict"], "CORRECT", result["messages"])
+        self.assert_verdicts("CORRECT", answers, self.grade_each(problem, answers))
 
     def assert_first_messages(self, problem, verdict, cases):
         results = self.grade_each(problem, [answer for answer, _, _ in cases])
@@ -30,8 +25,7 @@ class StepsTest(NerodeTest):
                 self.assertEqual("Write your answer as in" in texts(result), verdict == "INVALID")
 
     def assert_refused(self, problem, words):
-        done = self.nerode("validate", self.assignment(problem), status=2)
-        self.assertIn(words, done.stdout + done.stderr)
+        self.assertIn(words, self.complaint(problem))
 
     def credit(self, problem, answer):
         return self.grade(problem + "\nscoring: partial\npoints: 60", answer)["score"]

@@ -7,15 +7,13 @@ import tempfile
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 import yaml
-from measure import NERODE, ROOT
+from measure import NERODE, ROOT, Json
 from twins.machines import Grammar, Machine, TuringMachine, Word, all_words
 from twins.reading import read_model
 from twins.requirements import TWINS
 
-Json = dict[str, Any]
 LANGUAGE_KINDS = ("dfa", "nfa", "regex", "regular-grammar", "cfg", "pda", "tm", "grammar")
 MOST_WORDS = 1_100
 
