@@ -50,11 +50,11 @@ set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME sdk)
 # What compiles against these must go on compiling. docs/developers/plugins.md lists them.
 set(public_headers
   checkers/feedback/block.h checkers/feedback/diagnostic.h checkers/feedback/outcome.h
-  checkers/formats/conventions.h checkers/messages/message.h
+  checkers/formats/conventions.h checkers/formats/cursor.h checkers/formats/replies.h checkers/messages/message.h
   checkers/plugin/kind.h checkers/plugin/offer.h checkers/plugin/plugin.h checkers/plugin/search.h
   checkers/support/budget.h checkers/support/index.h
-  checkers/text/decode.h checkers/text/position.h checkers/text/strings.h checkers/text/suggest.h
-  checkers/text/unicode.h schemas/plugin_abi.h)
+  checkers/text/decode.h checkers/text/position.h checkers/text/signs.h checkers/text/strings.h
+  checkers/text/suggest.h checkers/text/unicode.h schemas/plugin_abi.h)
 # Installed only because those above, or a plugin's generated entry point, include them.
 set(included_headers
   checkers/formats/reading.h checkers/language/choices.h checkers/language/formats.h

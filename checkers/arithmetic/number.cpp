@@ -1,50 +1,47 @@
 #include "checkers/arithmetic/number.h"
 
-#include <boost/multiprecision/cpp_int.hpp>
 #include <cmath>
+
+#include "checkers/arithmetic/rational.h"
 
 namespace nerode {
 namespace {
-
-using Integer =
-    boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
 
 /// Of 64 bits each. Enough for the value of any word that is tested.
 constexpr std::uint64_t kMostLimbs = 2048;
 constexpr std::uint64_t kCostOfBigNumber = 80;
 
-Integer floor_of(const Integer& above, const Integer& below) {
-  const Integer quotient = above / below;
-  return above < 0 && quotient * below != above ? quotient - 1 : quotient;
-}
-
 }  // namespace
 
-/// Once stored: in lowest terms, and with `below` positive.
 struct Number::Big {
+  Rational value;
+};
+
+/// A result before it is cancelled down, which is the size that an operation pays for.
+struct Number::Parts {
   Integer above;
   Integer below = 1;
 };
 
-Number Number::from(Big big, Budget& budget) {
-  const std::uint64_t limbs = big.above.backend().size() + big.below.backend().size();
+Number Number::from(const Parts& result, Budget& budget) {
+  const std::uint64_t limbs = result.above.backend().size() + result.below.backend().size();
   if (limbs > kMostLimbs) throw OutOfBudget();
   budget.spend(kCostOfBigNumber + limbs * limbs);
-  if (big.below != 1) {
+  Rational value(result.above);
+  if (result.below != 1) {
     budget.spend(64 * limbs * limbs);
-    const Integer common = gcd(big.above, big.below) * big.below.sign();
-    big = {big.above / common, big.below / common};
+    value /= Rational(result.below);
   }
-  if (big.below == 1 && big.above >= INT64_MIN && big.above <= INT64_MAX) {
-    return big.above.convert_to<std::int64_t>();
-  }
+  const Integer above = numerator(value);
+  if (denominator(value) == 1 && above >= INT64_MIN && above <= INT64_MAX)
+    return above.convert_to<std::int64_t>();
   Number number;
-  number.big_ = std::make_shared<const Big>(std::move(big));
+  number.big_ = std::make_shared<const Big>(Big{std::move(value)});
   return number;
 }
 
-Number::Big Number::widened() const {
-  return big_ ? *big_ : Big{small_};
+Number::Parts Number::parts() const {
+  return big_ ? Parts{numerator(big_->value), denominator(big_->value)} : Parts{small_};
 }
 
 Number Number::from_digits(std::span<const std::uint32_t> digits, std::uint32_t base, Budget& budget) {
@@ -62,7 +59,7 @@ Number Number::from_digits(std::span<const std::uint32_t> digits, std::uint32_t 
 
 std::vector<std::uint32_t> Number::digits(std::uint32_t base, Budget& budget) const {
   std::vector<std::uint32_t> digits;
-  for (Integer rest = widened().above; rest > 0 || digits.empty(); rest /= base) {
+  for (Integer rest = parts().above; rest > 0 || digits.empty(); rest /= base) {
     budget.spend(8 * (1 + std::uint64_t{rest.backend().size()}));
     digits.push_back((rest % base).convert_to<std::uint32_t>());
   }
@@ -71,7 +68,7 @@ std::vector<std::uint32_t> Number::digits(std::uint32_t base, Budget& budget) co
 }
 
 bool Number::is_integer() const {
-  return !big_ || big_->below == 1;
+  return !big_ || denominator(big_->value) == 1;
 }
 
 double Number::approximate() const {
@@ -82,27 +79,28 @@ double Number::approximate() const {
   const auto leading = [&](const Integer& value) {
     return (abs(value) >> excess(value)).convert_to<double>();
   };
-  return big_->above.sign() *
-         std::ldexp(leading(big_->above) / leading(big_->below), excess(big_->above) - excess(big_->below));
+  const Parts big = parts();
+  return big.above.sign() *
+         std::ldexp(leading(big.above) / leading(big.below), excess(big.above) - excess(big.below));
 }
 
 std::string Number::to_string() const {
-  const Big big = widened();
+  const Parts big = parts();
   return is_integer() ? big.above.str() : big.above.str() + '/' + big.below.str();
 }
 
 int Number::compare(const Number& other) const {
   if (!big_ && !other.big_) return small_ < other.small_ ? -1 : static_cast<int>(small_ > other.small_);
-  const Big left = widened();
-  const Big right = other.widened();
+  const Parts left = parts();
+  const Parts right = other.parts();
   return (left.above * right.below).compare(right.above * left.below);
 }
 
 Number Number::plus(const Number& other, Budget& budget) const {
   std::int64_t sum = 0;
   if (!big_ && !other.big_ && !__builtin_add_overflow(small_, other.small_, &sum)) return sum;
-  const Big left = widened();
-  const Big right = other.widened();
+  const Parts left = parts();
+  const Parts right = other.parts();
   return from({left.above * right.below + right.above * left.below, left.below * right.below}, budget);
 }
 
@@ -113,19 +111,21 @@ Number Number::minus(const Number& other, Budget& budget) const {
 Number Number::times(const Number& other, Budget& budget) const {
   std::int64_t product = 0;
   if (!big_ && !other.big_ && !__builtin_mul_overflow(small_, other.small_, &product)) return product;
-  const Big left = widened();
-  const Big right = other.widened();
+  const Parts left = parts();
+  const Parts right = other.parts();
   return from({left.above * right.above, left.below * right.below}, budget);
 }
 
 Number Number::floor(Budget& budget) const {
-  return is_integer() ? *this : from({floor_of(big_->above, big_->below)}, budget);
+  if (is_integer()) return *this;
+  const Parts big = parts();
+  return from({floor_of(big.above, big.below)}, budget);
 }
 
 Number Number::over(const Number& other, Budget& budget) const {
   if (!big_ && !other.big_ && other.small_ > 0 && small_ % other.small_ == 0) return small_ / other.small_;
-  const Big left = widened();
-  const Big right = other.widened();
+  const Parts left = parts();
+  const Parts right = other.parts();
   return from({left.above * right.below, left.below * right.above}, budget);
 }
 
@@ -134,8 +134,8 @@ Number Number::modulo(const Number& other, Budget& budget) const {
     const std::int64_t rest = small_ % other.small_;
     return rest < 0 ? rest + other.small_ : rest;
   }
-  const Big left = widened();
-  const Big right = other.widened();
+  const Parts left = parts();
+  const Parts right = other.parts();
   budget.spend(std::uint64_t{left.above.backend().size()} * right.above.backend().size());
   const Integer modulus = abs(right.above) * left.below;
   const Integer rest = left.above * right.below % modulus;

@@ -48,9 +48,10 @@ class Number {
 
  private:
   struct Big;
+  struct Parts;
 
-  [[nodiscard]] static Number from(Big big, Budget& budget);
-  [[nodiscard]] Big widened() const;
+  [[nodiscard]] static Number from(const Parts& result, Budget& budget);
+  [[nodiscard]] Parts parts() const;
 
   std::int64_t small_ = 0;
   std::shared_ptr<const Big> big_;

@@ -1,70 +1,68 @@
-#include "plugins/complexity/formats/formula_cursor.h"
+#include "checkers/formats/cursor.h"
 
 #include <algorithm>
 
+#include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 
-namespace nerode::complexity {
+namespace nerode {
 namespace {
-
-constexpr std::string_view kLayoutSigns = R"($ \, \; \: \! \\ \( \) \[ \])";
-constexpr std::string_view kLayoutCommands =
-    R"(\left \right \big \Big \bigl \bigr \Bigl \Bigr \quad \qquad \displaystyle \mathcal)";
-
-template <class Visit>
-void for_each_spelling(std::string_view spellings, Visit&& visit) {
-  for (std::size_t start = 0; start < spellings.size();) {
-    const std::size_t end = std::min(spellings.find(' ', start), spellings.size());
-    visit(spellings.substr(start, end - start));
-    start = end + 1;
-  }
-}
 
 std::size_t layout_size(std::string_view text) {
   if (!text.starts_with('\\') && !text.starts_with('$')) return 0;
   if (text.starts_with("\\ ")) return 2;
-  const std::size_t command = longest_prefix(text, kLayoutCommands);
-  return command > 0 && !is_letter(text.substr(command)) ? command : longest_prefix(text, kLayoutSigns);
+  const std::string_view command = command_at(text);
+  if (trim(usual_sign(command)).empty()) return command.size();
+  return longest_prefix(text, R"($ \, \; \: \! \\ \( \) \[ \] \mathcal)");
 }
 
 }  // namespace
 
-std::string_view FormulaCursor::take(std::size_t bytes) {
+std::string_view Cursor::take(std::size_t bytes) {
   const std::string_view taken = rest_.substr(0, bytes);
   rest_.remove_prefix(taken.size());
-  position_.column += static_cast<std::uint32_t>(character_count(taken));
-  if (taken == "\n") position_ = {position_.line + 1, 1};
-  at_line_start_ = taken == "\n" || (at_line_start_ && is_space(taken));
+  std::string_view on_last_line = taken;
+  if (const std::size_t line_break = taken.rfind('\n'); line_break != std::string_view::npos) {
+    position_ = {position_.line + static_cast<std::uint32_t>(std::ranges::count(taken, '\n')), 1};
+    at_line_start_ = true;
+    on_last_line.remove_prefix(line_break + 1);
+  }
+  position_.column += static_cast<std::uint32_t>(character_count(on_last_line));
+  at_line_start_ = at_line_start_ && (taken.ends_with('\n') || is_space(on_last_line));
   return taken;
 }
 
-bool FormulaCursor::take_if(std::string_view text) {
+std::string_view Cursor::take_character() {
+  return take(first_character(rest_).size());
+}
+
+bool Cursor::take_if(std::string_view text) {
   return rest_.starts_with(text) && !take(text.size()).empty();
 }
 
-std::string_view FormulaCursor::take_while(bool (*test)(std::string_view)) {
+std::string_view Cursor::take_while(bool (*test)(std::string_view)) {
   std::size_t size = 0;
   while (test(rest_.substr(size))) size += first_character(rest_.substr(size)).size();
   return take(size);
 }
 
-std::string FormulaCursor::take_subscript() {
+std::string Cursor::take_subscript() {
   std::string digits;
-  for (char32_t code; !rest_.empty() && (code = code_point(rest_)) >= U'₀' && code <= U'₉';) {
-    digits += static_cast<char>('0' + (code - U'₀'));
-    take(first_character(rest_).size());
+  while (const std::optional<char> digit = subscript_digit(rest_)) {
+    digits += *digit;
+    take_character();
   }
   return digits;
 }
 
-bool FormulaCursor::skip_filler() {
+bool Cursor::skip_filler() {
   const std::size_t before = rest_.size();
   while (!rest_.empty() && !rest_.starts_with('\n')) {
     const bool is_hash = rest_ == "#" || (rest_.starts_with('#') && is_space(rest_.substr(1)));
     if (rest_.starts_with("//") || (at_line_start_ && is_hash)) {
       take(rest_.find('\n'));
     } else if (is_space(rest_)) {
-      take(first_character(rest_).size());
+      take_character();
     } else if (const std::size_t size = layout_size(rest_)) {
       take(size);
     } else {
@@ -74,16 +72,4 @@ bool FormulaCursor::skip_filler() {
   return rest_.size() < before;
 }
 
-bool is_among(std::string_view word, std::string_view spellings) {
-  return !word.empty() && longest_prefix(word, spellings) == word.size();
-}
-
-std::size_t longest_prefix(std::string_view text, std::string_view spellings) {
-  std::size_t longest = 0;
-  for_each_spelling(spellings, [&](std::string_view spelling) {
-    if (text.starts_with(spelling)) longest = std::max(longest, spelling.size());
-  });
-  return longest;
-}
-
-}  // namespace nerode::complexity
+}  // namespace nerode

@@ -4,19 +4,21 @@
 #include <string_view>
 
 #include "checkers/text/position.h"
+#include "checkers/text/signs.h"
 
-namespace nerode::complexity {
+namespace nerode {
 
-/// Walks through a text in mathematical notation, for the scanners of formulas and of functions.
-class FormulaCursor {
+/// Walks through a text, and knows the line and column where it stands.
+class Cursor {
  public:
   /// The text must outlive the cursor.
-  explicit FormulaCursor(std::string_view text, Position start = {1, 1}) : rest_(text), position_(start) {}
+  explicit Cursor(std::string_view text, Position start = {1, 1}) : rest_(text), position_(start) {}
 
   [[nodiscard]] std::string_view rest() const { return rest_; }
   [[nodiscard]] Position position() const { return position_; }
 
   std::string_view take(std::size_t bytes);
+  std::string_view take_character();
   /// Takes `text` if it comes next.
   bool take_if(std::string_view text);
   /// Takes characters for as long as they pass the test.
@@ -24,8 +26,8 @@ class FormulaCursor {
   /// Takes digits that are set low, as in x₁₂, and returns them as plain ones.
   std::string take_subscript();
 
-  /// Skips spaces, comments, and what in LaTeX only affects the looks. Stops at a line break.
-  /// Returns whether there was anything to skip.
+  /// For mathematical notation: skips spaces, comments, and what in LaTeX only affects the looks. Stops at a
+  /// line break. Returns whether there was anything to skip.
   bool skip_filler();
 
  private:
@@ -39,10 +41,4 @@ class FormulaCursor {
   return !text.empty() && text.front() >= '0' && text.front() <= '9';
 }
 
-/// Whether `word` is one of the `spellings`, which are separated by spaces.
-[[nodiscard]] bool is_among(std::string_view word, std::string_view spellings);
-
-/// The size of the longest of the `spellings` that the text begins with, or 0.
-[[nodiscard]] std::size_t longest_prefix(std::string_view text, std::string_view spellings);
-
-}  // namespace nerode::complexity
+}  // namespace nerode

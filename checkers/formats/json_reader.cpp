@@ -3,14 +3,14 @@
 
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/formats/phrases.h"
-#include "checkers/formats/tree.h"
+#include "checkers/formats/yaml_json.h"
 #include "checkers/text/decode.h"
 
-namespace nerode::tools {
+namespace nerode {
 namespace {
 
 using Json = nlohmann::json;
-using Shape = Tree::Shape;
+using Shape = YamlNode::Shape;
 
 /// Shows how far the parser has read, which its events do not tell.
 class Unread : public std::streambuf {
@@ -28,7 +28,7 @@ class Events : public nlohmann::json_sax<Json> {
  public:
   Events(std::string_view text, const Unread& unread) : text_(text), lines_(text), unread_(unread) {}
 
-  Tree take_root() { return builder_.take_root(); }
+  YamlNode take_root() { return builder_.take_root(); }
 
   bool null() override { return add(Shape::kNull, ""); }
   bool boolean(bool value) override { return add(Shape::kText, value ? "true" : "false"); }
@@ -86,7 +86,7 @@ class Events : public nlohmann::json_sax<Json> {
 
 }  // namespace
 
-Tree parse_json(std::string_view text) {
+YamlNode parse_json(std::string_view text) {
   Unread unread(text);
   std::istream stream(&unread);
   Events events(text, unread);
@@ -94,4 +94,4 @@ Tree parse_json(std::string_view text) {
   return events.take_root();
 }
 
-}  // namespace nerode::tools
+}  // namespace nerode

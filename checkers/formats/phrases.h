@@ -33,9 +33,6 @@ inline constexpr Phrase<3> kConventionBreached{
     "Die Datei legt `{0}: {1}` fest, die Aufgabe aber `{0}: {2}`. Halten Sie sich an die Konvention der "
     "Aufgabe."};
 inline constexpr Phrase<0> kToolValues{"tool.term.values", "values", "Werte"};
-inline constexpr Phrase<1> kToolFieldMissing{
-    "tool.field-missing", "`{0}` is missing here. Add it, or save the file again from its tool.",
-    "Hier fehlt `{0}`. Ergänzen Sie es, oder speichern Sie die Datei erneut mit ihrem Werkzeug."};
 inline constexpr Phrase<2> kToolRepeated{
     "tool.repeated", "`{0}` is already defined in line {1}. Keep one of the two.",
     "`{0}` ist schon in Zeile {1} definiert. Behalten Sie eines von beiden."};
@@ -50,8 +47,5 @@ inline constexpr Phrase<1> kToolBrokenYaml{
     "quotes.",
     "Dies ist kein gültiges YAML ({0}). Rücken Sie mit Leerzeichen ein, und setzen Sie Zeichen wie `#`, `*`, "
     "`!` oder `,` in einfache Anführungszeichen."};
-inline constexpr Phrase<1> kToolWrongShape{
-    "tool.wrong-shape", "This value has the wrong form. What is expected is something like `{0}`.",
-    "Dieser Wert hat die falsche Form. Erwartet wird etwas wie `{0}`."};
 
 }  // namespace nerode::say

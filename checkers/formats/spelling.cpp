@@ -6,6 +6,7 @@
 #include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 
@@ -17,9 +18,8 @@ constexpr std::size_t kLongestMadeName = 60;
 
 /// Readers take Λ for ε, and Σ for any symbol.
 bool is_name_character(std::string_view character) {
-  const char32_t code = code_point(character);
   if (names_empty_word(character) || character == "Λ" || character == "Σ") return false;
-  return is_letter_or_digit(character) || code == '_' || (code >= U'₀' && code <= U'₉');
+  return is_letter_or_digit(character) || character.starts_with('_') || subscript_digit(character);
 }
 
 bool is_safe_in_quotes(std::string_view name) {

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <array>
 
+#include "checkers/formats/replies.h"
 #include "checkers/support/index.h"
 #include "checkers/text/nowhere.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 
@@ -14,39 +16,23 @@ namespace {
 constexpr std::string_view kOpeners = "{([";
 constexpr std::string_view kClosers = "})]";
 
-struct Markup {
-  std::string_view typed;
-  std::string_view meant;
-};
+std::vector<Respelling> list_markup() {
+  std::vector<Respelling> all{
+      {"\\\\", ""}, {"\\hline", ""}, {"\\toprule", ""}, {"\\midrule", ""}, {"\\bottomrule", ""}, {"\\{", "{"},
+      {"\\}", "}"}, {"$", ""},       {"`", ""},         {"\\sim", "~"},    {"↦", "→"},           {"⇒", "→"}};
+  append(all, respellings_of("→ | ∅ ε δ × ≡"));
+  return all;
+}
 
-constexpr auto kMarkup = std::to_array<Markup>({{"\\\\", ""},
-                                                {"\\hline", ""},
-                                                {"\\{", "{"},
-                                                {"\\}", "}"},
-                                                {"$", ""},
-                                                {"`", ""},
-                                                {"\\emptyset", "∅"},
-                                                {"\\varnothing", "∅"},
-                                                {"Ø", "∅"},
-                                                {"ø", "∅"},
-                                                {"⌀", "∅"},
-                                                {"\\times", "×"},
-                                                {"\\delta", "δ"},
-                                                {"\\rightarrow", "→"},
-                                                {"\\toprule", ""},
-                                                {"\\midrule", ""},
-                                                {"\\bottomrule", ""},
-                                                {"\\to", "→"},
-                                                {"\\equiv", "≡"},
-                                                {"\\sim", "~"},
-                                                {"⟶", "→"},
-                                                {"↦", "→"},
-                                                {"⇒", "→"},
-                                                {"│", "|"},
-                                                {"║", "|"},
-                                                {"∣", "|"},
-                                                {"ɛ", "ε"},
-                                                {"𝜀", "ε"}});
+/// Null unless the text begins with markup that is no symbol.
+const Respelling* markup_at(std::string_view text, const Alphabet& symbols) {
+  static const std::vector<Respelling> markup = list_markup();
+  if (code_point(text) < 0x80 && !has(std::string_view("\\$`"), text.front())) return nullptr;
+  const auto found = std::ranges::find_if(markup, [&](const Respelling& candidate) {
+    return text.starts_with(candidate.typed) && !symbols.table().has_prefix(candidate.typed);
+  });
+  return found == markup.end() ? nullptr : &*found;
+}
 
 /// Whether the quote at this place opens a quoted text, which a prime as in `q'` does not.
 bool opens_quote(std::string_view text, std::size_t at) {
@@ -169,12 +155,10 @@ Snippet Snippet::first(std::size_t size) const {
 std::string without_markup(std::string_view text, const Alphabet& symbols) {
   std::string plain;
   while (!text.empty()) {
-    const auto* markup = std::ranges::find_if(kMarkup, [&](const Markup& candidate) {
-      return text.starts_with(candidate.typed) && !symbols.table().has_prefix(candidate.typed);
-    });
+    const Respelling* markup = markup_at(text, symbols);
     // A fence must stay one, or the language that it names would be left over.
     const std::size_t kept = text.starts_with("```") ? 3 : 1;
-    if (markup == kMarkup.end() || kept > 1) {
+    if (markup == nullptr || kept > 1) {
       plain += text.substr(0, kept);
       text.remove_prefix(kept);
       continue;
@@ -233,7 +217,7 @@ std::optional<Snippet> inside_brackets(Snippet text) {
 }
 
 bool names_empty_set(std::string_view text) {
-  return has(Signs{"", "∅", "{}", "{ }", "[]", "-", "–", "—"}, text);
+  return has(Signs{"", "{}", "{ }", "[]"}, text) || is_empty_mark(text);
 }
 
 std::vector<Snippet> members_of_set(Snippet set) {

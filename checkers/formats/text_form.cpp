@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "checkers/formats/cursor.h"
 #include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
@@ -11,11 +12,10 @@
 namespace nerode {
 namespace {
 
-constexpr std::array<std::string_view, 4> kArrows{"->", "→", "::=", "⟶"};
 constexpr std::array<std::string_view, 2> kCommonKeys{"type", "alphabet"};
 
 std::size_t arrow_size(std::string_view text) {
-  for (const std::string_view arrow : kArrows) {
+  for (const std::string_view arrow : kRuleArrows) {
     if (text.starts_with(arrow)) return arrow.size();
   }
   return 0;
@@ -40,24 +40,23 @@ std::size_t quoted_size(std::string_view text, Position position) {
 
 std::vector<Atom> scan_line(std::string_view line, std::uint32_t number, const PrimeTest& is_prime) {
   std::vector<Atom> atoms;
-  Position position{number, 1};
+  Cursor cursor(line, {number, 1});
   bool after_space = true;
-  for (std::size_t at = 0; at < line.size();) {
-    const std::string_view rest = line.substr(at);
-    if (rest.starts_with("//")) break;
-    std::size_t size = first_character(rest).size();
-    if (rest[0] == '"' || (rest[0] == '\'' && !is_prime(line.substr(0, at), rest.substr(1)))) {
-      size = quoted_size(rest, position);
-      atoms.push_back({rest.substr(1, size - 2), position, Atom::Type::kQuoted, after_space});
+  while (!cursor.rest().empty() && !cursor.rest().starts_with("//")) {
+    const std::string_view rest = cursor.rest();
+    const std::string_view before = line.substr(0, line.size() - rest.size());
+    const Position position = cursor.position();
+    if (rest[0] == '"' || (rest[0] == '\'' && !is_prime(before, rest.substr(1)))) {
+      const std::string_view quoted = cursor.take(quoted_size(rest, position));
+      atoms.push_back({quoted.substr(1, quoted.size() - 2), position, Atom::Type::kQuoted, after_space});
     } else if (const std::size_t arrow = arrow_size(rest)) {
-      size = arrow;
-      atoms.push_back({rest.substr(0, size), position, Atom::Type::kArrow, after_space});
-    } else if (!is_space(rest)) {
-      atoms.push_back({rest.substr(0, size), position, Atom::Type::kCharacter, after_space});
+      atoms.push_back({cursor.take(arrow), position, Atom::Type::kArrow, after_space});
+    } else if (is_space(rest)) {
+      cursor.take_character();
+    } else {
+      atoms.push_back({cursor.take_character(), position, Atom::Type::kCharacter, after_space});
     }
     after_space = is_space(rest);
-    position.column += static_cast<std::uint32_t>(character_count(rest.substr(0, size)));
-    at += size;
   }
   return atoms;
 }

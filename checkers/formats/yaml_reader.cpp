@@ -1,5 +1,3 @@
-#include "checkers/formats/tree.h"
-
 #include <yaml.h>
 
 #include <algorithm>
@@ -8,15 +6,16 @@
 
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/formats/phrases.h"
+#include "checkers/formats/yaml_json.h"
 #include "checkers/messages/phrases.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
 
-namespace nerode::tools {
+namespace nerode {
 namespace {
 
-using Shape = Tree::Shape;
+using Shape = YamlNode::Shape;
 
 constexpr std::size_t kMostValues = 500'000;
 
@@ -26,10 +25,10 @@ struct Extent {
 };
 
 /// What a copy costs. The recursion follows the nesting, which is limited.
-Extent extent_of(const Tree& tree) {
+Extent extent_of(const YamlNode& tree) {
   constexpr std::size_t kBytesPerValue = 64;
   Extent extent{1 + tree.text.size() / kBytesPerValue};
-  const auto include = [&](const Tree& child) {
+  const auto include = [&](const YamlNode& child) {
     const Extent inner = extent_of(child);
     extent = {extent.values + inner.values, std::max(extent.depth, inner.depth + 1)};
   };
@@ -56,7 +55,7 @@ class YamlReader {
     yaml_parser_delete(&parser_);
   }
 
-  Tree read() {
+  YamlNode read() {
     while (event_.type != YAML_STREAM_END_EVENT) {
       yaml_event_delete(&event_);
       if (yaml_parser_parse(&parser_, &event_) == 0) fail_syntax();
@@ -118,7 +117,7 @@ class YamlReader {
     const std::string tag = text_of(scalar.tag);
     if (!tag.empty() && tag != YAML_STR_TAG) fail(position, say::kToolBrokenYaml("tag " + abbreviated(tag)));
     // An escape may bring in text that decoding the file has not seen.
-    Tree value{Shape::kText, position, decode_name(text_of(scalar.value))};
+    YamlNode value{Shape::kText, position, decode_name(text_of(scalar.value))};
     const bool is_plain = scalar.style == YAML_PLAIN_SCALAR_STYLE;
     if (is_plain && (value.text.empty() || value.text == "~" || value.text == "null"))
       value.shape = Shape::kNull;
@@ -134,7 +133,7 @@ class YamlReader {
     builder_.add(found->second);
   }
 
-  void remember(const std::string& anchor, const Tree& value) {
+  void remember(const std::string& anchor, const YamlNode& value) {
     if (anchor.empty()) return;
     builder_.spend(extent_of(value).values, value.position);
     anchors_[anchor] = value;
@@ -146,66 +145,24 @@ class YamlReader {
   yaml_event_t event_{};
   TreeBuilder builder_;
   std::vector<std::string> open_anchors_;
-  std::map<std::string, Tree> anchors_;
+  std::map<std::string, YamlNode> anchors_;
   bool has_document_ = false;
 };
 
 }  // namespace
-
-const Tree* Tree::find(std::string_view key) const {
-  const auto found = std::ranges::find_if(entries, [&](const Entry& entry) { return entry.key.text == key; });
-  return found == entries.end() ? nullptr : &found->value;
-}
-
-const Tree& Tree::at(std::string_view key) const {
-  const Tree* value = find(key);
-  if (value == nullptr) fail(position, say::kToolFieldMissing(key));
-  return *value;
-}
-
-std::string Tree::text_at(std::string_view key) const {
-  const Tree* value = find(key);
-  return value == nullptr ? "" : value->text;
-}
-
-const std::string& Tree::as_text(std::string_view example) const {
-  if (shape != Shape::kText && shape != Shape::kNull) reject(example);
-  return text;
-}
-
-const std::vector<Tree>& Tree::as_list(std::string_view example) const {
-  if (shape != Shape::kList && shape != Shape::kNull) reject(example);
-  return items;
-}
-
-const std::vector<Tree::Entry>& Tree::as_map(std::string_view example) const {
-  if (shape != Shape::kMap && shape != Shape::kNull) reject(example);
-  return entries;
-}
-
-std::vector<std::string> Tree::as_texts(std::string_view example) const {
-  if (shape == Shape::kText) return {text};
-  std::vector<std::string> texts;
-  for (const Tree& item : as_list(example)) texts.push_back(item.as_text(example));
-  return texts;
-}
-
-void Tree::reject(std::string_view example) const {
-  fail(position, say::kToolWrongShape(example));
-}
 
 void TreeBuilder::open(Shape shape, Position position) {
   if (open_.size() >= limits::kNesting) fail(position, say::kTooDeep(limits::kNesting));
   open_.push_back({{shape, position}});
 }
 
-const Tree& TreeBuilder::close() {
-  Tree finished = std::move(open_.back().tree);
+const YamlNode& TreeBuilder::close() {
+  YamlNode finished = std::move(open_.back().tree);
   open_.pop_back();
   return add(std::move(finished));
 }
 
-const Tree& TreeBuilder::add(Tree value) {
+const YamlNode& TreeBuilder::add(YamlNode value) {
   spend(1, value.position);
   if (open_.empty()) return root_ = std::move(value);
   auto& [parent, awaits_value] = open_.back();
@@ -219,11 +176,11 @@ void TreeBuilder::spend(std::size_t values, Position position) {
   if (values_ > kMostValues) fail(position, say::kTooMany(kMostValues, say::kToolValues()));
 }
 
-Tree parse_yaml(std::string_view text, Position origin) {
+YamlNode parse_yaml(std::string_view text, Position origin) {
   return YamlReader(text, origin).read();
 }
 
-void reject_repeated_keys(const Tree& map) {
+void reject_repeated_keys(const YamlNode& map) {
   std::map<std::string_view, std::uint32_t> lines;
   for (const auto& [key, value] : map.entries) {
     if (key.shape == Shape::kList) continue;
@@ -232,4 +189,4 @@ void reject_repeated_keys(const Tree& map) {
   }
 }
 
-}  // namespace nerode::tools
+}  // namespace nerode

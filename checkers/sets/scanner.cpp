@@ -3,44 +3,49 @@
 #include <algorithm>
 #include <array>
 
+#include "checkers/formats/cursor.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 
 namespace nerode::sets {
 namespace {
 
-/// Pairs of a spelling and what it becomes, where `~` stands for a space.
-constexpr std::string_view kRespellings =
-    R"(\{ { \} } \# # \| | \, ~ \; ~ \: ~ \! ~ \mid | \colon : \vert | \lvert | \rvert | \left ~ \right ~ )"
-    R"(\quad ~ \le ≤ \leq ≤ \leqslant ≤ \ge ≥ \geq ≥ \geqslant ≥ \ne ≠ \neq ≠ \lt < \gt > \in ∈ \notin ∉ )"
-    R"(\land ∧ \wedge ∧ \lor ∨ \vee ∨ \neg ¬ \lnot ¬ \cdot · \circ · \times × \ast * \cup ∪ \equiv ≡ )"
-    R"(\bmod ~mod~ \mod ~mod~ \exists ∃ \forall ∀ \Sigma Σ \mathbb{N} ℕ \N ℕ \emptyset ∅ \varepsilon ε )"
-    R"(\epsilon ε \lambda ε \Rightarrow ⇒ \implies ⇒ \nmid ∤ \min min \max max \gcd gcd \log log )"
-    R"(∣ | − - – - ∗ * ⋅ · ∘ · ⩽ ≤ ≦ ≤ ⩾ ≥ ≧ ≥ ∊ ∈ ∑ Σ ϵ ε ’ ' ‘ ' ′ ' “ " ” " „ " $ ~)";
-constexpr std::string_view kSuperscripts =
-    "⁰ 0 ¹ 1 ² 2 ³ 3 ⁴ 4 ⁵ 5 ⁶ 6 ⁷ 7 ⁸ 8 ⁹ 9 ⁺ + ⁻ - ⁱ i ʲ j ᵏ k ˡ l ᵐ m ⁿ n ᵖ p ᴿ R";
-constexpr std::string_view kSubscripts = "₀ 0 ₁ 1 ₂ 2 ₃ 3 ₄ 4 ₅ 5 ₆ 6 ₇ 7 ₈ 8 ₉ 9 ₐ a";
+/// Where set notation differs from the table of signs.
+constexpr auto kOwnSpellings = std::to_array<Respelling>(
+    {{"\\{", "{"},      {"\\}", "}"},        {"\\#", "#"},       {"\\|", "|"},         {"\\,", " "},
+     {"\\;", " "},      {"\\:", " "},        {"\\!", " "},       {"$", " "},           {"\\circ", "·"},
+     {"∘", "·"},        {"\\bmod", " mod "}, {"\\mod", " mod "}, {"\\mathbb{N}", "ℕ"}, {"\\N", "ℕ"},
+     {"\\lambda", "ε"}, {"\\nmid", "∤"},     {"\\min", "min"},   {"\\max", "max"},     {"\\gcd", "gcd"},
+     {"\\log", "log"}});
 
-/// Empty if the list of pairs has no such spelling.
-std::string_view look_up(std::string_view pairs, std::string_view spelling) {
-  const std::vector<std::string_view> entries = split(pairs, ' ');
-  for (std::size_t i = 0; i + 1 < entries.size(); i += 2) {
-    if (entries[i] == spelling) return entries[i + 1];
-  }
-  return {};
+std::string_view respelled(std::string_view unit) {
+  const auto* own = std::ranges::find(kOwnSpellings, unit, &Respelling::typed);
+  const std::string_view usual = own == kOwnSpellings.end() ? usual_sign(unit) : own->meant;
+  return usual.empty() ? " " : usual;
 }
 
-bool is_ascii_letter(char byte) {
-  return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
+std::optional<char> subscript(std::string_view text) {
+  return text.starts_with("ₐ") ? 'a' : subscript_digit(text);
+}
+
+/// The characters at the start that are set high or low, as plain ones.
+std::string take_script(Cursor& cursor, std::optional<char> (*plain_form)(std::string_view)) {
+  std::string plain;
+  while (const std::optional<char> next = plain_form(cursor.rest())) {
+    plain += *next;
+    cursor.take_character();
+  }
+  return plain;
 }
 
 /// A LaTeX command, or else one character.
 std::string_view first_unit(std::string_view text) {
-  if (text.starts_with("\\mathbb{N}")) return "\\mathbb{N}";
-  if (!text.starts_with('\\') || text.size() == 1) return first_character(text);
-  std::size_t size = 1;
-  while (size < text.size() && is_ascii_letter(text[size])) ++size;
-  return text.substr(0, size > 1 ? size : 1 + first_character(text.substr(1)).size());
+  return text.starts_with("\\mathbb{N}") ? "\\mathbb{N}" : command_at(text);
+}
+
+bool is_ascii_letter(char byte) {
+  return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
 }
 
 /// Whether the `'` at the start of the text belongs to the name before it, as in `w'`, and opens no `'#'`.
@@ -58,63 +63,44 @@ bool is_name_character(std::string_view text) {
 }
 
 Scanner::Scanner(std::string_view text, const Alphabet& alphabet) {
-  const LineIndex lines(text);
-  std::size_t end = 0;
-  for (std::size_t read = 0; read < text.size();) {
-    const Position position = lines.position(read);
-    read += normalise_front(text.substr(read), alphabet);
+  Cursor cursor(text);
+  Position end = cursor.position();
+  while (!cursor.rest().empty()) {
+    const Position position = cursor.position();
+    normalise_next(cursor, alphabet);
     positions_.resize(text_.size(), position);
-    if (!text_.ends_with(' ')) end = read;
+    if (!text_.ends_with(' ')) end = cursor.position();
   }
-  positions_.push_back(lines.position(end));
+  positions_.push_back(end);
   seek(0);
 }
 
-/// Returns how much of the text it used.
-std::size_t Scanner::normalise_front(std::string_view text, const Alphabet& alphabet) {
+void Scanner::normalise_next(Cursor& cursor, const Alphabet& alphabet) {
+  const std::string_view text = cursor.rest();
   const std::string_view unit = first_unit(text);
   const bool is_symbol = alphabet.contains(unit) || alphabet.contains(first_character(text));
   const bool after_name =
       !text_.empty() && (is_name_character(last_character(text_)) || text_.back() == '\'');
   if (unit == "\"" || (unit == "'" && !(after_name && is_prime_mark(text)))) {
-    const std::size_t size = std::min(text.find(unit, 1), text.size() - 1) + 1;
-    text_ += text.substr(0, size);
-    return size;
+    text_ += cursor.take(std::min(text.find(unit, 1), text.size() - 1) + 1);
+  } else if (is_space(unit) || (text.starts_with("//") && !is_symbol)) {
+    cursor.take(is_space(unit) ? unit.size() : text.find('\n'));
+    append_spaced(" ");
+  } else if (is_symbol) {
+    text_ += cursor.take(unit.size());
+  } else if (superscript(text)) {
+    text_ += "^(" + take_script(cursor, superscript) + ')';
+  } else if (subscript(text)) {
+    text_ += '_' + take_script(cursor, subscript);
+  } else {
+    append_spaced(respelled(cursor.take(unit.size())));
   }
-  if (is_space(unit) || (text.starts_with("//") && !is_symbol)) {
-    if (!text_.ends_with(' ')) text_ += ' ';
-    return is_space(unit) ? unit.size() : std::min(text.find('\n'), text.size());
-  }
-  if (is_symbol) {
-    text_ += unit;
-    return unit.size();
-  }
-  return respell_front(text);
 }
 
-std::size_t Scanner::respell_front(std::string_view text) {
-  for (const auto& [table, before, after] :
-       {std::array<std::string_view, 3>{kSuperscripts, "^(", ")"}, {kSubscripts, "_", ""}}) {
-    std::string plain;
-    std::size_t used = 0;
-    for (std::string_view next; !(next = look_up(table, first_character(text.substr(used)))).empty();) {
-      plain += next;
-      used += first_character(text.substr(used)).size();
-    }
-    if (used == 0) continue;
-    text_.append(before).append(plain).append(after);
-    return used;
+void Scanner::append_spaced(std::string_view piece) {
+  for (const char byte : piece) {
+    if (byte != ' ' || !text_.ends_with(' ')) text_ += byte;
   }
-  const std::string_view unit = first_unit(text);
-  const std::string_view usual = look_up(kRespellings, unit);
-  for (const char byte : usual.empty() ? unit : usual) {
-    if (byte != '~' || usual.empty()) {
-      text_ += byte;
-    } else if (!text_.ends_with(' ')) {
-      text_ += ' ';
-    }
-  }
-  return unit.size();
 }
 
 void Scanner::seek(std::size_t offset) {

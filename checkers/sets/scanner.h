@@ -5,14 +5,15 @@
 #include <string_view>
 #include <vector>
 
-#include "checkers/text/position.h"
+#include "checkers/formats/cursor.h"
 #include "checkers/words/alphabet.h"
 
 namespace nerode::sets {
 
 using Spellings = std::initializer_list<std::string_view>;
 
-/// A cursor in set notation. There are no tokens, since what `1`, `+` or `ab` is depends on where it stands.
+/// A place in set notation, to which a parser may go back. There are no tokens, since what `1`, `+` or `ab`
+/// is depends on where it stands.
 ///
 /// The text is first brought into one spelling: LaTeX commands and look-alike signs become the usual
 /// mathematical signs, superscripts become `^(…)`, and comments go. Symbols and quoted text stay as they are.
@@ -46,8 +47,9 @@ class Scanner {
 
  private:
   [[nodiscard]] std::size_t match(Spellings spellings) const;
-  [[nodiscard]] std::size_t normalise_front(std::string_view text, const Alphabet& alphabet);
-  [[nodiscard]] std::size_t respell_front(std::string_view text);
+  void normalise_next(Cursor& cursor, const Alphabet& alphabet);
+  /// Never leaves two spaces in a row.
+  void append_spaced(std::string_view piece);
 
   std::string text_;
   /// For each byte of `text_`, and for its end.

@@ -5,6 +5,7 @@
 #include "checkers/support/index.h"
 #include "checkers/text/nowhere.h"
 #include "checkers/text/retyping.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 
@@ -12,58 +13,6 @@ namespace nerode {
 namespace {
 
 using Replacement = Retyped::Replacement;
-
-struct Commands {
-  /// Separated by spaces.
-  std::string_view names;
-  std::string_view printed;
-};
-
-constexpr auto kCommands = std::to_array<Commands>({
-    {"to rightarrow longrightarrow textrightarrow", "→"},
-    {"Rightarrow Longrightarrow implies", "⇒"},
-    {"leftrightarrow", "↔"},
-    {"Leftrightarrow iff", "⇔"},
-    {"mapsto", "↦"},
-    {"vdash", "⊢"},
-    {"mid vert textbar", "|"},
-    {"lvert rvert", "|"},
-    {"varepsilon epsilon", "ε"},
-    {"lambda", "λ"},
-    {"delta", "δ"},
-    {"Sigma", "Σ"},
-    {"Gamma", "Γ"},
-    {"Theta", "Θ"},
-    {"Omega", "Ω"},
-    {"omega", "ω"},
-    {"sqcup textvisiblespace", "⊔"},
-    {"Box square", "□"},
-    {"emptyset varnothing", "∅"},
-    {"cup", "∪"},
-    {"cap", "∩"},
-    {"ast star", "*"},
-    {"cdot", "·"},
-    {"circ", "∘"},
-    {"times", "×"},
-    {"land wedge", "∧"},
-    {"lor vee", "∨"},
-    {"neg lnot", "¬"},
-    {"oplus", "⊕"},
-    {"le leq", "≤"},
-    {"ge geq", "≥"},
-    {"ne neq", "≠"},
-    {"in", "∈"},
-    {"notin", "∉"},
-    {"subseteq", "⊆"},
-    {"bot", "⊥"},
-    {"top", "⊤"},
-    {"prime", "'"},
-    {"colon", ":"},
-    {"lbrace", "{"},
-    {"rbrace", "}"},
-    {"quad qquad newline item", " "},
-    {"left right big Big bigl bigr displaystyle noindent nonumber notag", ""},
-});
 
 constexpr auto kFonts = std::to_array<std::string_view>(
     {"text", "texttt", "textrm", "textit", "textbf", "textsf", "emph", "mbox", "mathrm", "mathit", "mathtt",
@@ -74,17 +23,10 @@ constexpr auto kFrames = std::to_array<std::string_view>({"{align", "{equation",
                                                           "{center", "{document", "{itemize", "{split"});
 
 /// The letters after the backslash at the start.
-std::string_view command_at(std::string_view text) {
+std::string_view command_name(std::string_view text) {
   if (!text.starts_with('\\')) return {};
-  const auto is_latin = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); };
-  return {text.begin() + 1, std::find_if_not(text.begin() + 1, text.end(), is_latin)};
-}
-
-std::optional<std::string_view> printed_by(std::string_view command) {
-  for (const auto& [names, printed] : kCommands) {
-    if (names.find(command) != kNowhere && has(split(names, ' '), command)) return printed;
-  }
-  return std::nullopt;
+  const std::string_view name = command_at(text).substr(1);
+  return is_letter(name) && code_point(name) < 0x80 ? name : std::string_view();
 }
 
 /// Whether a backslash stands where it can only be a symbol.
@@ -98,7 +40,7 @@ bool has_plain_backslash(std::string_view problem) {
 
 bool is_frame(std::string_view line, std::uint32_t /*number*/) {
   line = trim(line);
-  const std::string_view command = command_at(line);
+  const std::string_view command = command_name(line);
   if (command == "documentclass" || command == "usepackage" || line == "$$") return true;
   if ((command != "begin" && command != "end") || line.find('}') + 1 != line.size()) return false;
   return std::ranges::any_of(kFrames,
@@ -158,14 +100,14 @@ class Typesetter {
 
  private:
   std::optional<Replacement> command(std::string_view rest) {
-    const std::string_view name = command_at(rest);
+    const std::string_view name = command_name(rest);
     if (name.empty()) return escaped(rest);
     const std::string_view after = rest.substr(name.size() + 1);
     if (has(kFonts, name) && after.starts_with('{')) {
       dropped_.push_back(true);
       return Replacement{name.size() + 2, ""};
     }
-    const std::optional<std::string_view> printed = printed_by(name);
+    const std::optional<std::string_view> printed = sign_spelled(command_at(rest));
     if (!printed) return std::nullopt;
     return Replacement{name.size() + (after.starts_with("{}") ? 3 : 1), std::string(*printed)};
   }

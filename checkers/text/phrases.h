@@ -4,6 +4,12 @@
 
 namespace nerode::say {
 
+inline constexpr Phrase<1> kToolFieldMissing{
+    "tool.field-missing", "`{0}` is missing here. Add it, or save the file again from its tool.",
+    "Hier fehlt `{0}`. Ergänzen Sie es, oder speichern Sie die Datei erneut mit ihrem Werkzeug."};
+inline constexpr Phrase<1> kToolWrongShape{
+    "tool.wrong-shape", "This value has the wrong form. What is expected is something like `{0}`.",
+    "Dieser Wert hat die falsche Form. Erwartet wird etwas wie `{0}`."};
 inline constexpr Phrase<1> kDidYouMean{"hint.did-you-mean", "Did you mean `{0}`?", "Ist `{0}` gemeint?"};
 inline constexpr Phrase<1> kChoicesAre{"hint.choices", "The choices are: {0}.", "Möglich sind: {0}."};
 inline constexpr Phrase<0> kAPdf{"term.pdf", "a PDF", "ein PDF"};

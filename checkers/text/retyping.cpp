@@ -10,6 +10,7 @@
 #include "checkers/support/index.h"
 #include "checkers/text/nowhere.h"
 #include "checkers/text/phrases.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 
@@ -18,39 +19,11 @@ namespace {
 
 using Replacement = Retyped::Replacement;
 
-struct LookAlikes {
-  std::u32string_view typed;
-  std::string_view meant;
-};
-
-/// Those of the private-use area are what Word's fonts Wingdings and Symbol leave behind.
-constexpr auto kLookAlikes = std::to_array<LookAlikes>({
-    {U"\u00AD\u200B\u200C\u200D\u200E\u200F\u2060\u2061\u2062\u2063\uFEFF\uFE0E\uFE0F", ""},
-    {U"‘’‚‛′´", "'"},
-    {U"“”„‟«»", "\""},
-    {U"″", "''"},
-    {U"‐‑‒–—―−", "-"},
-    {U"⟶➔➝➞➜➙⭢🡒🡪\uF0E0\uF0AE", "→"},
-    {U"⟹\uF0E8\uF0DE", "⇒"},
-    {U"∣│¦ǀ", "|"},
-    {U"∗", "*"},
-    {U"∶", ":"},
-    {U"\uF065", "ε"},
-    {U"\uF06C", "λ"},
-    {U"\uF064", "δ"},
-    {U"\uF0C8", "∪"},
-    {U"\uF0C6", "∅"},
-});
-constexpr auto kLookAlikesInPrograms =
-    std::to_array<LookAlikes>({{U"—", "--"}, {U"…", "..."}, {U"≤", "<="}, {U"≥", ">="}, {U"≠", "~="}});
+constexpr auto kSignsInPrograms =
+    std::to_array<Respelling>({{"—", "--"}, {"…", "..."}, {"≤", "<="}, {"≥", ">="}, {"≠", "~="}});
 
 bool is_all_ascii(std::string_view text) {
   return std::ranges::all_of(text, [](char byte) { return static_cast<unsigned char>(byte) < 0x80; });
-}
-
-std::optional<std::string> meaning_of(char32_t code, std::span<const LookAlikes> table) {
-  const auto found = std::ranges::find_if(table, [&](const LookAlikes& row) { return has(row.typed, code); });
-  return found == table.end() ? std::nullopt : std::optional<std::string>(found->meant);
 }
 
 /// Ligatures, full-width signs and the italic letters of equation editors.
@@ -69,13 +42,15 @@ std::optional<std::string> plain_letters(char32_t code) {
 }
 
 std::optional<std::string> plain_sign(std::string_view line, std::size_t at, Syntax syntax) {
-  const char32_t code = code_point(line.substr(at));
+  const std::string_view character = first_character(line.substr(at));
+  const char32_t code = code_point(character);
   if (syntax == Syntax::kProgram) {
     // Word makes one dash of a minus and of the two that start a comment.
     if (code == U'–' && at < 200 && trim(line.substr(0, at)).empty()) return "--";
-    if (auto meant = meaning_of(code, kLookAlikesInPrograms)) return meant;
+    const auto* found = std::ranges::find(kSignsInPrograms, character, &Respelling::typed);
+    if (found != kSignsInPrograms.end()) return std::string(found->meant);
   }
-  if (auto meant = meaning_of(code, kLookAlikes)) return meant;
+  if (const auto meant = sign_behind_typography(character)) return std::string(*meant);
   return is_space(line.substr(at)) ? " " : plain_letters(code);
 }
 
@@ -84,8 +59,7 @@ bool starts_line(std::string_view line, std::size_t at) {
 }
 
 bool is_name_character(std::string_view text) {
-  const char32_t code = code_point(text);
-  return is_letter_or_digit(text) || code == '_' || (code >= U'₀' && code <= U'₉');
+  return is_letter_or_digit(text) || text.starts_with('_') || subscript_digit(text);
 }
 
 /// The name that starts here, or nothing in the middle of one.
@@ -115,10 +89,9 @@ void lower_keywords(Retyped& text) {
 std::string without_subscript(std::string_view name) {
   std::string plain;
   for (std::string_view rest = name; !rest.empty(); rest.remove_prefix(first_character(rest).size())) {
-    const char32_t code = code_point(rest);
-    if (code >= U'₀' && code <= U'₉') {
-      plain += static_cast<char>('0' + (code - U'₀'));
-    } else if (code != '_' || !is_digit(rest.substr(1)) || !is_letter(last_character(plain))) {
+    if (const auto digit = subscript_digit(rest)) {
+      plain += *digit;
+    } else if (rest.front() != '_' || !is_digit(rest.substr(1)) || !is_letter(last_character(plain))) {
       plain += first_character(rest);
     }
   }

@@ -3,20 +3,12 @@
 #include <array>
 
 #include "checkers/support/index.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "checkers/words/segment.h"
 
 namespace nerode {
-namespace {
-
-/// A name comes before those that it starts with.
-constexpr auto kEmptyWordNames = std::to_array<std::string_view>(
-    {"ε",      "ϵ",   "λ",   "\\varepsilon", "\\epsilon", "\\lambda", "epsilon", "Epsilon", "EPSILON",
-     "lambda", "eps", "Eps", "EPS",          "ɛ",         "Ɛ",        "ℇ",       "𝜀",       "𝜖",
-     "𝛆",      "𝜺",   "𝜆"});
-
-}  // namespace
 
 Alphabet::Alphabet(const std::vector<std::string>& names) {
   for (const std::string& name : names) add(name);
@@ -101,7 +93,9 @@ std::string_view Alphabet::first_unreadable(std::string_view text) const {
 }
 
 std::size_t empty_word_prefix(std::string_view text) {
-  for (const std::string_view name : kEmptyWordNames) {
+  static const std::vector<std::string_view> names =
+      spellings_of("ε λ epsilon Epsilon EPSILON lambda eps Eps EPS");
+  for (const std::string_view name : names) {
     if (text.starts_with(name)) return name.size();
   }
   return 0;

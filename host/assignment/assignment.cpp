@@ -25,7 +25,8 @@ using Target = MessageFiller::Target;
 
 /// Whether `#` stands quoted on its own somewhere, as it does in an alphabet that has it.
 bool mentions_hash_sign(const YamlNode& node) {
-  return node.text == "#" || std::ranges::any_of(node.children, mentions_hash_sign);
+  return node.text == "#" || std::ranges::any_of(node.items, mentions_hash_sign) ||
+         std::ranges::any_of(node.entries, mentions_hash_sign, &YamlNode::Entry::value);
 }
 
 void inherit(const pb::Assignment& sheet, pb::Problem& problem) {
@@ -51,7 +52,7 @@ class Loader {
         report(warning_at(title.position, say::kTitleSkipped()));
       source_.text = std::move(plain.text);
       record_file(Path(source_.name).filename(), sha256_of(bytes));
-      const YamlNode root = parse_yaml(source_.text);
+      const YamlNode root = parse_strict_yaml(source_.text);
       read_sheet(root);
       if (!locale && sheet_.language() == pb::LOCALE_DE) assignment_.locale = Locale::kGerman;
       for (const YamlNode& node : problems_in(root)) load_problem(node);
@@ -92,14 +93,14 @@ class Loader {
     const std::optional<double> value = parse_decimal(mark);
     if (value) terms.set_pass_points(add_points(0, is_share ? *value * regular_points(sheet) / 100 : *value));
     if (!value || terms.pass_points() > all_points(sheet))
-      fail(root.find("pass_mark")->position, say::kBadPassMark(points_text(all_points(sheet))));
+      fail(find_key(root, "pass_mark")->position, say::kBadPassMark(points_text(all_points(sheet))));
   }
 
   void read_sheet(const YamlNode& root) {
-    if (root.type != YamlNode::Type::kMapping)
+    if (root.shape != YamlNode::Shape::kMap)
       fail({std::max(root.position.line, 1U), 1}, say::kNotAnAssignment());
     // First, because in a newer file every other complaint would mislead.
-    if (const YamlNode* version = root.find("format_version")) {
+    if (const YamlNode* version = find_key(root, "format_version")) {
       if (parse_natural(version->text) > kAssignmentFormat) {
         fail(version->position, say::kNewerFormat(version->text, kAssignmentFormat));
       }
@@ -112,12 +113,12 @@ class Loader {
   }
 
   [[nodiscard]] std::span<const YamlNode> problems_in(const YamlNode& root) const {
-    const YamlNode* problems = root.find("problems");
+    const YamlNode* problems = find_key(root, "problems");
     if (problems == nullptr && has_errors()) return {};
-    if (problems == nullptr || problems->type != YamlNode::Type::kList || problems->children.empty()) {
+    if (problems == nullptr || problems->shape != YamlNode::Shape::kList || problems->items.empty()) {
       fail((problems == nullptr ? root : *problems).position, say::kNotAnAssignment());
     }
-    return problems->children;
+    return problems->items;
   }
 
   /// Also spells them as their plugins do.
@@ -142,10 +143,10 @@ class Loader {
   }
 
   [[nodiscard]] Registry::KindEntry kind_of(const YamlNode& node) const {
-    if (node.type != YamlNode::Type::kMapping) fail(node.position, say::kNotAProblem());
-    const YamlNode* kind = node.find("kind");
+    if (node.shape != YamlNode::Shape::kMap) fail(node.position, say::kNotAProblem());
+    const YamlNode* kind = find_key(node, "kind");
     if (kind == nullptr) {
-      for (const YamlNode& key : node.keys) {
+      for (const auto& [key, value] : node.entries) {
         if (key.text == "type" || nearest(key.text, {"kind"})) {
           fail(key.position, say::kUnknownKey(key.text).followed_by(say::kDidYouMean("kind")));
         }
@@ -188,11 +189,11 @@ class Loader {
   }
 
   void read_samples(const YamlNode& entry, Problem& problem) {
-    const YamlNode* list = entry.find("samples");
+    const YamlNode* list = find_key(entry, "samples");
     if (list == nullptr) return;
-    if (list->type != YamlNode::Type::kList) fail(list->position, say::kYamlWantsList("samples"));
-    for (const YamlNode& node : list->children) {
-      if (node.type != YamlNode::Type::kMapping)
+    if (list->shape != YamlNode::Shape::kList) fail(list->position, say::kYamlWantsList("samples"));
+    for (const YamlNode& node : list->items) {
+      if (node.shape != YamlNode::Shape::kMap)
         fail(node.position, say::kYamlWantsMapping("samples", "answer, file, verdict"));
       pb::Sample sample;
       MessageFiller filler(folder_, HashSign::kMayBeSymbol);

@@ -124,11 +124,10 @@ class Matcher {
         if (problem_named(split_at_spaces(title.text).front(), ids_))
           add_unmatched(file, title.text, title.position);
       }
-      const YamlNode root = parse_yaml(sheet->text);
-      if (root.type == YamlNode::Type::kNull) return;
-      if (root.type != YamlNode::Type::kMapping) fail(root.position, say::kNotAnAnswerSheet(ids_.front()));
-      for (std::size_t i = 0; i < root.keys.size(); ++i)
-        take_entry(file, sheet, root.keys[i], root.children[i]);
+      const YamlNode root = parse_strict_yaml(sheet->text);
+      if (root.shape == YamlNode::Shape::kNull) return;
+      if (root.shape != YamlNode::Shape::kMap) fail(root.position, say::kNotAnAnswerSheet(ids_.front()));
+      for (const auto& [key, value] : root.entries) take_entry(file, sheet, key, value);
     } catch (const InputError& error) {
       broken_sheet_ = {UnreadableAnswer{sheet->remark(error.diagnostic())}, file.sha256, file.delivery};
     }
@@ -136,7 +135,7 @@ class Matcher {
 
   void take_entry(const SubmittedFile& file, const std::shared_ptr<const NamedText>& sheet,
                   const YamlNode& key, const YamlNode& value) {
-    if (value.type == YamlNode::Type::kNull && value.text.empty()) return;
+    if (value.shape == YamlNode::Shape::kNull && value.text.empty()) return;
     const std::string name = sheet->name + ": " + abbreviated(key.text);
     const std::optional<std::size_t> problem = problem_named(key.text, ids_);
     if (!problem) {
@@ -147,7 +146,7 @@ class Matcher {
       const std::string& text = text_of(value, key.text);
       const std::optional<Diagnostic> cut = cut_by_comment(value, HashSign::kMayBeSymbol);
       if (cut && cut->severity == Severity::kError) throw InputError(*cut);
-      const Answer answer{sheet->name, text, sheet, value.place()};
+      const Answer answer{sheet->name, text, sheet, scalar_place(value)};
       candidates_[*problem].push_back({name, {answer, sha256_of(text), file.delivery}});
     } catch (const InputError& error) {
       const UnreadableAnswer unreadable{sheet->remark(error.diagnostic())};

@@ -9,6 +9,7 @@
 #include "checkers/text/decode.h"
 #include "checkers/text/encoding.h"
 #include "checkers/text/nowhere.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "host/system/limits.h"
@@ -105,7 +106,6 @@ std::string_view without_closing_fence(std::string_view text) {
 
 /// A word processor curls the quotes around cells. Those within a cell's text stay.
 std::string with_straight_quotes(std::string_view text, char separator) {
-  constexpr std::u32string_view kCurled = U"“”„";
   if (has(text, '"') ||
       std::ranges::none_of(std::array{"“", "”"}, [&](auto quote) { return text.find(quote) != kNowhere; }))
     return std::string(text);
@@ -115,7 +115,7 @@ std::string with_straight_quotes(std::string_view text, char separator) {
   while (!text.empty()) {
     const std::string_view character = first_character(text);
     text.remove_prefix(character.size());
-    const bool is_quote = has(kCurled, code_point(character));
+    const bool is_quote = sign_behind_typography(character) == "\"";
     const bool ends_cell = text.empty() || has(ends, text.front());
     if (is_quote && opening != kNowhere && ends_cell) {
       straight.replace(opening, character.size(), "\"") += '"';

@@ -12,7 +12,7 @@
 namespace nerode::host {
 namespace {
 
-using Type = YamlNode::Type;
+using Shape = YamlNode::Shape;
 using Target = MessageFiller::Target;
 
 std::string child_path(const std::string& path, const std::string& key) {
@@ -33,8 +33,8 @@ bool is_missing(const MessageType& type, const Field& field, const YamlNode& map
   // Where a kind has both, `given` stands in for `reference`.
   const bool needs_either = field.name() == "reference" && field.real_containing_oneof() == nullptr &&
                             field_named(type, "given") != nullptr;
-  return mapping.find(field.name()) == nullptr &&
-         (is_required(type, field) || (needs_either && mapping.find("given") == nullptr));
+  return find_key(mapping, field.name()) == nullptr &&
+         (is_required(type, field) || (needs_either && find_key(mapping, "given") == nullptr));
 }
 
 std::vector<std::string> keys_of(std::span<Target* const> targets) {
@@ -65,22 +65,22 @@ std::optional<std::string> parent_for(const std::string& key, std::span<Target* 
     if (const auto parent = parent_for(key.text, targets)) {
       fail(key.position, unknown.followed_by(say::kKeyBelongsUnder(*parent)));
     }
-    if (value.type == Type::kNull) fail(key.position, unknown.followed_by(say::kYamlStrayComma()));
+    if (value.shape == Shape::kNull) fail(key.position, unknown.followed_by(say::kYamlStrayComma()));
   }
   fail(key.position, unknown.followed_by(suggestion(key.text, keys)));
 }
 
-void expect(Type type, const YamlNode& node, const std::string& path, const Message& complaint) {
-  if (node.type == type) return;
+void expect(Shape shape, const YamlNode& node, const std::string& path, const Message& complaint) {
+  if (node.shape == shape) return;
   fail(node.position,
-       node.type == Type::kNull && node.text.empty() ? say::kYamlNoValue(last_key(path)) : complaint);
+       node.shape == Shape::kNull && node.text.empty() ? say::kYamlNoValue(last_key(path)) : complaint);
 }
 
 }  // namespace
 
 void MessageFiller::fill(const YamlNode& mapping, std::span<Target* const> targets,
                          std::string_view skipped) {
-  places_[""] = {mapping.position, mapping.place()};
+  places_[""] = {mapping.position, scalar_place(mapping)};
   fill_mapping(mapping, targets, "", skipped);
 }
 
@@ -100,10 +100,10 @@ const OptionPlace& MessageFiller::place_of(std::string path) const {
 void MessageFiller::fill_mapping(const YamlNode& mapping, std::span<Target* const> targets,
                                  const std::string& path, std::string_view skipped) {
   bool complete = true;
-  for (std::size_t i = 0; i < mapping.keys.size(); ++i) {
-    if (!skipped.empty() && as_keyword(mapping.keys[i].text) == skipped) continue;
+  for (const auto& [key, value] : mapping.entries) {
+    if (!skipped.empty() && as_keyword(key.text) == skipped) continue;
     try {
-      fill_entry(mapping.keys[i], mapping.children[i], targets, path);
+      fill_entry(key, value, targets, path);
     } catch (const InputError& error) {
       findings_.push_back(error.diagnostic());
       complete = false;
@@ -133,7 +133,7 @@ void MessageFiller::fill_entry(const YamlNode& key, const YamlNode& value, std::
         fail(key.position, say::kKeysExclude(key.text, taken->name()));
       }
     }
-    places_[inner] = {key.position, value.place()};
+    places_[inner] = {key.position, scalar_place(value)};
     fill_field(value, holder_of(*target, *field), *field, inner);
     return;
   }
@@ -144,13 +144,13 @@ void MessageFiller::fill_field(const YamlNode& node, Target& message, const Fiel
                                const std::string& path) {
   if (field.is_map()) {
     fill_map(node, message, field, path);
-  } else if (!field.is_repeated() || (field.enum_type() != nullptr && node.type == Type::kScalar)) {
+  } else if (!field.is_repeated() || (field.enum_type() != nullptr && node.shape == Shape::kText)) {
     fill_value(node, message, field, path);
   } else {
-    expect(Type::kList, node, path, say::kYamlWantsList(last_key(path)));
-    for (std::size_t i = 0; i < node.children.size(); ++i) {
-      const YamlNode& item = node.children[i];
-      places_[element_of(path, i)] = {item.position, item.place()};
+    expect(Shape::kList, node, path, say::kYamlWantsList(last_key(path)));
+    for (std::size_t i = 0; i < node.items.size(); ++i) {
+      const YamlNode& item = node.items[i];
+      places_[element_of(path, i)] = {item.position, scalar_place(item)};
       fill_value(item, message, field, element_of(path, i));
     }
   }
@@ -158,13 +158,13 @@ void MessageFiller::fill_field(const YamlNode& node, Target& message, const Fiel
 
 void MessageFiller::fill_map(const YamlNode& node, Target& message, const Field& field,
                              const std::string& path) {
-  expect(Type::kMapping, node, path, say::kYamlWantsPairs(last_key(path)));
-  for (std::size_t i = 0; i < node.keys.size(); ++i) {
-    const std::string inner = child_path(path, node.keys[i].text);
-    places_[inner] = {node.keys[i].position, node.children[i].place()};
+  expect(Shape::kMap, node, path, say::kYamlWantsPairs(last_key(path)));
+  for (const auto& [key, value] : node.entries) {
+    const std::string inner = child_path(path, key.text);
+    places_[inner] = {key.position, scalar_place(value)};
     Target& entry = *message.GetReflection()->AddMessage(&message, &field);
-    fill_value(node.keys[i], entry, *field.message_type()->map_key(), inner);
-    fill_value(node.children[i], entry, *field.message_type()->map_value(), inner);
+    fill_value(key, entry, *field.message_type()->map_key(), inner);
+    fill_value(value, entry, *field.message_type()->map_value(), inner);
   }
 }
 
@@ -197,13 +197,13 @@ void MessageFiller::fill_message(const YamlNode& node, Target& message, const st
     fill_file(node, message, path);
   } else if (const Field* items = list_field(type)) {
     fill_field(node, message, *items, path);
-  } else if (const Field* text = text_field(type); text != nullptr && node.type == Type::kScalar) {
+  } else if (const Field* text = text_field(type); text != nullptr && node.shape == Shape::kText) {
     fill_value(node, message, *text, path);
   } else if (const Field* flag = field_called(node.text, type); flag != nullptr && is_switch(*flag)) {
     message.GetReflection()->SetBool(&message, flag, true);
   } else {
     const std::array targets{&message};
-    expect(Type::kMapping, node, path, say::kYamlWantsMapping(last_key(path), list_of(keys_of(targets))));
+    expect(Shape::kMap, node, path, say::kYamlWantsMapping(last_key(path), list_of(keys_of(targets))));
     fill_mapping(node, targets, path, {});
   }
 }

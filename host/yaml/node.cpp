@@ -19,7 +19,7 @@
 namespace nerode::host {
 namespace {
 
-using Type = YamlNode::Type;
+using Shape = YamlNode::Shape;
 
 /// A finished value, with what it costs to copy it for an alias.
 struct Value {
@@ -29,9 +29,9 @@ struct Value {
 };
 
 /// Builds the tree from events, where aliases and repeated keys still show. YAML::Node hides both.
-class TreeBuilder : public YAML::EventHandler {
+class StrictBuilder : public YAML::EventHandler {
  public:
-  explicit TreeBuilder(std::string_view source) : source_(source), lines_(source) {}
+  explicit StrictBuilder(std::string_view source) : source_(source), lines_(source) {}
 
   YamlNode take_root() { return std::move(root_); }
 
@@ -61,8 +61,9 @@ class TreeBuilder : public YAML::EventHandler {
     // An empty value has no place of its own: its mark is that of whatever comes next.
     if (node.text.empty() && !open_.empty()) {
       const YamlNode& parent = open_.back().value.node;
-      if (parent.keys.size() > parent.children.size()) node.position = parent.keys.back().position;
-      if (parent.type == Type::kList && !open_.back().in_brackets) node.position = dash_before(mark, parent);
+      if (open_.back().awaits_value) node.position = parent.entries.back().key.position;
+      if (parent.shape == Shape::kList && !open_.back().in_brackets)
+        node.position = dash_before(mark, parent);
     }
     add({std::move(node)}, anchor);
   }
@@ -83,11 +84,11 @@ class TreeBuilder : public YAML::EventHandler {
 
   void OnSequenceStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                        YAML::EmitterStyle::value style) override {
-    open(Type::kList, mark, tag, anchor, style);
+    open(Shape::kList, mark, tag, anchor, style);
   }
   void OnMapStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                   YAML::EmitterStyle::value style) override {
-    open(Type::kMapping, mark, tag, anchor, style);
+    open(Shape::kMap, mark, tag, anchor, style);
   }
   void OnSequenceEnd() override { close(); }
   void OnMapEnd() override { close(); }
@@ -98,6 +99,7 @@ class TreeBuilder : public YAML::EventHandler {
     YAML::anchor_t anchor;
     bool in_brackets;
     std::map<std::string, std::uint32_t> key_lines;
+    bool awaits_value = false;
   };
 
   [[nodiscard]] std::size_t offset_of(const YAML::Mark& mark) const {
@@ -114,9 +116,8 @@ class TreeBuilder : public YAML::EventHandler {
   [[nodiscard]] Position dash_before(const YAML::Mark& mark, const YamlNode& list) const {
     const std::string dash = '\n' + std::string(list.position.column - 1, ' ') + '-';
     const std::size_t found = source_.substr(0, offset_of(mark)).rfind(dash);
-    return list.children.empty() || found == std::string_view::npos
-               ? list.position
-               : lines_.position(found + dash.size() - 1);
+    return list.items.empty() || found == std::string_view::npos ? list.position
+                                                                 : lines_.position(found + dash.size() - 1);
   }
 
   /// yaml-cpp notices an unclosed bracket only some lines on.
@@ -134,12 +135,12 @@ class TreeBuilder : public YAML::EventHandler {
     if (values_ > limits::kYamlValues) fail(position, say::kYamlTooLarge(limits::kYamlValues));
   }
 
-  void open(Type type, const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
+  void open(Shape shape, const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
             YAML::EmitterStyle::value style) {
     reject_tag(mark, tag);
     if (open_.size() >= limits::kNesting) fail(position_of(mark), say::kTooDeep(limits::kNesting));
     open_.push_back(
-        {{{.type = type, .position = position_of(mark)}}, anchor, style == YAML::EmitterStyle::Flow, {}});
+        {{{.shape = shape, .position = position_of(mark)}}, anchor, style == YAML::EmitterStyle::Flow, {}});
   }
 
   void close() {
@@ -160,14 +161,18 @@ class TreeBuilder : public YAML::EventHandler {
     Value& parent = open_.back().value;
     parent.weight += value.weight;
     parent.depth = std::max(parent.depth, value.depth + 1);
-    const bool is_key =
-        parent.node.type == Type::kMapping && parent.node.keys.size() == parent.node.children.size();
-    if (is_key) check_key(value.node);
-    (is_key ? parent.node.keys : parent.node.children).push_back(std::move(value.node));
+    if (parent.node.shape == Shape::kList) {
+      parent.node.items.push_back(std::move(value.node));
+    } else if (std::exchange(open_.back().awaits_value, !open_.back().awaits_value)) {
+      parent.node.entries.back().value = std::move(value.node);
+    } else {
+      check_key(value.node);
+      parent.node.entries.push_back({std::move(value.node)});
+    }
   }
 
   void check_key(const YamlNode& key) {
-    if (key.type != Type::kScalar) fail(key.position, say::kYamlKeyNotText());
+    if (key.shape != Shape::kText) fail(key.position, say::kYamlKeyNotText());
     const auto [earlier, added] = open_.back().key_lines.emplace(key.text, key.position.line);
     if (!added) fail(key.position, say::kYamlRepeatedKey(abbreviated(key.text), earlier->second));
   }
@@ -188,16 +193,17 @@ Position ScalarPlace::locate(Position inner) const {
   return {text.line + inner.line - 1, text.column + std::max(inner.column, 1U) - 1};
 }
 
-const YamlNode* YamlNode::find(std::string_view key) const {
-  auto found = std::ranges::find(keys, key, &YamlNode::text);
-  if (found == keys.end())
-    found = std::ranges::find(keys, key, [](const YamlNode& own) { return as_keyword(own.text); });
-  return found == keys.end() ? nullptr : &children[found - keys.begin()];
+const YamlNode* find_key(const YamlNode& mapping, std::string_view key) {
+  if (const YamlNode* exact = mapping.find(key)) return exact;
+  for (const auto& [own, value] : mapping.entries) {
+    if (as_keyword(own.text) == key) return &value;
+  }
+  return nullptr;
 }
 
-YamlNode parse_yaml(std::string_view text) {
+YamlNode parse_strict_yaml(std::string_view text) {
   std::istringstream stream{std::string(text)};
-  TreeBuilder builder(text);
+  StrictBuilder builder(text);
   try {
     YAML::Parser parser(stream);
     // Not a loop: after a stray comma, yaml-cpp yields empty documents for ever.

@@ -1,11 +1,10 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "checkers/feedback/diagnostic.h"
+#include "checkers/text/yaml_node.h"
 
 namespace nerode::host {
 
@@ -18,36 +17,16 @@ struct ScalarPlace {
   [[nodiscard]] Position locate(Position inner) const;
 };
 
-/// A YAML value. Scalars stay text: what `010` or `no` means is up to the option that it is for.
-struct YamlNode {
-  enum class Type { kNull, kScalar, kList, kMapping };
+[[nodiscard]] inline ScalarPlace scalar_place(const YamlNode& node) {
+  return {node.position, node.text_position};
+}
 
-  /// A comment right after an unquoted scalar, which may have been meant as part of it.
-  struct Comment {
-    /// From the `#` on.
-    std::string text;
-    Position position;
-    std::size_t spaces_before = 0;
-  };
-
-  Type type = Type::kNull;
-  Position position;
-  /// For null, how it was written, which may be with nothing.
-  std::string text;
-  Position text_position;
-  std::optional<Comment> comment;
-  /// A list's items, or a mapping's values.
-  std::vector<YamlNode> children;
-  /// A mapping's keys: scalars, all different.
-  std::vector<YamlNode> keys;
-
-  /// A key in lower case is found however it is written.
-  [[nodiscard]] const YamlNode* find(std::string_view key) const;
-  [[nodiscard]] ScalarPlace place() const { return {position, text_position}; }
-};
+/// Null if the mapping has no such key. One in lower case is found however it is written.
+[[nodiscard]] const YamlNode* find_key(const YamlNode& mapping, std::string_view key);
 
 /// Reads one document, with aliases expanded. Throws InputError, also for what yaml-cpp lets pass: repeated
-/// keys, tags, unclosed quotes, escapes that make control characters, and a second document.
-[[nodiscard]] YamlNode parse_yaml(std::string_view text);
+/// keys, tags, unclosed quotes, escapes that make control characters, and a second document. Every key is a
+/// scalar.
+[[nodiscard]] YamlNode parse_strict_yaml(std::string_view text);
 
 }  // namespace nerode::host

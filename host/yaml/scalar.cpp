@@ -39,13 +39,14 @@ Position block_start(const LineIndex& lines, Position header, std::string_view t
   return {header.line + 1, static_cast<std::uint32_t>(in_file.size() - first.size() + 1)};
 }
 
-std::optional<YamlNode::Comment> comment_at(std::string_view source, const LineIndex& lines,
-                                            std::size_t end) {
+std::shared_ptr<const YamlNode::Comment> comment_at(std::string_view source, const LineIndex& lines,
+                                                    std::size_t end) {
   const std::size_t hash = source.find_first_not_of(" \t,", end);
-  if (hash == kNowhere || source[hash] != '#') return std::nullopt;
+  if (hash == kNowhere || source[hash] != '#') return nullptr;
   const std::string_view text = trim(source.substr(hash, source.find('\n', hash) - hash));
   const std::size_t spaces = hash - 1 - source.find_last_not_of(" \t", hash - 1);
-  return YamlNode::Comment{std::string(text), lines.position(hash), spaces};
+  return std::make_shared<const YamlNode::Comment>(
+      YamlNode::Comment{std::string(text), lines.position(hash), spaces});
 }
 
 /// Whether some word has three different letters, which the words of a formal language rarely have.
@@ -64,7 +65,7 @@ YamlNode scalar_node(std::string_view source, const LineIndex& lines, std::size_
                      const std::string& text) {
   offset = skip_anchor(source, offset);
   const std::string_view rest = source.substr(offset);
-  YamlNode node{.type = YamlNode::Type::kScalar, .position = lines.position(offset), .text = text};
+  YamlNode node{.shape = YamlNode::Shape::kText, .position = lines.position(offset), .text = text};
   if (rest.starts_with('\'') || rest.starts_with('"')) {
     const std::optional<std::size_t> size = quoted_size(rest);
     if (!size) fail(node.position, say::kYamlUnclosedQuote());
@@ -95,8 +96,8 @@ std::string_view null_spelling(std::string_view source) {
 }
 
 const std::string& text_of(const YamlNode& node, std::string_view key) {
-  if (node.type == YamlNode::Type::kScalar) return node.text;
-  if (node.type != YamlNode::Type::kNull) fail(node.position, say::kYamlWantsText(key));
+  if (node.shape == YamlNode::Shape::kText) return node.text;
+  if (node.shape != YamlNode::Shape::kNull) fail(node.position, say::kYamlWantsText(key));
   fail(node.position, node.text.empty() ? say::kYamlNoValue(key) : say::kYamlNull(node.text));
 }
 

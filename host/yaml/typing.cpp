@@ -5,6 +5,7 @@
 
 #include "checkers/support/index.h"
 #include "checkers/text/nowhere.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "host/yaml/node.h"
@@ -13,9 +14,11 @@
 namespace nerode::host {
 namespace {
 
-constexpr std::u32string_view kDashes = U"-‐‑‒–—−";
-constexpr std::u32string_view kSingleQuotes = U"‘’‚";
-constexpr std::u32string_view kDoubleQuotes = U"“”„";
+/// Primes and guillemets may be symbols of a value, and no word processor puts them in place of a quote by
+/// itself.
+bool is_curled_quote(std::string_view character, std::string_view plain) {
+  return sign_behind_typography(character) == plain && !has(characters("′´«»"), character);
+}
 
 bool ends_token(std::string_view text) {
   return text.empty() || is_space(text);
@@ -99,7 +102,8 @@ class Mender {
     }
     token_column_ = column();
     const bool starts_line = out_.find_first_not_of(" -", line_start_) == kNowhere;
-    if (alone && brackets_ == 0 && (has(kDashes, sign) || sign == U'•') && starts_line) {
+    if (alone && brackets_ == 0 && (usual_sign(first_character(rest_)) == "-" || sign == U'•') &&
+        starts_line) {
       parent_ = column();
       replace_character("-");
     } else if (sign == '[' || sign == '{' || (brackets_ > 0 && (sign == ']' || sign == '}' || sign == ','))) {
@@ -114,7 +118,7 @@ class Mender {
       open_quote_ = rest_.front();
       copy(1);
       copy_quoted();
-    } else if (!take_curled(kSingleQuotes, "'") && !take_curled(kDoubleQuotes, "\"")) {
+    } else if (!take_curled("'") && !take_curled("\"")) {
       copy_plain();
     }
   }
@@ -136,8 +140,10 @@ class Mender {
   }
 
   /// Typographic quotes delimit a value only if they enclose all of it.
-  bool take_curled(std::u32string_view quotes, const std::string& plain) {
-    const auto is_quote = [&](std::string_view text) { return has(quotes, code_point(text)); };
+  bool take_curled(const std::string& plain) {
+    const auto is_quote = [&](std::string_view text) {
+      return is_curled_quote(first_character(text), plain);
+    };
     const auto after_first = [](std::string_view text) { return text.substr(first_character(text).size()); };
     if (!is_quote(rest_)) return false;
     std::string value = plain;
@@ -214,14 +220,16 @@ PlainYaml without_surroundings(std::string_view text) {
 
 /// The indentation within a text does not count.
 bool says_the_same(const YamlNode& left, const YamlNode& right) {
-  return left.type == right.type && split_at_spaces(left.text) == split_at_spaces(right.text) &&
-         std::ranges::equal(left.keys, right.keys, says_the_same) &&
-         std::ranges::equal(left.children, right.children, says_the_same);
+  using Entry = YamlNode::Entry;
+  return left.shape == right.shape && split_at_spaces(left.text) == split_at_spaces(right.text) &&
+         std::ranges::equal(left.entries, right.entries, says_the_same, &Entry::key, &Entry::key) &&
+         std::ranges::equal(left.entries, right.entries, says_the_same, &Entry::value, &Entry::value) &&
+         std::ranges::equal(left.items, right.items, says_the_same);
 }
 
 std::optional<YamlNode> parsed(std::string_view text) {
   try {
-    return parse_yaml(text);
+    return parse_strict_yaml(text);
   } catch (const InputError&) {
     return std::nullopt;
   }
@@ -266,7 +274,7 @@ std::string as_keyword(std::string_view text) {
   const std::string lower = lowercase(text);
   std::string keyword;
   for (const std::string_view character : characters(lower))
-    keyword += has(kDashes, code_point(character)) ? "-" : character;
+    keyword += usual_sign(character) == "-" ? "-" : character;
   return keyword;
 }
 

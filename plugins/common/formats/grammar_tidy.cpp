@@ -3,6 +3,7 @@
 #include <array>
 
 #include "checkers/support/index.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/phrases.h"
@@ -11,18 +12,20 @@
 namespace nerode {
 namespace {
 
-constexpr std::array<std::string_view, 13> kOtherArrows{
-    "\\longrightarrow", "\\rightarrow", "\\to", "==>", "=>", "⇒", ":=", "–>", "—>", "−>", "- >", "➔", "➝"};
+/// The arrow that the line begins with, if it is none that every text form knows.
+std::string_view other_arrow_at(std::string_view line) {
+  static const std::vector<std::string_view> arrows = spellings_of("→ ⇒ ==> => := –> —> −>");
+  if (line.starts_with("- >")) return "- >";
+  const auto found =
+      std::ranges::find_if(arrows, [&](std::string_view arrow) { return line.starts_with(arrow); });
+  return found == arrows.end() || starts_with_arrow(line) ? std::string_view() : *found;
+}
 
-struct LookAlike {
-  std::string_view typed;
-  std::string_view meant;
-};
-
-constexpr auto kLookAlikes = std::to_array<LookAlike>(
-    {{"∣", "|"}, {"│", "|"}, {"｜", "|"}, {"\\mid", "|"}, {"ɛ", "ε"},  {"Ɛ", "ε"}, {"ℇ", "ε"},
-     {"𝜀", "ε"}, {"𝜖", "ε"}, {"𝛆", "ε"},  {"𝜺", "ε"},     {"𝜆", "ε"},  {"Λ", "ε"}, {"‘", "'"},
-     {"’", "'"}, {"′", "'"}, {"´", "'"},  {"“", "\""},    {"”", "\""}, {"„", "\""}});
+std::vector<Respelling> list_look_alikes() {
+  std::vector<Respelling> all{{"𝜆", "ε"}, {"Λ", "ε"}};
+  append(all, respellings_of("| ε ' \""));
+  return all;
+}
 
 /// As wide as `typed`.
 std::string in_place_of(std::string_view typed, std::string_view meant) {
@@ -37,12 +40,8 @@ std::size_t offset_in(std::string_view text, std::string_view part) {
 std::string with_usual_arrows(std::string_view line, bool has_usual_arrows) {
   std::string result;
   for (bool on_left_side = true; !line.empty();) {
-    const auto starts_line = [&](std::string_view arrow) { return line.starts_with(arrow); };
-    const auto* other =
-        has_usual_arrows ? kOtherArrows.end() : std::ranges::find_if(kOtherArrows, starts_line);
-    const std::string_view arrow = line.starts_with("-->")       ? "-->"
-                                   : other != kOtherArrows.end() ? *other
-                                                                 : "";
+    std::string_view arrow = has_usual_arrows ? std::string_view() : other_arrow_at(line);
+    if (line.starts_with("-->")) arrow = "-->";
     const bool replace = on_left_side && !arrow.empty();
     result += replace ? in_place_of(arrow, "→") : std::string(1, line.front());
     on_left_side = line.front() == ';' || (on_left_side && !replace && !starts_with_arrow(line));
@@ -109,7 +108,7 @@ bool is_left_side_at(std::string_view text, std::size_t start, std::size_t end) 
 }
 
 /// A look-alike is meant as it stands if it is quoted, has a rule, or is declared.
-void replace_look_alike(std::string& text, const LookAlike& sign) {
+void replace_look_alike(std::string& text, const Respelling& sign) {
   const std::string_view all = text;
   std::string result;
   std::size_t done = 0;
@@ -159,7 +158,9 @@ std::string tidied_grammar(std::string_view text, const Alphabet& alphabet) {
 std::string with_usual_signs(std::string_view text, const Alphabet& alphabet) {
   std::string result(text);
   const std::optional<Reading::Declared> declared = peek_header(text, "alphabet");
-  for (const LookAlike& sign : kLookAlikes) {
+  static const std::vector<Respelling> look_alikes = list_look_alikes();
+  for (const Respelling& sign : look_alikes) {
+    if (result.find(sign.typed) == std::string::npos) continue;
     const bool in_header = declared && declared->value.find(lowercase(sign.typed)) != std::string::npos;
     if (!in_header && !alphabet.table().has_prefix(sign.typed)) replace_look_alike(result, sign);
   }

@@ -5,16 +5,22 @@
 
 #include "checkers/formats/text_form.h"
 #include "checkers/support/index.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 
 namespace nerode {
 namespace {
 
+std::vector<std::string_view> arrows_or_equals() {
+  std::vector<std::string_view> all(kRuleArrows.begin(), kRuleArrows.end());
+  all.emplace_back("=");
+  return all;
+}
+
 constexpr std::array<std::string_view, 11> kOwnHeaders{
     "blank",     "tapes",       "tape",      "tape_alphabet",  "end_marker", "left_marker",
     "tm_accept", "tm_branches", "tm_output", "tm_output_tape", "lba_end"};
-constexpr std::array<std::string_view, 5> kArrows{"->", "→", "::=", "⟶", "="};
 constexpr std::array<std::string_view, 13> kDirections{"l", "r",    "n",     "s",    "<",     ">",     "-",
                                                        "←", "left", "right", "stay", "links", "rechts"};
 constexpr std::array<std::string_view, 3> kBlanks{"⊔", "□", "␣"};
@@ -47,9 +53,9 @@ struct Tally {
   bool has_blank = false;
 
   void add(std::string_view move) {
-    const auto* arrow =
-        std::ranges::find_if(kArrows, [&](auto sign) { return move.find(sign) != move.npos; });
-    if (arrow == kArrows.end()) return;
+    static const std::vector<std::string_view> arrows = arrows_or_equals();
+    const auto arrow = std::ranges::find_if(arrows, [&](auto sign) { return move.find(sign) != move.npos; });
+    if (arrow == arrows.end()) return;
     ++moves;
     for (const std::string_view blank : kBlanks) has_blank = has_blank || move.find(blank) != move.npos;
     const std::size_t at = move.find(*arrow);

@@ -3,6 +3,7 @@
 #include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "checkers/words/segment.h"
@@ -13,7 +14,7 @@ namespace {
 
 bool is_subscript_or_prime(std::string_view character) {
   const char32_t code = code_point(character);
-  return code == '\'' || code == U'′' || code == U'’' || (code >= U'₀' && code <= U'₉');
+  return code == '\'' || code == U'′' || code == U'’' || subscript_digit(to_utf8(code));
 }
 
 }  // namespace

@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
+#include "checkers/formats/cursor.h"
 #include "checkers/formats/phrases.h"
+#include "checkers/formats/replies.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/phrases.h"
-#include "plugins/complexity/formats/formula_cursor.h"
 #include "plugins/complexity/formats/phrases.h"
 #include "plugins/complexity/theory/budgets.h"
 
@@ -43,8 +44,8 @@ std::optional<std::size_t> number_of(std::string_view letters, Lettering letteri
 }
 
 /// Takes `3.`, `3)`, `c)`, `(c)`, `(iii)` or `3:`, and returns the index that it names.
-std::optional<std::size_t> take_label(FormulaCursor& cursor, Lettering lettering) {
-  FormulaCursor ahead = cursor;
+std::optional<std::size_t> take_label(Cursor& cursor, Lettering lettering) {
+  Cursor ahead = cursor;
   const bool bracketed = ahead.take_if("(");
   std::optional<std::size_t> number = parse_natural(ahead.take_while(is_plain_digit));
   if (!number) number = number_of(lowercase(ahead.take_while(is_letter)), lettering);
@@ -59,20 +60,20 @@ std::optional<std::size_t> take_label(FormulaCursor& cursor, Lettering lettering
   return *number - 1;
 }
 
-void skip_bullet(FormulaCursor& cursor) {
+void skip_bullet(Cursor& cursor) {
   if (cursor.take_if("- ") || cursor.take_if("* ") || cursor.take_if("• ")) cursor.skip_filler();
 }
 
 /// Calls `read` with a cursor on each line, or each piece between semicolons, that is not empty.
-void for_each_entry(std::string_view text, const std::function<void(FormulaCursor)>& read) {
-  FormulaCursor cursor(text);
+void for_each_entry(std::string_view text, const std::function<void(Cursor)>& read) {
+  Cursor cursor(text);
   bool any = false;
   for (cursor.skip_filler(); !cursor.rest().empty(); cursor.skip_filler()) {
     if (cursor.take_if("\n") || cursor.take_if(";")) continue;
     const Position start = cursor.position();
     const std::string_view line = cursor.take_while(is_in_entry);
     if (line.size() > kLongestLine) fail(start, say::kTooMany(kLongestLine, say::kSymbols()));
-    FormulaCursor entry(line, start);
+    Cursor entry(line, start);
     skip_bullet(entry);
     read(entry);
     any = true;
@@ -104,8 +105,8 @@ class Parts {
 
 std::optional<bool> truth_of_word(std::string_view word) {
   const std::string lowered = lowercase(word);
-  if (is_among(lowered, "true yes correct right wahr ja richtig stimmt ✓ ✔")) return true;
-  if (is_among(lowered, "false no incorrect wrong falsch nein ✗ ✘")) return false;
+  if (means_yes(word) || is_among(lowered, "correct right richtig stimmt ✓")) return true;
+  if (means_no(word) || is_among(lowered, "incorrect wrong ✗")) return false;
   return std::nullopt;
 }
 
@@ -116,9 +117,9 @@ std::optional<bool> truth_in_list(std::string_view word) {
   return is_among(lowered, "f n 0 ⊥") ? false : truth_of_word(word);
 }
 
-std::string_view take_word(FormulaCursor& cursor) {
+std::string_view take_word(Cursor& cursor) {
   const std::string_view word = cursor.take_while(is_letter_or_digit);
-  return word.empty() ? cursor.take(first_character(cursor.rest()).size()) : word;
+  return word.empty() ? cursor.take_character() : word;
 }
 
 struct ListedTruth {
@@ -128,11 +129,11 @@ struct ListedTruth {
 };
 
 /// Empty unless the text has nothing but labels and truth values.
-std::vector<ListedTruth> plain_list(FormulaCursor cursor, Lettering lettering) {
+std::vector<ListedTruth> plain_list(Cursor cursor, Lettering lettering) {
   std::vector<ListedTruth> list;
   while (!cursor.rest().empty()) {
     const Position position = cursor.position();
-    FormulaCursor labelled = cursor;
+    Cursor labelled = cursor;
     std::optional<std::size_t> label = take_label(labelled, lettering);
     if (label && !labelled.rest().empty()) {
       cursor = labelled;
@@ -157,7 +158,7 @@ std::vector<ListedTruth> plain_list(FormulaCursor cursor, Lettering lettering) {
 }
 
 /// As in `TFFT` or `1001`. Empty unless the text is one such sign for each part.
-std::vector<ListedTruth> unspaced_list(const FormulaCursor& cursor, std::size_t count) {
+std::vector<ListedTruth> unspaced_list(const Cursor& cursor, std::size_t count) {
   const std::string signs = lowercase(trim(cursor.rest()));
   if (signs.size() != count || signs.find_first_not_of("twf10") != std::string::npos) return {};
   std::vector<ListedTruth> list;
@@ -167,7 +168,7 @@ std::vector<ListedTruth> unspaced_list(const FormulaCursor& cursor, std::size_t 
 
 /// The first word decides if it stands apart, as in "true, because …". Otherwise the last does, as in
 /// "n ∈ O(n²) is not true".
-std::optional<bool> truth_of_sentence(FormulaCursor cursor) {
+std::optional<bool> truth_of_sentence(Cursor cursor) {
   std::vector<std::string> words;
   for (; !cursor.rest().empty(); cursor.skip_filler()) {
     if (const std::string_view word = take_word(cursor); word != "*") words.push_back(lowercase(word));
@@ -357,7 +358,7 @@ class OrderReader {
 std::vector<Part<bool>> read_truths(std::string_view text, std::size_t count) {
   Parts<bool> parts(count);
   const Lettering lettering = lettering_of(text);
-  for_each_entry(text, [&](FormulaCursor entry) {
+  for_each_entry(text, [&](Cursor entry) {
     std::vector<ListedTruth> list = plain_list(entry, lettering);
     if (list.empty()) list = unspaced_list(entry, count);
     for (const ListedTruth& truth : list) parts.fill(parts.open(truth.label, truth.position), truth.value);
@@ -378,12 +379,12 @@ std::vector<Part<std::vector<Membership>>> read_classes(std::string_view text,
   Parts<std::vector<Membership>> parts(pairs.size());
   Budget budget(kGrowthBudget);
   const Lettering lettering = lettering_of(text);
-  for_each_entry(text, [&](FormulaCursor entry) {
+  for_each_entry(text, [&](Cursor entry) {
     const Position position = entry.position();
     const std::size_t index = parts.open(take_label(entry, lettering), position);
     if (entry.rest().empty()) return;
     std::vector<Membership> memberships;
-    if (!is_among(lowercase(trim(entry.rest())), "none keine - – ∅")) {
+    if (!means_none(trim(entry.rest())) && !is_empty_mark(trim(entry.rest()))) {
       GrowthParser parser(entry.rest(), conventions, entry.position());
       Matcher matcher(pairs[index], budget);
       while (skip_conjunctions(parser)) memberships.push_back(take_membership(parser, matcher));

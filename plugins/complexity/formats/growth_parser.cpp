@@ -1,10 +1,10 @@
 #include "plugins/complexity/formats/growth_parser.h"
 
+#include "checkers/formats/cursor.h"
 #include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
-#include "plugins/complexity/formats/formula_cursor.h"
 #include "plugins/complexity/formats/phrases.h"
 
 // The recursion here passes through `power` or `operand`, which limit its depth.

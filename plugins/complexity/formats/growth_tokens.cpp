@@ -1,10 +1,10 @@
 #include "plugins/complexity/formats/growth_tokens.h"
 
 #include "checkers/feedback/diagnostic.h"
+#include "checkers/formats/cursor.h"
 #include "checkers/formats/phrases.h"
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/phrases.h"
-#include "plugins/complexity/formats/formula_cursor.h"
 #include "plugins/complexity/formats/phrases.h"
 
 namespace nerode::complexity::growth {
@@ -22,8 +22,8 @@ struct Notation {
 
 constexpr auto kSigns = std::to_array<Notation>({
     {Type::kPlus, "+"},
-    {Type::kMinus, "- − –"},
-    {Type::kTimes, R"(* · ⋅ × ∙ ∗ \cdot \times)"},
+    {Type::kMinus, "-"},
+    {Type::kTimes, "* · ×"},
     {Type::kOver, "/ ÷ ∕"},
     {Type::kCaret, "^ **"},
     {Type::kBang, "!"},
@@ -32,13 +32,13 @@ constexpr auto kSigns = std::to_array<Notation>({
     {Type::kClose, R"() ] } ⌋ ⌉ \} \rfloor \rceil)"},
     {Type::kSeparator, ", ; \n"},
     {Type::kColon, ": := ."},
-    {Type::kLess, R"(< << ≺ ≪ ⊂ ⊊ \prec \ll \lt \subset \subsetneq)"},
-    {Type::kGreater, R"(> >> ≻ ≫ ⊃ ⊋ \succ \gg \gt)"},
-    {Type::kAtMost, R"(<= ≤ ≼ ⪯ ⊆ ≲ \le \leq \preceq \subseteq)"},
-    {Type::kAtLeast, R"(>= ≥ ≽ ⪰ ⊇ ≳ \ge \geq \succeq)"},
-    {Type::kEqual, R"(= == ~ ≈ ≡ ∼ ≍ \sim \approx \equiv \asymp)"},
-    {Type::kIn, R"(∈ \in)"},
-    {Type::kNotIn, R"(∉ ≠ \notin \not\in \ne \neq)"},
+    {Type::kLess, R"(< << ≺ ≪ ⊂ ⊊ \prec \ll \subset \subsetneq)"},
+    {Type::kGreater, R"(> >> ≻ ≫ ⊃ ⊋ \succ \gg)"},
+    {Type::kAtMost, R"(<= ≤ ≼ ⪯ ⊆ ≲ \preceq)"},
+    {Type::kAtLeast, R"(>= ≥ ≽ ⪰ ⊇ ≳ \succeq)"},
+    {Type::kEqual, R"(= == ~ ≈ ≡ ∼ ≍ \sim \approx \asymp)"},
+    {Type::kIn, "∈"},
+    {Type::kNotIn, R"(∉ ≠ \not\in)"},
     {Type::kFunction, "sqrt √"},
     {Type::kFunction, "cbrt ∛"},
 });
@@ -62,14 +62,11 @@ constexpr auto kWords = std::to_array<Notation>({
 
 /// In the order of the enumerators.
 constexpr std::array<std::string_view, 5> kClasses{
-    R"(O Ο 𝒪 𝓞 {O} big-O Big-O big-o)", R"(Ω Ω Omega \Omega big-Omega big-omega Big-Omega)",
-    R"(Θ θ ϴ Theta theta \Theta \theta)", "o ο little-o small-o", R"(ω omega \omega little-omega)"};
-
-constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ⁺⁻⁽⁾";
-constexpr std::string_view kLevel = "0123456789n+-()";
+    R"(O Ο 𝒪 𝓞 {O} big-O Big-O big-o)", R"(Ω Ω Omega big-Omega big-omega Big-Omega)",
+    R"(Θ θ ϴ Theta theta \theta)", "o ο little-o small-o", "ω omega little-omega"};
 
 bool is_raised(std::string_view text) {
-  return !text.empty() && kRaised.find(code_point(text)) != std::u32string_view::npos;
+  return superscript(text).has_value();
 }
 
 bool is_word_letter(std::string_view text) {
@@ -126,7 +123,7 @@ class Scanner {
     if (!is_raised(cursor_.rest())) return false;
     std::string level = "^(";
     for (const std::string_view raised : characters(cursor_.take_while(is_raised))) {
-      level += kLevel[kRaised.find(code_point(raised))];
+      level += *superscript(raised);
     }
     level += ')';
     for (const Token& token : Scanner(level, {}).scan()) {
@@ -202,7 +199,7 @@ class Scanner {
     return true;
   }
 
-  FormulaCursor cursor_;
+  Cursor cursor_;
   std::size_t size_;
   std::vector<Token> tokens_;
   Position position_;

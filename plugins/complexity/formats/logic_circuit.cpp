@@ -1,9 +1,9 @@
 #include <map>
 
+#include "checkers/formats/cursor.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
-#include "plugins/complexity/formats/formula_cursor.h"
 #include "plugins/complexity/formats/logic_parser.h"
 #include "plugins/complexity/formats/logic_text.h"
 #include "plugins/complexity/formats/phrases.h"

@@ -1,11 +1,11 @@
 #include "plugins/complexity/formats/logic_tokens.h"
 
+#include "checkers/formats/cursor.h"
 #include "checkers/formats/phrases.h"
 #include "checkers/formats/reading.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/phrases.h"
-#include "plugins/complexity/formats/formula_cursor.h"
 #include "plugins/complexity/formats/phrases.h"
 
 namespace nerode::complexity::logic {
@@ -27,17 +27,17 @@ struct Spelling {
 constexpr auto kNotations = std::to_array<Spelling>({
     {Type::kConstant, Connective::kFalse, "⊥ ⟂ □ ∅", "false bot falsch"},
     {Type::kConstant, Connective::kTrue, "⊤", "true top wahr"},
-    {Type::kNot, Connective::kNot, "¬ ! ~ - − ∼ ￢", "not neg lnot nicht overline"},
-    {Type::kPrime, Connective::kNot, "' ′ ’ \u0304 \u0305", ""},
-    {Type::kBinary, Connective::kAnd, "∧ & && /\\ * · ⋅ ∙ ⋀ \\&", "and land wedge cdot und"},
+    {Type::kNot, Connective::kNot, "¬ ! ~ - ∼ ￢", "not neg lnot nicht overline"},
+    {Type::kPrime, Connective::kNot, "' \u0304 \u0305", ""},
+    {Type::kBinary, Connective::kAnd, "∧ & && /\\ * · ⋀ \\&", "and land wedge cdot und"},
     {Type::kBinary, Connective::kOr, "∨ | || \\/ + ⋁", "or lor vee oder"},
     {Type::kBinary, Connective::kXor, "⊕ ⊻ ↮ ≢", "xor oplus veebar"},
     {Type::kBinary, Connective::kNand, "↑ ⊼", "nand uparrow barwedge"},
     {Type::kBinary, Connective::kNor, "↓ ⊽", "nor downarrow"},
-    {Type::kBinary, Connective::kIff, "↔ <-> <--> <=> <==> == ⇔ ⟷ ⟺ ≡ ⊙",
+    {Type::kBinary, Connective::kIff, "↔ <-> <--> <=> <==> == ⇔ ≡ ⊙",
      "iff xnor equiv leftrightarrow longleftrightarrow"},
-    {Type::kBinary, Connective::kImplies, "→ -> --> => ==> ⇒ ⟶ ⟹ ⊃", "implies to rightarrow longrightarrow"},
-    {Type::kConverse, Connective::kImplies, "← <- <-- <= <== ⇐ ⟵ ⟸", "leftarrow impliedby"},
+    {Type::kBinary, Connective::kImplies, "→ -> --> => ==> ⇒ ⊃", "implies to rightarrow longrightarrow"},
+    {Type::kConverse, Connective::kImplies, "← <- <-- <= <== ⇐ ⟸", "leftarrow impliedby"},
     {Type::kOpen, Connective::kVariable, "( [ { \\{", ""},
     {Type::kClose, Connective::kVariable, ") ] } \\}", ""},
     {Type::kComma, Connective::kVariable, ",", ""},
@@ -55,7 +55,7 @@ bool is_index_character(std::string_view text) {
 }
 
 /// x_1, x_{1} and x₁ become x1. Later indices keep a separator, so that x_{1,2} is x1_2 and not x12.
-std::string take_name(FormulaCursor& cursor) {
+std::string take_name(Cursor& cursor) {
   std::string name(cursor.take_while(is_name_character));
   name += cursor.take_subscript();
   while (cursor.take_if("_")) {
@@ -70,7 +70,7 @@ std::string take_name(FormulaCursor& cursor) {
   return name;
 }
 
-void read_word(FormulaCursor& cursor, Token& token) {
+void read_word(Cursor& cursor, Token& token) {
   const bool is_command = cursor.take_if("\\");
   token.text = is_command ? std::string(cursor.take_while(is_letter)) : take_name(cursor);
   token.type = Type::kName;
@@ -83,7 +83,7 @@ void read_word(FormulaCursor& cursor, Token& token) {
   }
 }
 
-void read_caret(FormulaCursor& cursor, const Conventions& conventions, Token& token) {
+void read_caret(Cursor& cursor, const Conventions& conventions, Token& token) {
   const std::optional<Caret> caret = conventions.get(kCaret);
   if (!caret) throw OpenConvention(kCaret, error_at(token.position, say::kLogicCaretOpen()));
   token.text = cursor.take(1);
@@ -91,7 +91,7 @@ void read_caret(FormulaCursor& cursor, const Conventions& conventions, Token& to
   token.connective = caret == Caret::kAnd ? Connective::kAnd : Connective::kXor;
 }
 
-void read_token(FormulaCursor& cursor, const Conventions& conventions, Token& token) {
+void read_token(Cursor& cursor, const Conventions& conventions, Token& token) {
   const std::string_view rest = cursor.rest();
   if (is_letter(rest) || (rest.starts_with('\\') && is_letter(rest.substr(1))))
     return read_word(cursor, token);
@@ -121,7 +121,7 @@ void read_token(FormulaCursor& cursor, const Conventions& conventions, Token& to
 
 std::vector<Token> scan_logic(std::string_view text, const Conventions& conventions) {
   std::vector<Token> tokens;
-  FormulaCursor cursor(text);
+  Cursor cursor(text);
   Position end{1, 1};
   for (bool starts_line = true;;) {
     const bool after_space = cursor.skip_filler() || starts_line;

@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "checkers/formats/replies.h"
 #include "checkers/formats/text_form.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
@@ -17,11 +18,8 @@
 namespace nerode::complexity {
 namespace {
 
-constexpr std::array<std::string_view, 12> kWaysToSayNone{
-    "none",  "no",   "no solution",  "unsatisfiable", "unsat",           "equivalent",
-    "keine", "nein", "keine lösung", "unerfüllbar",   "nicht erfüllbar", "äquivalent"};
-constexpr std::array<std::string_view, 6> kTrue{"1", "true", "t", "wahr", "w", "⊤"};
-constexpr std::array<std::string_view, 5> kFalse{"0", "false", "f", "falsch", "⊥"};
+constexpr std::array<std::string_view, 6> kOwnDenials{"unsatisfiable", "unsat",           "equivalent",
+                                                      "unerfüllbar",   "nicht erfüllbar", "äquivalent"};
 constexpr std::array<std::string_view, 5> kNegations{"-", "−", "¬", "!", "~"};
 constexpr std::array<std::string_view, 11> kSeparators{",", "+", "–", "—", "∧", "&", "∪", "∅", ".", ">", "<"};
 
@@ -108,7 +106,9 @@ std::optional<std::uint64_t> index_in(std::string_view name) {
 
 std::optional<bool> truth_of(const Token& token) {
   const std::string word = lowercase(token.text);
-  return has(kTrue, word) ? std::optional(true) : has(kFalse, word) ? std::optional(false) : std::nullopt;
+  if (means_yes(word) || is_among(word, "1 t w ⊤")) return true;
+  if (means_no(word) || is_among(word, "0 f ⊥")) return false;
+  return std::nullopt;
 }
 
 /// The text is readable, but is no certificate for the instance.
@@ -143,7 +143,8 @@ class Reader {
     });
     std::string words;
     for (const Token& token : all) words += ' ' + lowercase(token.text);
-    if (has(kWaysToSayNone, trim(words)) && !is_known(all.front())) return NoSolution();
+    const bool denies = denies_solution(trim(words)) || has(kOwnDenials, trim(words));
+    if (denies && !is_known(all.front())) return NoSolution();
     const Tokens tokens = without_label(all);
     const bool shows_empty_set = text.find_first_of("{[") != text.npos || plain.find("∅") != plain.npos;
     if (tokens.empty() && !all.empty() && !shows_empty_set && form_.shape != Shape::kWord)

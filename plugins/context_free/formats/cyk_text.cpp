@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "checkers/formats/replies.h"
 #include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
@@ -14,16 +15,13 @@ namespace nerode::context_free {
 namespace {
 
 constexpr std::array<std::string_view, 5> kConclusionKeys{"member", "accept", "accepted", "answer", "result"};
-constexpr std::array<std::string_view, 5> kYes{"yes", "ja", "true", "accept", "accepted"};
-constexpr std::array<std::string_view, 5> kNo{"no", "nein", "false", "reject", "rejected"};
 
 bool is_bar(const Atom& atom) {
   return atom.is("|") || atom.is("&") || atom.is(";");
 }
 
 bool is_empty_cell(const Atom& atom) {
-  constexpr std::array<std::string_view, 6> kMarks{"∅", "Ø", "ø", "-", "–", "—"};
-  return atom.is_character() && has(kMarks, atom.text);
+  return atom.is_character() && is_empty_mark(atom.text);
 }
 
 /// Yes or no, or a statement such as `abba ∉ L(G)`.
@@ -34,8 +32,10 @@ std::optional<WrittenTable::Conclusion> conclusion_in(Atoms atoms) {
       return WrittenTable::Conclusion{sign.is("∈"), atoms.front().position};
   }
   const std::string text = lowercase(spell(atoms));
-  if (!has(kYes, text) && !has(kNo, text)) return std::nullopt;
-  return WrittenTable::Conclusion{has(kYes, text), atoms.front().position};
+  const bool says_yes = means_yes(text) || text == "accept" || text == "accepted";
+  const bool says_no = means_no(text) || text == "reject" || text == "rejected";
+  if (!says_yes && !says_no) return std::nullopt;
+  return WrittenTable::Conclusion{says_yes, atoms.front().position};
 }
 
 /// A cell has no colon, so all before one is a label, as in `j = 2:`.

@@ -3,6 +3,7 @@
 #include <functional>
 #include <map>
 
+#include "checkers/formats/replies.h"
 #include "checkers/support/index.h"
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/grammar_tidy.h"
@@ -186,16 +187,17 @@ std::vector<std::vector<Part>> bracketed_outcomes(const Move& move) {
 bool take_prose(std::vector<Part>& parts, const std::vector<Move>& moves) {
   constexpr auto kStackWords =
       std::to_array<std::string_view>({"empty", "both", "leer", "leerer", "leerem", "leerer-keller"});
-  constexpr auto kFillers = std::to_array<std::string_view>(
-      {"by", "with", "and", "final", "state", "states", "final-state", "final_state", "none", "mit", "durch",
-       "und", "keller", "endzustand", "keine", "-", "∅"});
+  constexpr auto kFillers =
+      std::to_array<std::string_view>({"by", "with", "and", "final", "state", "states", "final-state",
+                                       "final_state", "mit", "durch", "und", "keller", "endzustand"});
   std::string written;
   for (const Move& move : moves) written += spell(move.atoms) + '\n';
   bool by_empty_stack = take_empty_stack(parts);
   std::map<std::string, bool> is_prose;
   std::erase_if(parts, [&](const Part& part) {
     const std::string word = lowercase(part.text);
-    if (!has(kStackWords, word) && !has(kFillers, word)) return false;
+    if (!has(kStackWords, word) && !(has(kFillers, word) || means_none(word) || is_empty_mark(word)))
+      return false;
     const auto [entry, is_new] = is_prose.try_emplace(word);
     if (is_new) entry->second = !is_letter(word) || written.find(part.text) == std::string::npos;
     by_empty_stack = by_empty_stack || (entry->second && has(kStackWords, word));

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "plugins/context_free/formats/phrases.h"
@@ -9,8 +10,6 @@
 
 namespace nerode::context_free {
 namespace {
-
-constexpr std::array<std::string_view, 7> kArrows{"⊢", "├", "|-", "|--", "\\vdash", "=>", "⇒"};
 
 std::string text_of(Atoms atoms) {
   std::string text;
@@ -60,7 +59,8 @@ std::vector<WrittenConfiguration> read_configurations(std::string_view text, con
   for (const std::string& name : states.names()) names.add(name);
   StepText scanned(text, names);
   std::vector<WrittenConfiguration> run;
-  for (const Stage& stage : stages_of(scanned.form(), kArrows, names)) {
+  const std::vector<std::string_view> arrows = spellings_of("⊢ |- |-- => ⇒");
+  for (const Stage& stage : stages_of(scanned.form(), arrows, names)) {
     const auto [state, input, stack] = fields_of(stage.atoms);
     std::string name = text_of(state);
     if (!states.contains(name)) std::erase(name, ' ');

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "checkers/formats/replies.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
@@ -170,10 +171,9 @@ class SetsReader {
     if (!value.empty() && value.front().is("{") && !value.back().is("}")) {
       fail(value.front().position, say::kNeverClosed("{"));
     }
-    constexpr auto kNothing =
-        std::to_array<std::string_view>({"none", "keine", "empty", "leer", "-", "–", "Ø", "ø", "\\emptyset"});
     const std::string text = spell(value);
-    if (has(kNothing, text) && !alphabet_.contains(text) && !has(grammar_.variables, text)) return {};
+    const bool is_nothing = means_none(text) || is_empty_mark(text) || text == "empty" || text == "leer";
+    if (is_nothing && !alphabet_.contains(text) && !has(grammar_.variables, text)) return {};
     const bool in_square_brackets = !names_in_brackets_ && is_wrapped(value, "[", "]");
     const Atoms listed = in_square_brackets ? unwrapped(value, "[", "]") : unwrapped(value, "{", "}");
     if (is_per_variable(type)) return lookaheads_in(listed, type);

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "checkers/support/index.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/grammar_tidy.h"
@@ -55,12 +56,12 @@ std::size_t named_arrow_length(Atoms atoms, std::span<const std::string_view> ar
 }
 
 std::size_t arrow_length(Atoms atoms, std::span<const std::string_view> arrows, const Alphabet& symbols) {
-  constexpr auto kOtherArrows = std::to_array<std::string_view>({"-->", "➔", "⇨", "\\to", "\\rightarrow"});
+  static const std::vector<std::string_view> other_arrows = spellings_of("→ -->");
   const bool is_single =
       atoms.front().is_arrow() || (atoms.front().is("=") && !symbols.table().has_prefix("="));
   std::size_t length = std::max<std::size_t>(is_single ? 1 : 0, named_arrow_length(atoms, arrows));
   if (!symbols.contains(atoms.front().text))
-    length = std::max(length, named_arrow_length(atoms, kOtherArrows));
+    length = std::max(length, named_arrow_length(atoms, other_arrows));
   return length == 0 ? 0 : length + index_length(atoms.subspan(length), symbols);
 }
 

@@ -2,14 +2,13 @@
 
 #include <array>
 
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "plugins/common/formats/grammar_pictures.h"
 #include "plugins/context_free/kinds/phrases.h"
 
 namespace nerode::context_free {
 namespace {
-
-constexpr std::array<std::string_view, 6> kArrows{"=>", "==>", "⇒", "⟹", "⊢", "\\Rightarrow"};
 
 /// Whether ε is written inside a longer form, as in `aεb`. The next form may then just leave it out.
 bool shows_empty_word(Atoms atoms, const Form& form) {
@@ -30,7 +29,8 @@ WrittenDerivation forms_in(TextForm& text, const GrammarMachine& given) {
   FormReader reader(given.grammar(), given.alphabet());
   WrittenDerivation forms;
   bool may_tidy_up = false;
-  for (const Stage& stage : stages_of(text, kArrows, names_in(given.grammar(), given.alphabet()))) {
+  const std::vector<std::string_view> arrows = spellings_of("=> ==> ⇒ ⊢");
+  for (const Stage& stage : stages_of(text, arrows, names_in(given.grammar(), given.alphabet()))) {
     Form form = reader.form(stage.atoms);
     const bool restates = !forms.empty() && form == forms.back().form && (stage.may_restate || may_tidy_up);
     may_tidy_up = shows_empty_word(stage.atoms, form);

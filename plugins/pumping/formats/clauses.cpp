@@ -5,6 +5,7 @@
 
 #include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/pumping/formats/phrases.h"
@@ -140,9 +141,7 @@ class ClauseScanner {
     if (rest.starts_with(';') || rest.starts_with(". ")) return end_statement(at, 1);
     if (rest.starts_with(',')) return cut(at, 1);
     if (rest.starts_with(':') && !rest.starts_with(":=")) return lead_on(at, 1);
-    for (const std::string_view arrow : {"->", "=>", "→", "⟹", "\\Rightarrow"}) {
-      if (rest.starts_with(arrow)) return lead_on(at, arrow.size());
-    }
+    if (const std::size_t arrow = longest_prefix(rest, "-> => → ⇒")) return lead_on(at, arrow);
     if (at > 0 && !has(std::string_view(" \t,:;)"), line_.text[at - 1])) return 0;
     const std::string_view token = leading_token(rest);
     if (const std::optional<Role> role = role_of(token, alphabet_)) return take_keyword(*role, at, token);

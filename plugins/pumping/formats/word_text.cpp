@@ -2,6 +2,7 @@
 
 #include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/pumping/formats/clauses.h"
@@ -14,9 +15,9 @@ namespace {
 constexpr std::size_t kMostLines = 25'000;
 
 bool has_powers(std::string_view text, const Alphabet& alphabet) {
-  return std::ranges::any_of(
-      Signs{"^", "⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"},
-      [&](std::string_view sign) { return text.find(sign) != text.npos && !alphabet.contains(sign); });
+  return std::ranges::any_of(characters(text), [&](std::string_view sign) {
+    return (sign == "^" || superscript_digit(sign)) && !alphabet.contains(sign);
+  });
 }
 
 Word read_powers(Snippet text, const Alphabet& alphabet) {

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "checkers/formats/phrases.h"
+#include "checkers/formats/replies.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
@@ -21,9 +22,6 @@ namespace {
 
 constexpr std::array<std::string_view, 3> kKeys{"start", "accept", "states"};
 constexpr std::string_view kMoveExample = "q0 a -> q1";
-
-/// What a table of moves has in an empty cell.
-constexpr auto kNoState = std::to_array<std::string_view>({"∅", "Ø", "ø", "\\emptyset", "-", "–", "—"});
 
 /// Tidying would take a state such as `{p}` or `(0)` for a brace around all moves or for a line's number.
 std::string tidied(std::string_view text, const Alphabet& alphabet) {
@@ -187,7 +185,7 @@ class AutomatonReader {
       }
     }
     std::erase_if(states, [&](const Part& part) {
-      return (has(kNoState, part.text) || is_sign(part, "|")) && !part.is_quoted() &&
+      return (is_empty_mark(part.text) || is_sign(part, "|")) && !part.is_quoted() &&
              !sources_.contains(part.text);
     });
     return states;
@@ -223,7 +221,7 @@ class AutomatonReader {
       return;
     }
     for (const Part& part : states_in(parts_of(header->value))) {
-      if (!names_.contains(part.text) && (part.text == "none" || part.text == "keine")) continue;
+      if (!names_.contains(part.text) && means_none(part.text)) continue;
       if (!names_.contains(part.text) && !states_declared_) {
         reading_.note(warning_at(part.position(), say::kAcceptingStateUnused(abbreviated(part.text))));
       }

@@ -4,6 +4,8 @@
 #include <set>
 
 #include "checkers/feedback/diagnostic.h"
+#include "checkers/formats/replies.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/phrases.h"
@@ -18,7 +20,8 @@ using Cells = std::vector<Snippet>;
 enum class Section { kNone, kClasses, kMarked, kUnmarked };
 
 bool is_blank(std::string_view text) {
-  return has(Signs{"", "-", "–", "—", "=", "≡", "~", ".", "·", "o", "○", "_", "/", "\\", "no", "nein"}, text);
+  return means_no(text) || usual_sign(text) == "-" ||
+         has(Signs{"", "=", "≡", "~", ".", "·", "o", "○", "_", "/", "\\"}, text);
 }
 
 /// A cross, the number of a round, or both.

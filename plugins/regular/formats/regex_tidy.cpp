@@ -3,6 +3,7 @@
 #include <array>
 
 #include "checkers/support/index.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/grammar_tidy.h"
@@ -14,27 +15,24 @@ namespace {
 
 using Line = std::vector<Atom>;
 
-struct Spelling {
-  std::string_view typed;
-  /// Empty for what only shapes the print.
-  std::string_view meant;
-};
-
-constexpr auto kOtherSpellings =
-    std::to_array<Spelling>({{"\\cup", "|"},        {"\\lor", "|"},  {"\\vee", "|"},  {"\\ast", "*"},
-                             {"\\star", "*"},       {"⋆", "*"},      {"＊", "*"},     {"✱", "*"},
-                             {"\\cdot", "·"},       {"\\circ", "·"}, {"⋅", "·"},      {"◦", "·"},
-                             {"\\varnothing", "∅"}, {"Ø", "∅"},      {"⌀", "∅"},      {"∑", "Σ"},
-                             {"\\Sigma", "Σ"},      {"\\left", ""},  {"\\right", ""}, {"\\,", ""}});
+std::vector<Respelling> list_other_spellings() {
+  std::vector<Respelling> all = respellings_of("∪ ∨ * · ∘ ∅ Σ");
+  // The first may be a symbol. The second is what stands for ∅ where that is one.
+  std::erase_if(all, [](const Respelling& one) { return one.typed == "ø" || one.typed == "\\emptyset"; });
+  for (Respelling& one : all) {
+    if (one.meant == "∪" || one.meant == "∨") one.meant = "|";
+    if (one.meant == "∘") one.meant = "·";
+  }
+  all.insert(all.end(), {{"\\left", ""}, {"\\right", ""}, {"\\,", ""}});
+  return all;
+}
 
 /// These could well be symbols, so they take a stated alphabet to rule that out.
-constexpr auto kRiskySpellings = std::to_array<Spelling>(
+constexpr auto kRiskySpellings = std::to_array<Respelling>(
     {{"∨", "|"}, {"•", "·"}, {"ø", "∅"}, {"φ", "∅"}, {"ϕ", "∅"}, {"Φ", "∅"}, {"\\{", "{"}, {"\\}", "}"}});
 
 constexpr auto kOperatorsElsewhere = std::to_array<std::string_view>(
     {"[", "]", "{", "}", ",", ".", "/", "\\", "&", "~", "!", "¬", "∩", "-", "=", ":", ";"});
-
-constexpr std::array<std::string_view, 10> kSuperscripts{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
 
 bool is_operator(const Atom& atom) {
   constexpr std::array<std::string_view, 9> kOperators{"(", ")", "|", "∪", "*", "∗", "+", "?", "^"};
@@ -63,7 +61,8 @@ class Tidier {
   void tidy(Line& line) {
     if (!reading_.is_open()) strip_name(line);
     strip_delimiters(line);
-    respell(line, kOtherSpellings);
+    static const std::vector<Respelling> other_spellings = list_other_spellings();
+    respell(line, other_spellings);
     lower_superscripts(line);
     if (reading_.is_open()) return;
     respell(line, kRiskySpellings);
@@ -94,7 +93,7 @@ class Tidier {
   }
 
   void strip_delimiters(Line& line) const {
-    constexpr std::array<Spelling, 5> kPairs{{{"$", "$"}, {"$", "$"}, {"`", "`"}, {"/", "/"}, {"^", "$"}}};
+    constexpr std::array<Respelling, 5> kPairs{{{"$", "$"}, {"$", "$"}, {"`", "`"}, {"/", "/"}, {"^", "$"}}};
     const auto is_latex = [](const Atom& atom) { return atom.is("\\") || atom.is("^"); };
     if (reading_.is_open() && std::ranges::none_of(line, is_latex)) return;
     for (const auto& [open, close] : kPairs) {
@@ -104,11 +103,11 @@ class Tidier {
     }
   }
 
-  void respell(Line& line, std::span<const Spelling> spellings) const {
+  void respell(Line& line, std::span<const Respelling> spellings) const {
     std::size_t kept = 0;
     for (std::size_t at = 0; at < line.size();) {
       const Atoms rest = Atoms(line).subspan(at);
-      const auto fits = [&](const Spelling& spelling) { return spelled_length(rest, spelling.typed) > 0; };
+      const auto fits = [&](const Respelling& spelling) { return spelled_length(rest, spelling.typed) > 0; };
       Atom atom = rest.front();
       const auto found = is_free(atom) ? std::ranges::find_if(spellings, fits) : spellings.end();
       at += found == spellings.end() ? 1 : spelled_length(rest, found->typed);
@@ -121,7 +120,7 @@ class Tidier {
   /// Writes `a¹²` as `a^{12}`.
   void lower_superscripts(Line& line) const {
     constexpr std::string_view kDigits = "0123456789";
-    const auto is_raised = [&](const Atom& atom) { return has(kSuperscripts, atom.text) && is_free(atom); };
+    const auto is_raised = [&](const Atom& atom) { return superscript_digit(atom.text) && is_free(atom); };
     if (in_symbols_.contains("^") || std::ranges::none_of(line, is_raised)) return;
     Line lowered;
     for (std::size_t at = 0; at < line.size(); ++at) {
@@ -133,7 +132,7 @@ class Tidier {
       if (at == 0 || !is_raised(line[at - 1])) {
         lowered.insert(lowered.end(), {{"^", atom.position}, {"{", atom.position}});
       }
-      const auto digit = std::ranges::find(kSuperscripts, atom.text) - kSuperscripts.begin();
+      const int digit = *superscript_digit(atom.text) - '0';
       lowered.push_back({kDigits.substr(digit, 1), atom.position});
       if (at + 1 == line.size() || !is_raised(line[at + 1])) lowered.push_back({"}", atom.position});
     }

@@ -3,6 +3,7 @@
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/grading/phrases.h"
 #include "checkers/support/limits.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "checkers/words/segment.h"
@@ -30,10 +31,9 @@ std::string plain_spelling(std::string_view name) {
   const std::string small = lowercase(name);
   std::string plain;
   for (const std::string_view character : characters(small)) {
-    const char32_t code = code_point(character);
-    if (code >= U'₀' && code <= U'₉') {
-      plain += to_utf8(U'0' + (code - U'₀'));
-    } else if (code != '_' && code != '{' && code != '}') {
+    if (const auto digit = subscript_digit(character)) {
+      plain += *digit;
+    } else if (character != "_" && character != "{" && character != "}") {
       plain += character;
     }
   }

@@ -3,6 +3,8 @@
 #include <set>
 
 #include "checkers/formats/phrases.h"
+#include "checkers/formats/replies.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/jflap.h"
@@ -30,8 +32,7 @@ std::vector<Snippet> equals_in(Snippet chain) {
 }
 
 bool says_yes(const Snippet& cell) {
-  return has(Signs{"yes", "y", "ja", "j", "x", "*", "✓", "✔", "true", "final", "accept", "accepting"},
-             lowercase(cell.text));
+  return means_yes(cell.text) || is_among(lowercase(cell.text), "y j x * ✓ final accept accepting");
 }
 
 class SubsetReader {
@@ -122,7 +123,7 @@ class SubsetReader {
 
   /// `{p, q}` is one state, and `{{p}, {q}}` and `{A, B}` are lists of states.
   void read_accepting(Snippet list) {
-    if (names_empty_set(list.text) || has(Signs{"none", "keine"}, list.text)) return;
+    if (names_empty_set(list.text) || means_none(list.text)) return;
     std::vector<Snippet> items = items_of(list);
     const std::vector<Snippet> members = members_of_set(list);
     const auto is_state = [&](const Snippet& member) {

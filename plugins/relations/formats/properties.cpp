@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "checkers/feedback/diagnostic.h"
+#include "checkers/formats/replies.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
@@ -94,17 +95,17 @@ enum class Role {
 
 struct Keyword {
   Role role;
-  std::string_view names;
+  std::string names;
 };
 
-constexpr std::array kKeywords{
+const std::array kKeywords{
     Keyword{Role::kNot, "not|non|isn't|neither|nor|nicht|kein|keine|weder|noch|¬|!"},
-    Keyword{Role::kYes, "yes|y|true|ja|j|wahr|w|1|✓"},
-    Keyword{Role::kNo, "no|n|false|nein|falsch|0|✗"},
+    Keyword{Role::kYes, names_from(kWordsForYes, "y|j|w|1|✓")},
+    Keyword{Role::kNo, names_from(kWordsForNo, "n|0|✗")},
     Keyword{Role::kOr, "or|oder"},
     Keyword{Role::kAnd, "and|but|hence|thus|so|therefore|und|aber|sondern|jedoch|sowie|somit|daher|,|;"},
-    Keyword{Role::kReason, kReasonWords},
-    Keyword{Role::kNone, "none|nothing|keins|keines|nichts|∅"},
+    Keyword{Role::kReason, std::string(kReasonWords)},
+    Keyword{Role::kNone, names_from(kWordsForNone, "∅")},
     Keyword{Role::kFiller,
             "the|it|is|a|an|also|only|both|holds|hold|does|has|of|these|them|relation|map|mapping|function|"
             "property|properties|die|der|sie|es|ist|ein|eine|auch|nur|sowohl|als|gilt|gelten|erfüllt|hat|"

@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "checkers/feedback/diagnostic.h"
+#include "checkers/formats/cursor.h"
+#include "checkers/formats/replies.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
@@ -26,54 +28,38 @@ struct Sign {
 constexpr std::array kSigns{
     Sign{Type::kOpen, "( ⟨ 〈 \\langle"},
     Sign{Type::kClose, ") ⟩ 〉 \\rangle"},
-    Sign{Type::kOpen, "{ \\{ \\lbrace"},
-    Sign{Type::kClose, "} \\} \\rbrace"},
+    Sign{Type::kOpen, "{ \\{"},
+    Sign{Type::kClose, "} \\}"},
     Sign{Type::kOpen, "["},
     Sign{Type::kClose, "]"},
     Sign{Type::kComma, ","},
     Sign{Type::kComma, "; ⨾"},
-    Sign{Type::kArrow, "-> --> => |-> → ⟶ ↦ ⟼ ⇒ ~ \\to \\mapsto \\rightarrow \\sim"},
+    Sign{Type::kArrow, "-> --> => |-> → ↦ ⇒ ~ \\sim"},
     Sign{Type::kArrow, "< ⋖ ≺ ⊂ ⊏ \\prec \\lessdot \\subset"},
-    Sign{Type::kArrow, "<= ≤ ⩽ ⪯ ≼ ⊆ ⊑ \\le \\leq \\preceq \\subseteq"},
-    Sign{Type::kBackArrow, "<- ← \\leftarrow"},
+    Sign{Type::kArrow, "<= ≤ ⪯ ≼ ⊆ ⊑ \\preceq"},
+    Sign{Type::kBackArrow, "<- ←"},
     Sign{Type::kBackArrow, "> ⋗ ≻ ⊃ \\succ"},
-    Sign{Type::kBackArrow, ">= ≥ ⊇ \\ge \\geq \\supseteq"},
-    Sign{Type::kDash, "- -- --- – — − ‐ ‑"},
-    Sign{Type::kDash, "<-> ↔ \\leftrightarrow"},
+    Sign{Type::kBackArrow, ">= ≥ ⊇ \\supseteq"},
+    Sign{Type::kDash, "- -- ---"},
+    Sign{Type::kDash, "<-> ↔"},
     Sign{Type::kDefines, ":"},
     Sign{Type::kDefines, "= := ≔"},
-    Sign{Type::kOther, "| & ∣ │ \\mid"},
-    Sign{Type::kOther, "∅ Ø ø ⌀ \\emptyset \\varnothing"},
-    Sign{Type::kOther, "∪ \\cup"},
-    Sign{Type::kOther, "∩ \\cap"},
+    Sign{Type::kOther, "| &"},
+    Sign{Type::kOther, "∅"},
+    Sign{Type::kOther, "∪"},
+    Sign{Type::kOther, "∩"},
     Sign{Type::kOther, "∖ \\ \\setminus"},
-    Sign{Type::kOther, "∘ ° ◦ ○ · \\circ \\cdot"},
-    Sign{Type::kOther, "* ∗ \\ast"},
+    Sign{Type::kOther, "∘ ° ○ ·"},
+    Sign{Type::kOther, "*"},
     Sign{Type::kOther, ".. ... … \\dots \\ldots"},
-    Sign{Type::kOther, "¬ \\neg \\lnot"},
-    Sign{Type::kOther, "✓ ✔ ✅ ☑ \\checkmark"},
-    Sign{Type::kOther, "✗ ✘ ❌ × \\times"},
+    Sign{Type::kOther, "¬"},
+    Sign{Type::kOther, "✓ ✅ ☑"},
+    Sign{Type::kOther, "✗ ❌ ×"},
     Sign{Type::kLineEnd, "\\\\"},
 };
 
 constexpr std::string_view kTypesetting =
-    "$ ` \" „ “ ” ** • \\( \\) \\[ \\] \\, \\; \\! \\left \\right \\quad \\qquad \\hline \\item";
-constexpr std::string_view kSuperscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵀ";
-constexpr std::string_view kRaised = "0123456789+-T";
-constexpr std::string_view kSubscripts = "₀₁₂₃₄₅₆₇₈₉";
-
-/// The size in bytes of the longest of the spellings that starts the text. A command must end there.
-std::size_t longest_at(std::string_view text, std::string_view spellings) {
-  std::size_t longest = 0;
-  for (std::size_t at = 0, size = 0; at < spellings.size(); at += size + 1) {
-    size = std::min(spellings.find(' ', at), spellings.size()) - at;
-    const std::string_view spelling = spellings.substr(at, size);
-    if (size <= longest || !text.starts_with(spelling)) continue;
-    const bool is_cut = spelling[0] == '\\' && is_letter(spelling.substr(1)) && is_letter(text.substr(size));
-    if (!is_cut) longest = size;
-  }
-  return longest;
-}
+    "$ ` \" ** • \\( \\) \\[ \\] \\, \\; \\! \\left \\right \\quad \\qquad \\hline \\item";
 
 /// The place of the text's first character among the characters of `row`.
 std::optional<std::size_t> place_in(std::string_view row, std::string_view text) {
@@ -81,8 +67,14 @@ std::optional<std::size_t> place_in(std::string_view row, std::string_view text)
   return at == std::string_view::npos ? std::nullopt : std::optional(character_count(row.substr(0, at)));
 }
 
+/// Other raised letters may be part of a name, as in aⁿ.
+std::optional<char> exponent_sign(std::string_view text) {
+  const std::optional<char> plain = superscript(text);
+  return plain && has(std::string_view("0123456789+-T"), *plain) ? plain : std::nullopt;
+}
+
 bool is_word_character(std::string_view text) {
-  return is_letter_or_digit(text) && !place_in(kSuperscripts, text);
+  return is_letter_or_digit(text) && !exponent_sign(text);
 }
 
 class Scanner {
@@ -92,27 +84,23 @@ class Scanner {
     marks_with_signs_ =
         std::ranges::any_of(lines, [](std::string_view line) { return trim(line).starts_with("+ "); });
     for (const std::string_view line : lines) {
-      position_ = {position_.line + 1, 1};
-      rest_ = line.substr(0, line.find("//"));
+      cursor_ = Cursor(line.substr(0, line.find("//")), {cursor_.position().line + 1, 1});
       if (trim(line).starts_with("```") || trim(line).starts_with("# ") || trim(line) == "#") continue;
       skip_list_mark();
-      while (!rest_.empty()) step();
+      while (!rest().empty()) step();
       end_line();
     }
     return std::move(tokens_);
   }
 
  private:
-  void advance(std::size_t bytes) {
-    position_.column += static_cast<std::uint32_t>(character_count(rest_.substr(0, bytes)));
-    rest_.remove_prefix(bytes);
-  }
+  [[nodiscard]] std::string_view rest() const { return cursor_.rest(); }
 
   void add(Type type, std::string_view text) {
-    if (tokens_.size() == kMostTokens) fail(position_, say::kRelTooLong(kMostTokens));
+    if (tokens_.size() == kMostTokens) fail(cursor_.position(), say::kRelTooLong(kMostTokens));
     if (type == Type::kClose && !brackets_.empty()) brackets_.pop_back();
-    tokens_.push_back({type, std::string(text), position_, count_of(brackets_)});
-    if (type == Type::kOpen) brackets_.push_back(rest_.front());
+    tokens_.push_back({type, std::string(text), cursor_.position(), count_of(brackets_)});
+    if (type == Type::kOpen) brackets_.push_back(rest().front());
   }
 
   void end_line() {
@@ -124,26 +112,27 @@ class Scanner {
 
   /// A bullet, or the mark of a Markdown heading.
   void skip_list_mark() {
-    while (is_space(rest_)) advance(first_character(rest_).size());
-    if (marks_with_signs_ && rest_.starts_with("- ")) add(Type::kWord, "not");
-    const std::size_t mark = longest_at(rest_, "- + * ## ### ####");
-    if (mark > 0 && is_space(rest_.substr(mark)) && !trim(rest_.substr(mark)).empty()) advance(mark);
+    while (is_space(rest())) cursor_.take_character();
+    if (marks_with_signs_ && rest().starts_with("- ")) add(Type::kWord, "not");
+    const std::size_t mark = longest_prefix(rest(), "- + * ## ### ####");
+    const bool is_command = rest().starts_with('\\');
+    if (mark > 0 && !is_command && is_space(rest().substr(mark)) && !trim(rest().substr(mark)).empty())
+      cursor_.take(mark);
   }
 
   /// A box before the name of a property, or the strokes around one.
   bool tick() {
-    const std::size_t ticked = longest_at(rest_, "[x] [X] [✓] ☑ ☒");
-    const std::size_t size = ticked > 0                 ? ticked
-                             : rest_.starts_with("[ ]") ? 3
-                                                        : longest_at(rest_, "[] ☐ ~~");
+    const std::size_t ticked = longest_prefix(rest(), "[x] [X] [✓] ☑ ☒");
+    const std::size_t unticked = rest().starts_with("[ ]") ? 3 : longest_prefix(rest(), "[] ☐ ~~");
+    const std::size_t size = ticked > 0 ? ticked : unticked;
     if (size == 0) return false;
-    const std::string_view next = trim(rest_.substr(size));
+    const std::string_view next = trim(rest().substr(size));
     const bool before_name = is_letter(next) && next.size() > 3 && is_letter(next.substr(2));
-    const bool ends_stroke = rest_.starts_with("~~") && std::exchange(is_struck_, !is_struck_);
+    const bool ends_stroke = rest().starts_with("~~") && std::exchange(is_struck_, !is_struck_);
     if (!before_name && !ends_stroke) return false;
     if (!ends_stroke && follows_value()) add(Type::kComma, ",");
     if (!ends_stroke && ticked == 0) add(Type::kWord, "not");
-    advance(size);
+    cursor_.take(size);
     return true;
   }
 
@@ -153,13 +142,13 @@ class Scanner {
   }
 
   void step() {
-    const bool is_negative = rest_[0] == '-' && is_digit(rest_.substr(1)) && !follows_value() &&
+    const bool is_negative = rest()[0] == '-' && is_digit(rest().substr(1)) && !follows_value() &&
                              (tokens_.empty() || !tokens_.back().is("^"));
-    if (is_space(rest_)) {
-      advance(first_character(rest_).size());
-    } else if (place_in(kSuperscripts, rest_)) {
-      superscript();
-    } else if (is_negative || (is_word_character(rest_) && longest_at(rest_, "Ø ø") == 0)) {
+    if (is_space(rest())) {
+      cursor_.take_character();
+    } else if (exponent_sign(rest())) {
+      exponent();
+    } else if (is_negative || (is_word_character(rest()) && longest_prefix(rest(), "∅") == 0)) {
       word();
     } else if (!tick() && !typesetting()) {
       sign();
@@ -167,35 +156,37 @@ class Scanner {
   }
 
   bool typesetting() {
-    if (rest_.starts_with("\\begin{") || rest_.starts_with("\\end{")) {
-      const std::size_t end = rest_.find('}');
-      advance(end == std::string_view::npos ? rest_.size() : end + 1);
+    if (rest().starts_with("\\begin{") || rest().starts_with("\\end{")) {
+      const std::size_t end = rest().find('}');
+      cursor_.take(end == std::string_view::npos ? rest().size() : end + 1);
       return true;
     }
-    if (const std::size_t font = longest_at(rest_, "\\text \\textbf \\mathrm \\operatorname")) {
-      const bool has_group = rest_.substr(font).starts_with('{');
+    if (const std::size_t font = longest_prefix(rest(), "\\text \\textbf \\mathrm \\operatorname")) {
+      const bool has_group = rest().substr(font).starts_with('{');
       font_groups_ += has_group ? 1 : 0;
-      advance(font + (has_group ? 1 : 0));
+      cursor_.take(font + (has_group ? 1 : 0));
       return true;
     }
-    const bool ends_group = font_groups_ > 0 && rest_[0] == '}';
+    const bool ends_group = font_groups_ > 0 && rest()[0] == '}';
     font_groups_ -= ends_group ? 1 : 0;
-    const bool starts_operator = rest_[0] == '\\' && longest_at(rest_, "\\sup \\inf \\min \\max") > 0;
-    const std::size_t size = ends_group || starts_operator ? 1 : longest_at(rest_, kTypesetting);
-    advance(size);
+    const bool starts_operator = rest()[0] == '\\' && longest_prefix(rest(), "\\sup \\inf \\min \\max") > 0;
+    const std::size_t size = ends_group || starts_operator ? 1 : longest_prefix(rest(), kTypesetting);
+    cursor_.take(size);
     return size > 0;
   }
 
-  void superscript() {
+  void exponent() {
     add(Type::kOther, "^");
-    while (const auto place = place_in(kSuperscripts, rest_)) {
-      const std::string_view plain = kRaised.substr(*place, 1);
+    while (const std::optional<char> raised = exponent_sign(rest())) {
+      const std::string plain(1, *raised);
       if (is_digit(plain) && tokens_.back().is(Type::kWord)) {
         tokens_.back().text += plain;
+      } else if (plain == "-") {
+        add(Type::kDash, plain);
       } else {
-        add(plain == "-" ? Type::kDash : plain == "+" ? Type::kOther : Type::kWord, plain);
+        add(plain == "+" ? Type::kOther : Type::kWord, plain);
       }
-      advance(first_character(rest_).size());
+      cursor_.take_character();
     }
   }
 
@@ -204,21 +195,21 @@ class Scanner {
     add(Type::kWord, "");
     std::string& text = tokens_.back().text;
     bool in_braces = false;
-    while (!rest_.empty()) {
-      const std::string_view character = first_character(rest_);
-      if (const auto digit = place_in(kSubscripts, rest_)) {
-        text += static_cast<char>('0' + *digit);
-      } else if (text.empty() || is_word_character(rest_) || character == "'") {
+    while (!rest().empty()) {
+      const std::string_view character = first_character(rest());
+      if (const auto digit = subscript_digit(rest())) {
+        text += *digit;
+      } else if (text.empty() || is_word_character(rest()) || character == "'") {
         text += character;
-      } else if (rest_.starts_with("_{")) {
+      } else if (rest().starts_with("_{")) {
         in_braces = true;
-        advance(1);
+        cursor_.take(1);
       } else if (in_braces && character == "}") {
         in_braces = false;
       } else if (character != "_") {
         return;
       }
-      advance(character.size());
+      cursor_.take(character.size());
     }
   }
 
@@ -226,32 +217,32 @@ class Scanner {
     const Sign* best = nullptr;
     std::size_t size = 0;
     for (const Sign& sign : kSigns) {
-      const std::size_t length = longest_at(rest_, sign.spellings);
+      const std::size_t length = longest_prefix(rest(), sign.spellings);
       if (length <= size) continue;
       best = &sign;
       size = length;
     }
     // `<a, b>` is a pair, and `a < b` is one too.
-    const bool angle_opens = rest_[0] == '<' && size == 1 && is_angle_pair();
-    const bool angle_closes = rest_[0] == '>' && !brackets_.empty() && brackets_.back() == '<';
+    const bool angle_opens = rest()[0] == '<' && size == 1 && is_angle_pair();
+    const bool angle_closes = rest()[0] == '>' && !brackets_.empty() && brackets_.back() == '<';
     if (angle_opens || angle_closes) {
       add(angle_opens ? Type::kOpen : Type::kClose, angle_opens ? "(" : ")");
       size = 1;
     } else if (best == nullptr) {
-      size = first_character(rest_).size();
-      add(Type::kOther, rest_.substr(0, size));
+      size = first_character(rest()).size();
+      add(Type::kOther, rest().substr(0, size));
     } else if (best->type == Type::kLineEnd) {
       end_line();
     } else {
       add(best->type, best->spellings.substr(0, best->spellings.find(' ')));
     }
-    advance(size);
+    cursor_.take(size);
   }
 
   [[nodiscard]] bool is_angle_pair() const {
-    const std::size_t next = rest_.find_first_of("<>", 1);
+    const std::size_t next = rest().find_first_of("<>", 1);
     const bool after_pair = !tokens_.empty() && tokens_.back().is(")");
-    return (!follows_value() || after_pair) && next != std::string_view::npos && rest_[next] == '>';
+    return (!follows_value() || after_pair) && next != std::string_view::npos && rest()[next] == '>';
   }
 
   std::vector<Token> tokens_;
@@ -261,8 +252,7 @@ class Scanner {
   /// The first byte of each that is open.
   std::string brackets_;
   std::uint32_t font_groups_ = 0;
-  std::string_view rest_;
-  Position position_;
+  Cursor cursor_{{}, {}};
 };
 
 }  // namespace
@@ -328,6 +318,10 @@ std::size_t name_length(Tokens tokens, std::string_view names) {
   return longest;
 }
 
+std::string names_from(std::string_view words, std::string_view more_names) {
+  return join(split_at_spaces(words), "|") + '|' + std::string(more_names);
+}
+
 bool take_name(Tokens& tokens, std::string_view names) {
   const std::size_t length = name_length(tokens, names);
   tokens = tokens.subspan(length);
@@ -335,9 +329,10 @@ bool take_name(Tokens& tokens, std::string_view names) {
 }
 
 bool says_none(Tokens tokens) {
-  constexpr std::string_view kDenials =
-      "none|no|not|nothing|doesn't|dne|impossible|undefined|nonexistent|empty|kein|keine|keins|keines|keinen|"
-      "keiner|nein|nicht|nichts|unmöglich|undefiniert|leer|leere|∄|/";
+  static const std::string denials = names_from(
+      kWordsForNone,
+      "no|not|doesn't|dne|impossible|undefined|nonexistent|empty|kein|keinen|keiner|nein|nicht|unmöglich|"
+      "undefiniert|leer|leere|∄|/");
   constexpr std::string_view kAround =
       "there|is|are|does|do|it|they|exist|exists|such|any|defined|possible|set|element|elements|bound|bounds|"
       "upper|lower|least|greatest|infimum|supremum|relation|map|function|isomorphism|isomorphic|homomorphism|"
@@ -350,7 +345,7 @@ bool says_none(Tokens tokens) {
   if (lines.size() == 1 && rest.size() == 1 && rest[0].is("-")) return true;
   bool denied = false;
   while (!rest.empty()) {
-    if (take_name(rest, kDenials)) {
+    if (take_name(rest, denials)) {
       denied = true;
     } else if (!take_name(rest, kAround)) {
       break;

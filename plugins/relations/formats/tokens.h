@@ -58,6 +58,9 @@ using Tokens = std::span<const Token>;
 /// Case, umlauts, spaces and hyphens do not matter.
 [[nodiscard]] std::size_t name_length(Tokens tokens, std::string_view names);
 
+/// Words of the common vocabulary and further names, as one list of names.
+[[nodiscard]] std::string names_from(std::string_view words, std::string_view more_names);
+
 /// Removes one of the names from the start, if it is there.
 bool take_name(Tokens& tokens, std::string_view names);
 

@@ -6,6 +6,7 @@
 
 #include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/turing/formats/builder.h"
@@ -181,9 +182,9 @@ class ConfigurationReader {
   [[nodiscard]] std::string plain(Atoms atoms) const {
     std::string text;
     for (const Atom& atom : atoms) {
-      const char32_t code = code_point(atom.text);
-      if (code >= U'₀' && code <= U'₉' && !own_.contains(atom.text)) {
-        text += kDigits[code - U'₀'];
+      const std::optional<char> digit = subscript_digit(atom.text);
+      if (digit && !own_.contains(atom.text)) {
+        text += *digit;
       } else if (!is_free(atom, kDecoration)) {
         text += atom.text;
       }

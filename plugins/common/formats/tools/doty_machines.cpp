@@ -2,7 +2,7 @@
 #include <array>
 
 #include "checkers/formats/phrases.h"
-#include "checkers/formats/tree.h"
+#include "checkers/formats/yaml_json.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/nowhere.h"
@@ -15,7 +15,7 @@
 namespace nerode::tools {
 namespace {
 
-using Shape = Tree::Shape;
+using Shape = YamlNode::Shape;
 
 constexpr auto kKeys =
     std::to_array<std::string_view>({"states", "input_alphabet", "tape_alphabet_extra", "start_state",
@@ -35,7 +35,7 @@ Likeness likeness(const Glance& glance, char sign) {
 /// Both syntaxes come here as a tree with the same keys.
 class MachineReader {
  public:
-  explicit MachineReader(const Tree& file) : file_(file) {}
+  explicit MachineReader(const YamlNode& file) : file_(file) {}
 
   Sketch read() {
     reject_repeated_keys(file_);
@@ -45,9 +45,10 @@ class MachineReader {
       fail(key.position,
            say::kToolUnknownField(shown).followed_by(suggestion(shown, {kKeys.begin(), kKeys.end()})));
     }
-    for (const Tree* name : members(file_.at("states"))) sketch_.state(name->as_text("q0"), name->position);
+    for (const YamlNode* name : members(file_.at("states")))
+      sketch_.state(name->as_text("q0"), name->position);
     sketch_.alphabet.emplace();
-    for (const Tree* symbol : members(file_.at("input_alphabet"))) {
+    for (const YamlNode* symbol : members(file_.at("input_alphabet"))) {
       if (sketch_.alphabet->size() >= limits::kSymbols)
         fail(symbol->position, say::kTooMany(limits::kSymbols, say::kSymbols()));
       sketch_.alphabet->push_back(replaced(symbol->as_text("[0, 1]"), kWildcard, "?"));
@@ -60,7 +61,7 @@ class MachineReader {
           {"tape", "one-way", true}, {"tm_output", "right-of-head"}, {"tm_output_tape", "last"}};
       mark("accept_state", &Sketch::State::accepting);
       if (file_.find("reject_state") != nullptr) mark("reject_state", &Sketch::State::rejecting);
-      if (const Tree* tapes = file_.find("num_tapes")) {
+      if (const YamlNode* tapes = file_.find("num_tapes")) {
         tapes_ = parse_natural(tapes->text).value_or(0);
         if (tapes_ == 0) tapes->reject("2");
       }
@@ -74,33 +75,33 @@ class MachineReader {
     return std::move(sketch_);
   }
 
-  static bool is_turing_machine(const Tree& file) {
+  static bool is_turing_machine(const YamlNode& file) {
     return std::ranges::any_of(std::array{"reject_state", "tape_alphabet_extra", "num_tapes"},
                                [&](std::string_view key) { return file.find(key) != nullptr; });
   }
 
  private:
-  static std::vector<const Tree*> members(const Tree& value) {
+  static std::vector<const YamlNode*> members(const YamlNode& value) {
     if (value.shape == Shape::kText) return {&value};
-    std::vector<const Tree*> all;
+    std::vector<const YamlNode*> all;
     // `{p, q}` is a map without values to YAML.
     for (const auto& [key, nothing] : value.entries) {
       if (nothing.shape != Shape::kNull) value.reject("[p, q]");
       all.push_back(&key);
     }
-    for (const Tree& item : value.items) all.push_back(&item);
+    for (const YamlNode& item : value.items) all.push_back(&item);
     return all;
   }
 
-  [[nodiscard]] std::uint32_t state(const Tree& name) const {
+  [[nodiscard]] std::uint32_t state(const YamlNode& name) const {
     return sketch_.known_state(name.as_text("q0"), name.position);
   }
 
   void mark(std::string_view key, bool Sketch::State::*role) {
-    for (const Tree* name : members(file_.at(key))) sketch_.states[state(*name)].*role = true;
+    for (const YamlNode* name : members(file_.at(key))) sketch_.states[state(*name)].*role = true;
   }
 
-  void take_move(const Tree& from, const Tree& read, const Tree& outcome) {
+  void take_move(const YamlNode& from, const YamlNode& read, const YamlNode& outcome) {
     Sketch::Move move{.from = state(from), .position = read.position};
     if (sketch_.type == Sketch::Type::kTuring) return take_tape_move(std::move(move), read, outcome);
     for (const std::string& symbol :
@@ -109,14 +110,14 @@ class MachineReader {
       if (character_count(symbol) > 1 && !names_empty_word(symbol) && !has(*sketch_.alphabet, symbol)) {
         fail(read.position, say::kToolOneCharacter(abbreviated(move.read.front())));
       }
-      for (const Tree* target : members(outcome)) {
+      for (const YamlNode* target : members(outcome)) {
         move.to = state(*target);
         sketch_.add(move);
       }
     }
   }
 
-  static std::vector<std::string> cells(const Tree& symbols) {
+  static std::vector<std::string> cells(const YamlNode& symbols) {
     std::vector<std::string> all;
     for (const std::string_view symbol : characters(symbols.as_text("a_"))) {
       all.emplace_back(symbol == "?" || symbol == kWildcard ? kAnyCell : symbol == "_" ? kBlankCell : symbol);
@@ -124,9 +125,9 @@ class MachineReader {
     return all;
   }
 
-  void take_tape_move(Sketch::Move move, const Tree& read, const Tree& outcome) {
+  void take_tape_move(Sketch::Move move, const YamlNode& read, const YamlNode& outcome) {
     constexpr std::string_view kExample = "[q1, b, R]";
-    const std::vector<Tree>& parts = outcome.as_list(kExample);
+    const std::vector<YamlNode>& parts = outcome.as_list(kExample);
     if (parts.size() != 3) outcome.reject(kExample);
     move.to = state(parts[0]);
     move.read = cells(read);
@@ -145,7 +146,7 @@ class MachineReader {
     sketch_.add(std::move(move));
   }
 
-  const Tree& file_;
+  const YamlNode& file_;
   Sketch sketch_{.tool = say::kToolDotysSimulator(), .start_example = "start_state: q0"};
   std::size_t tapes_ = 0;
 };
@@ -155,7 +156,7 @@ class ClassicParser {
  public:
   explicit ClassicParser(const Input& input) : input_(input) {}
 
-  Tree parse() {
+  YamlNode parse() {
     std::vector<std::pair<std::string_view, std::string_view>> sections;
     for (const std::string_view line : fields_of(input_.text(), '\n')) {
       const auto* key =
@@ -178,40 +179,40 @@ class ClassicParser {
   }
 
  private:
-  Tree text(std::string_view piece) {
+  YamlNode text(std::string_view piece) {
     counter_.spend(1, input_.at(piece));
     return {Shape::kText, input_.at(piece), std::string(piece)};
   }
 
-  Tree name(std::string_view piece) {
+  YamlNode name(std::string_view piece) {
     if (const auto words = split_at_spaces(piece); words.size() > 1) input_.reject(words[1], "{p, q}");
     return text(piece);
   }
 
   /// One name, or a set of them.
-  Tree names(std::string_view value) {
+  YamlNode names(std::string_view value) {
     if (!value.starts_with('{')) return name(value);
     const std::size_t close = value.rfind('}');
     if (close == kNowhere) fail(input_.at(value), say::kToolNotClosed("{"));
     if (close + 1 < value.size() && value.substr(close + 1) != ";")
       input_.reject(value.substr(close + 1), "start_state = q0");
-    Tree set{Shape::kList, input_.at(value)};
+    YamlNode set{Shape::kList, input_.at(value)};
     for (const std::string_view member : fields_of(value.substr(1, close - 1), ',')) {
       if (!member.empty()) set.items.push_back(name(member));
     }
     return set;
   }
 
-  Tree fields(std::string_view list) {
-    Tree items{Shape::kList, input_.at(list)};
+  YamlNode fields(std::string_view list) {
+    YamlNode items{Shape::kList, input_.at(list)};
     for (const std::string_view field : fields_of(list, ',')) items.items.push_back(text(field));
     return items;
   }
 
-  Tree rules(std::string_view section) {
+  YamlNode rules(std::string_view section) {
     const bool has_tapes = MachineReader::is_turing_machine(file_);
     const std::string_view example = has_tapes ? "q0,a -> q1,b,R;" : "q0,a -> q1;";
-    Tree table{Shape::kMap, input_.at(section)};
+    YamlNode table{Shape::kMap, input_.at(section)};
     for (const std::string_view rule : fields_of(section, ';')) {
       if (rule.empty()) continue;
       const std::size_t comma = rule.find(',');
@@ -221,9 +222,9 @@ class ClassicParser {
       if (arrow == kNowhere) input_.reject(rule, example);
       const std::string_view right = trim(rule.substr(arrow + (arrow == plain_arrow ? 2 : 3)));
       if (right.find(" -> ") != kNowhere || right.empty()) input_.reject(rule, example);
-      Tree outcome = has_tapes ? fields(right) : names(right);
+      YamlNode outcome = has_tapes ? fields(right) : names(right);
       if (has_tapes && outcome.items.size() != 3) input_.reject(rule, example);
-      Tree row{Shape::kMap, input_.at(rule)};
+      YamlNode row{Shape::kMap, input_.at(rule)};
       row.entries.push_back({text(trim(rule.substr(comma + 1, arrow - comma - 1))), std::move(outcome)});
       row.entries.back().key.position = row.position;
       table.entries.push_back({text(trim(rule.substr(0, comma))), std::move(row)});
@@ -232,7 +233,7 @@ class ClassicParser {
   }
 
   const Input& input_;
-  Tree file_{Shape::kMap, {1, 1}};
+  YamlNode file_{Shape::kMap, {1, 1}};
   /// Only for its limit.
   TreeBuilder counter_;
 };
@@ -245,7 +246,7 @@ Likeness like_doty_classic(const Glance& glance) {
 
 Sketch read_doty_classic(const Input& input, Reading& /*reading*/) {
   const Input plain(without_comments(input.text(), {"//"}), input.expected_type());
-  const Tree file = ClassicParser(plain).parse();
+  const YamlNode file = ClassicParser(plain).parse();
   return MachineReader(file).read();
 }
 
@@ -254,8 +255,8 @@ Likeness like_doty_yaml(const Glance& glance) {
 }
 
 Sketch read_doty_yaml(const Input& input, Reading& /*reading*/) {
-  const Tree file = parse_yaml(replaced(input.text(), "?", kWildcard));
-  if (const Tree* table = file.find("delta")) {
+  const YamlNode file = parse_yaml(replaced(input.text(), "?", kWildcard));
+  if (const YamlNode* table = file.find("delta")) {
     reject_repeated_keys(*table);
     for (const auto& [state, row] : table->entries) reject_repeated_keys(row);
   }

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "checkers/text/signs.h"
 #include "plugins/common/formats/tools/readers.h"
 
 namespace nerode::tools {
@@ -49,9 +50,6 @@ using Macros = std::map<std::string, std::string_view, std::less<>>;
 
 /// What the label shows. A subscript keeps its `_`, and a command that is not known keeps its backslash.
 [[nodiscard]] std::string plain_text(std::string_view label, Markup markup, const Macros& macros = {});
-
-/// The command at the start of the text, with its backslash: a row of letters, or one other character.
-[[nodiscard]] std::string_view command_at(std::string_view text);
 
 /// The size of the bracketed group at the start, in which braces nest and a backslash escapes. 0 if it is
 /// never closed.

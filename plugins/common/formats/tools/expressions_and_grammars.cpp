@@ -1,6 +1,6 @@
 // The regular expressions and grammars of Doty's simulator, and FLACI's grammars.
 #include "checkers/formats/phrases.h"
-#include "checkers/formats/tree.h"
+#include "checkers/formats/yaml_json.h"
 #include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
@@ -269,14 +269,15 @@ Likeness like_doty_yaml_grammar(const Glance& glance) {
 Sketch read_doty_yaml_grammar(const Input& input, Reading& /*reading*/) {
   constexpr std::string_view kExample = "S: [aSb, '']";
   Sketch sketch{.tool = say::kToolDotysSimulator(), .type = Sketch::Type::kGrammar};
-  const Tree file = parse_yaml(input.text());
+  const YamlNode file = parse_yaml(input.text());
   for (const auto& [left, rights] : file.as_map(kExample)) {
     if (character_count(left.as_text(kExample)) != 1)
       fail(left.position, say::kToolOneCharacter(abbreviated(left.text)));
-    if (rights.shape == Tree::Shape::kNull || (rights.shape == Tree::Shape::kList && rights.items.empty()))
+    if (rights.shape == YamlNode::Shape::kNull ||
+        (rights.shape == YamlNode::Shape::kList && rights.items.empty()))
       rights.reject(kExample);
-    for (const Tree& right :
-         rights.shape == Tree::Shape::kList ? std::span(rights.items) : std::span(&rights, 1)) {
+    for (const YamlNode& right :
+         rights.shape == YamlNode::Shape::kList ? std::span(rights.items) : std::span(&rights, 1)) {
       sketch.add(rule_of_characters({left.text, right.position}, right.as_text(kExample)));
     }
   }

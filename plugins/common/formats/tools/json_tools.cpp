@@ -2,7 +2,7 @@
 #include <array>
 #include <charconv>
 
-#include "checkers/formats/tree.h"
+#include "checkers/formats/yaml_json.h"
 #include "checkers/language/formats.h"
 #include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
@@ -28,7 +28,7 @@ struct NamedType {
   Type type;
 };
 
-Type type_named(const Tree& name, std::span<const NamedType> types) {
+Type type_named(const YamlNode& name, std::span<const NamedType> types) {
   std::vector<std::string> names;
   for (const NamedType& known : types) {
     if (lowercase(known.name) == lowercase(name.text)) return known.type;
@@ -38,7 +38,7 @@ Type type_named(const Tree& name, std::span<const NamedType> types) {
   fail(name.position, say::kUnknownValue(shown, "type").followed_by(suggestion(shown, names)));
 }
 
-bool is_set(const Tree& object, std::string_view key) {
+bool is_set(const YamlNode& object, std::string_view key) {
   const std::string value = lowercase(object.text_at(key));
   return value == "true" || value == "1";
 }
@@ -51,7 +51,7 @@ void declare_final_states(Sketch& sketch) {
 
 // FLACI.
 
-void read_flaci_label(const Tree& label, Sketch::Move& move, const Sketch& sketch) {
+void read_flaci_label(const YamlNode& label, Sketch::Move& move, const Sketch& sketch) {
   if (sketch.type == Type::kFinite || sketch.type == Type::kMoore) {
     move.read = {label.as_text(kText)};
     return;
@@ -59,7 +59,7 @@ void read_flaci_label(const Tree& label, Sketch::Move& move, const Sketch& sketc
   const std::string_view example = sketch.type == Type::kMealy    ? R"(["a", "x"])"
                                    : sketch.type == Type::kTuring ? R"(["a", "b", "R"])"
                                                                   : R"(["Z", "a", ["A", "Z"]])";
-  const std::vector<Tree>& parts = label.as_list(example);
+  const std::vector<YamlNode>& parts = label.as_list(example);
   if (parts.size() != (sketch.type == Type::kMealy ? 2U : 3U)) label.reject(example);
   const std::string& first = parts[0].as_text(example);
   if (sketch.type == Type::kMealy) {
@@ -80,15 +80,15 @@ void read_flaci_label(const Tree& label, Sketch::Move& move, const Sketch& sketc
   }
 }
 
-void read_flaci_moves(const Tree& state, Sketch& sketch) {
-  const Tree* transitions = state.find("Transitions");
+void read_flaci_moves(const YamlNode& state, Sketch& sketch) {
+  const YamlNode* transitions = state.find("Transitions");
   if (transitions == nullptr) return;
-  const auto state_at = [&](const Tree& id) { return sketch.known_state(id.as_text("1"), id.position); };
+  const auto state_at = [&](const YamlNode& id) { return sketch.known_state(id.as_text("1"), id.position); };
   // `Source` only repeats whose list a transition stands in.
   const std::uint32_t from = state_at(state.at("ID"));
-  for (const Tree& transition : transitions->as_list(kObjects)) {
+  for (const YamlNode& transition : transitions->as_list(kObjects)) {
     Sketch::Move move{from, state_at(transition.at("Target"))};
-    for (const Tree& label : transition.at("Labels").as_list(kTexts)) {
+    for (const YamlNode& label : transition.at("Labels").as_list(kTexts)) {
       move.position = label.position;
       read_flaci_label(label, move, sketch);
       sketch.add(move);
@@ -96,7 +96,7 @@ void read_flaci_moves(const Tree& state, Sketch& sketch) {
   }
 }
 
-Sketch read_flaci_automaton(const Tree& file) {
+Sketch read_flaci_automaton(const YamlNode& file) {
   constexpr auto kTypes = std::to_array<NamedType>({{"DEA", Type::kFinite},
                                                     {"NEA", Type::kFinite},
                                                     {"MEALY", Type::kMealy},
@@ -106,42 +106,42 @@ Sketch read_flaci_automaton(const Tree& file) {
                                                     {"TM", Type::kTuring}});
   Sketch sketch{
       .tool = "FLACI", .type = type_named(file.at("type"), kTypes), .start_example = "\"Start\": true"};
-  const Tree& automaton = file.at("automaton");
-  if (const Tree* alphabet = automaton.find("Alphabet")) sketch.alphabet = alphabet->as_texts(kTexts);
+  const YamlNode& automaton = file.at("automaton");
+  if (const YamlNode* alphabet = automaton.find("Alphabet")) sketch.alphabet = alphabet->as_texts(kTexts);
   if (sketch.type == Type::kPushdown || sketch.type == Type::kTuring) {
-    const Tree& symbols = automaton.at("StackAlphabet");
+    const YamlNode& symbols = automaton.at("StackAlphabet");
     if (symbols.as_list(kTexts).empty()) symbols.reject(kTexts);
     sketch.stack_bottom = sketch.blank = symbols.items.front().as_text(kText);
   }
-  const std::vector<Tree>& states = automaton.at("States").as_list(kObjects);
-  for (const Tree& state : states) {
+  const std::vector<YamlNode>& states = automaton.at("States").as_list(kObjects);
+  for (const YamlNode& state : states) {
     sketch.new_state(state.at("ID").as_text("1"), state.position);
     sketch.states.back() = {state.text_at("Name"), state.position, is_set(state, "Start"),
                             is_set(state, "Final")};
-    if (const Tree* output = state.find("Output"))
+    if (const YamlNode* output = state.find("Output"))
       sketch.states.back().output = join(output->as_texts(kText), "");
   }
-  for (const Tree& state : states) read_flaci_moves(state, sketch);
+  for (const YamlNode& state : states) read_flaci_moves(state, sketch);
   declare_final_states(sketch);
   append(sketch.habits, std::to_array<Sketch::Habit>({{"tape", "two-way"}, {"tm_accept", "halt"}}));
   return sketch;
 }
 
-Sketch read_flaci_grammar(const Tree& file) {
-  const Tree& grammar = file.at("grammar");
-  const Tree* rules = grammar.find("inputText");
+Sketch read_flaci_grammar(const YamlNode& file) {
+  const YamlNode& grammar = file.at("grammar");
+  const YamlNode* rules = grammar.find("inputText");
   if (rules == nullptr) rules = grammar.text.find("->") == kNowhere ? &file.at("text") : &grammar;
   return read_flaci_rules(rules->as_text("\"S -> a S b | EPSILON\""), rules->position);
 }
 
 // automatonsimulator.com.
 
-void read_stack_moves(const Tree& by_top, Sketch::Move move, Sketch& sketch) {
+void read_stack_moves(const YamlNode& by_top, Sketch::Move move, Sketch& sketch) {
   constexpr std::string_view kExample = R"({"Z": [{"state": "s0", "stackPushChar": "A"}]})";
   for (const auto& [top, outcomes] : by_top.as_map(kExample)) {
     move.pop = top.text;
-    for (const Tree& outcome : outcomes.as_list(kExample)) {
-      const Tree& pushed = outcome.at("stackPushChar");
+    for (const YamlNode& outcome : outcomes.as_list(kExample)) {
+      const YamlNode& pushed = outcome.at("stackPushChar");
       // Nothing in the file says which end of a longer push is the top.
       if (character_count(pushed.as_text(kText)) > 1) {
         fail(pushed.position, say::kToolOneCharacter(abbreviated(pushed.text)));
@@ -153,12 +153,12 @@ void read_stack_moves(const Tree& by_top, Sketch::Move move, Sketch& sketch) {
   }
 }
 
-Sketch read_automatonsimulator(const Tree& file) {
+Sketch read_automatonsimulator(const YamlNode& file) {
   constexpr auto kTypes =
       std::to_array<NamedType>({{"DFA", Type::kFinite}, {"NFA", Type::kFinite}, {"PDA", Type::kPushdown}});
   Sketch sketch{.tool = "automatonsimulator.com", .type = type_named(file.at("type"), kTypes)};
-  const Tree& machine = file.at(lowercase(file.text_at("type")));
-  const Tree& start = machine.at("startState");
+  const YamlNode& machine = file.at(lowercase(file.text_at("type")));
+  const YamlNode& start = machine.at("startState");
   sketch.state(start.as_text(kText), start.position);
   sketch.states.front().start = true;
   for (const auto& [from, by_symbol] : machine.at("transitions").as_map(R"({"start": {…}})")) {
@@ -174,12 +174,12 @@ Sketch read_automatonsimulator(const Tree& file) {
       }
     }
   }
-  const Tree& accepting = machine.at("acceptStates");
+  const YamlNode& accepting = machine.at("acceptStates");
   for (const std::string& id : accepting.as_texts(kTexts)) {
     const std::uint32_t state = sketch.state(id, accepting.position);
     sketch.states[state].accepting = true;
   }
-  if (const Tree* shown = file.find("states")) {
+  if (const YamlNode* shown = file.find("states")) {
     for (const auto& [id, looks] : shown->entries) {
       const std::uint32_t state = sketch.state(id.text, id.position);
       if (looks.find("displayId") != nullptr) sketch.states[state].name = looks.text_at("displayId");
@@ -206,22 +206,24 @@ std::string json_in_link(std::string_view link) {
 
 // Evan Wallace's designer.
 
-Drawing read_wallace_state(const Tree& file) {
+Drawing read_wallace_state(const YamlNode& file) {
   Drawing drawing{say::kToolWallacesDesigner(), "→ ○"};
-  const auto label_of = [](const Tree& part) { return plain_text(part.text_at("text"), Markup::kCommands); };
-  for (const Tree& node : file.at("nodes").as_list(kObjects)) {
+  const auto label_of = [](const YamlNode& part) {
+    return plain_text(part.text_at("text"), Markup::kCommands);
+  };
+  for (const YamlNode& node : file.at("nodes").as_list(kObjects)) {
     drawing.nodes.push_back({.id = std::to_string(drawing.nodes.size()),
                              .label = label_of(node),
                              .position = node.position,
                              .accepting = is_set(node, "isAcceptState")});
   }
-  const auto node_at = [&](const Tree& index) {
+  const auto node_at = [&](const YamlNode& index) {
     const std::uint64_t number = parse_natural(index.text).value_or(drawing.nodes.size());
     if (number >= drawing.nodes.size())
       fail(index.position, say::kToolUndeclaredState(abbreviated(index.text)));
     return static_cast<std::uint32_t>(number);
   };
-  for (const Tree& link : file.at("links").as_list(kObjects)) {
+  for (const YamlNode& link : file.at("links").as_list(kObjects)) {
     const std::string type = link.text_at("type");
     if (type == "StartLink") {
       drawing.nodes[node_at(link.at("node"))].start = true;
@@ -259,7 +261,7 @@ Likeness like_json(const Glance& glance) {
 
 Sketch read_json(const Input& input, Reading& reading) {
   const std::string_view text = input.text();
-  const Tree file = is_link(trim(text)) ? parse_json(json_in_link(text)) : parse_json(text);
+  const YamlNode file = is_link(trim(text)) ? parse_json(json_in_link(text)) : parse_json(text);
   const auto has_key = [&](std::string_view key) { return file.find(key) != nullptr; };
   if (has_key("automaton")) return read_flaci_automaton(file);
   if (has_key("grammar")) return read_flaci_grammar(file);

@@ -2,6 +2,7 @@
 #include <span>
 #include <utility>
 
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/tools/drawing.h"
@@ -15,46 +16,32 @@ struct Meaning {
   std::string_view commands;
 };
 
-constexpr auto kSigns = std::to_array<Meaning>({
-    {"ε", "epsilon varepsilon eps emptyword emptystring lambda Lambda textepsilon"},
-    {"→", "to rightarrow longrightarrow mapsto Rightarrow ra textrightarrow"},
-    {"←", "leftarrow gets"},
-    {"⊔", "sqcup square Box textvisiblespace blank"},
+/// What a label means otherwise than the table of signs says, and what only labels have.
+constexpr auto kOwnSigns = std::to_array<Meaning>({
+    {"ε", "eps emptyword emptystring lambda Lambda textepsilon"},
+    {"→", "mapsto Rightarrow ra"},
+    {"⊔", "square Box blank"},
     {"\n", "\\ newline cr atop par linebreak"},
-    {" ", ", ; : quad qquad enspace space thinspace"},
-    {"|", "mid vert textbar"},
+    {" ", ", ; : enspace space thinspace"},
     {"/", "slash nodepart"},
     {"\\", "backslash textbackslash"},
-    {":", "colon"},
     {"$", "textdollar dollar"},
     {"#", "sharp"},
     {"_", "textunderscore"},
-    {"{", "lbrace"},
-    {"}", "rbrace"},
     {"<", "langle textless"},
     {">", "rangle textgreater"},
-    {"*", "ast star"},
-    {"'", "prime"},
-    {"⊥", "bot perp"},
-    {"⊢", "vdash"},
     {"⊣", "dashv"},
     {"▷", "triangleright rhd"},
     {"◁", "triangleleft lhd"},
-    {"∅", "emptyset varnothing"},
-    {"∪", "cup"},
-    {"×", "times"},
-    {"Σ", "Sigma"},
-    {"Γ", "Gamma"},
     {"Δ", "Delta triangle"},
     {"α", "alpha"},
     {"β", "beta"},
     {"γ", "gamma"},
-    {"δ", "delta"},
     {"σ", "sigma"},
     {"",
      "! text texttt textrm textsf textbf textit textsc textnormal emph mathtt mathrm mathsf mathbf mathit "
      "mathcal mbox hbox ensuremath tt rm sf bf it ttfamily bfseries tiny scriptsize footnotesize small "
-     "normalsize large Large scriptstyle displaystyle textstyle shortstack substack makecell left right "
+     "normalsize large Large scriptstyle textstyle shortstack substack makecell "
      "strut centering color textcolor hspace vspace phantom begin end"},
 });
 
@@ -67,18 +54,15 @@ constexpr std::string_view kWithSetting = "color textcolor hspace vspace phantom
 /// A document may well define these to look different from their meaning.
 constexpr std::string_view kKeptNames = "blank";
 
-bool lists(std::string_view commands, std::string_view name) {
-  for (std::size_t at = commands.find(name); at != commands.npos; at = commands.find(name, at + 1)) {
-    const std::size_t end = at + name.size();
-    if ((at == 0 || commands[at - 1] == ' ') && (end == commands.size() || commands[end] == ' ')) return true;
-  }
-  return false;
-}
-
 std::optional<std::string_view> meaning_of(std::span<const Meaning> table, std::string_view name) {
   const auto found =
-      std::ranges::find_if(table, [&](const Meaning& row) { return lists(row.commands, name); });
+      std::ranges::find_if(table, [&](const Meaning& row) { return is_among(name, row.commands); });
   return found == table.end() ? std::nullopt : std::optional(found->text);
+}
+
+std::optional<std::string_view> sign_of(std::string_view command) {
+  const std::optional<std::string_view> own = meaning_of(kOwnSigns, command.substr(1));
+  return own ? own : sign_spelled(command);
 }
 
 bool is_ascii_letter(char byte) {
@@ -133,7 +117,7 @@ class Typesetter {
     const std::string_view name = command.substr(1);
     rest.remove_prefix(command.size());
     const auto macro = macros_.find(command);
-    const bool is_macro = macro != macros_.end() && !lists(kKeptNames, name) && depth < kDeepestMacro;
+    const bool is_macro = macro != macros_.end() && !is_among(name, kKeptNames) && depth < kDeepestMacro;
     if (is_macro) macro_bytes_ += macro->second.size() + 1;
     if (is_macro && macro_bytes_ < kMostMacroBytes) {
       write(macro->second, depth + 1);
@@ -144,7 +128,7 @@ class Typesetter {
       put(" ");
     } else if (const auto accent = meaning_of(kAccents, name)) {
       accent_ = *accent;
-    } else if (const auto sign = meaning_of(kSigns, name)) {
+    } else if (const auto sign = sign_of(command)) {
       put(*sign);
       skip_settings(name, rest);
     } else if (name != "(" && name != ")") {
@@ -154,7 +138,7 @@ class Typesetter {
 
   static void skip_settings(std::string_view name, std::string_view& rest) {
     const bool has_columns = name == "begin" && (rest.starts_with("{tabular") || rest.starts_with("{array"));
-    if (lists(kWithSetting, name)) skip_group(rest, '{');
+    if (is_among(name, kWithSetting)) skip_group(rest, '{');
     if (has_columns || name == "shortstack" || name == "makecell" || name == "\\") skip_group(rest, '[');
     if (has_columns) skip_group(rest, '{');
   }
@@ -170,12 +154,6 @@ class Typesetter {
 
 std::string plain_text(std::string_view label, Markup markup, const Macros& macros) {
   return Typesetter(markup, macros).set(label);
-}
-
-std::string_view command_at(std::string_view text) {
-  std::size_t end = 1;
-  while (end < text.size() && is_ascii_letter(text[end])) ++end;
-  return text.substr(0, end > 1 ? end : 1 + first_character(text.substr(1)).size());
 }
 
 std::size_t group_size(std::string_view text) {

@@ -1,6 +1,6 @@
 #include <map>
 
-#include "checkers/formats/tree.h"
+#include "checkers/formats/yaml_json.h"
 #include "checkers/text/phrases.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
@@ -10,12 +10,12 @@
 namespace nerode::tools {
 namespace {
 
-using Shape = Tree::Shape;
+using Shape = YamlNode::Shape;
 
 constexpr std::string_view kInstruction = "{write: x, R: next}";
 
 /// The symbols of a key, which may be `a`, `[a, b]` or `a,b`.
-std::vector<std::string> symbols_in(const Tree& key) {
+std::vector<std::string> symbols_in(const YamlNode& key) {
   std::vector<std::string> symbols =
       key.shape == Shape::kNull ? std::vector{key.text} : key.as_texts("[a, b]");
   if (key.shape == Shape::kText && key.text.size() > 1) {
@@ -32,27 +32,27 @@ std::vector<std::string> symbols_in(const Tree& key) {
 
 class TableReader {
  public:
-  TableReader(const Tree& program, Reading& reading) : program_(program), reading_(reading) {}
+  TableReader(const YamlNode& program, Reading& reading) : program_(program), reading_(reading) {}
 
   Sketch read() {
     reject_repeated_keys(program_);
     sketch_.blank = character(program_.at("blank"));
     sketch_.sample_input = program_.text_at("input");
-    if (const Tree* synonyms = program_.find("synonyms")) {
+    if (const YamlNode* synonyms = program_.find("synonyms")) {
       reject_repeated_keys(*synonyms);
       for (const auto& [name, meaning] : synonyms->as_map("done: {R: accept}"))
         synonyms_[name.text] = &meaning;
     }
-    const std::vector<Tree::Entry>& table = program_.at("table").as_map("state: {a: R}");
+    const std::vector<YamlNode::Entry>& table = program_.at("table").as_map("state: {a: R}");
     for (const auto& [name, row] : table) sketch_.new_state(name.as_text("state"), name.position);
-    const Tree& start = program_.at("start state");
+    const YamlNode& start = program_.at("start state");
     sketch_.states[sketch_.known_state(start.as_text("start state: q0"), start.position)].start = true;
     for (std::uint32_t state = 0; state < table.size(); ++state) read_row(state, table[state].value);
     return std::move(sketch_);
   }
 
  private:
-  static const std::string& character(const Tree& value) {
+  static const std::string& character(const YamlNode& value) {
     if (value.as_text("' '").empty()) value.reject("' '");
     if (character_count(value.text) != 1)
       fail(value.position, say::kToolOneCharacter(abbreviated(value.text)));
@@ -65,14 +65,14 @@ class TableReader {
 
   /// Of two instructions for a symbol the site takes the later, and JavaScript puts keys that are digits
   /// first.
-  void read_row(std::uint32_t state, const Tree& row) {
+  void read_row(std::uint32_t state, const YamlNode& row) {
     reject_repeated_keys(row);
-    std::vector<const Tree::Entry*> entries;
-    for (const Tree::Entry& entry : row.as_map("a: R")) entries.push_back(&entry);
+    std::vector<const YamlNode::Entry*> entries;
+    for (const YamlNode::Entry& entry : row.as_map("a: R")) entries.push_back(&entry);
     std::ranges::stable_partition(
-        entries, [](const Tree::Entry* entry) { return parse_natural(entry->key.text).has_value(); });
+        entries, [](const YamlNode::Entry* entry) { return parse_natural(entry->key.text).has_value(); });
     std::map<std::string, std::size_t> taken;
-    for (const Tree::Entry* entry : entries) {
+    for (const YamlNode::Entry* entry : entries) {
       Sketch::Move move = instruction(state, entry->value);
       move.position = entry->key.position;
       const bool keeps = move.write.empty();
@@ -94,13 +94,14 @@ class TableReader {
     }
   }
 
-  [[nodiscard]] Sketch::Move instruction(std::uint32_t state, const Tree& written) const {
+  [[nodiscard]] Sketch::Move instruction(std::uint32_t state, const YamlNode& written) const {
     Sketch::Move move{state, state};
-    const auto is_direction = [](const Tree& word) { return word.text == "L" || word.text == "R"; };
+    const auto is_direction = [](const YamlNode& word) { return word.text == "L" || word.text == "R"; };
     const auto synonym = synonyms_.find(written.text);
-    const Tree& value = synonym == synonyms_.end() || is_direction(written) || written.shape != Shape::kText
-                            ? written
-                            : *synonym->second;
+    const YamlNode& value =
+        synonym == synonyms_.end() || is_direction(written) || written.shape != Shape::kText
+            ? written
+            : *synonym->second;
     if (is_direction(value)) {
       move.directions = value.text;
       return move;
@@ -123,17 +124,17 @@ class TableReader {
     return move;
   }
 
-  const Tree& program_;
+  const YamlNode& program_;
   Reading& reading_;
   Sketch sketch_{.tool = "turingmachine.io",
                  .type = Sketch::Type::kTuring,
                  .habits = {{"tape", "two-way"}},
                  .marks_accepting = false};
-  std::map<std::string, const Tree*> synonyms_;
+  std::map<std::string, const YamlNode*> synonyms_;
 };
 
 /// Where the text of a block that starts with `|` lies in the file. For any other scalar, where that starts.
-Position origin_of(const Tree& scalar, std::string_view file) {
+Position origin_of(const YamlNode& scalar, std::string_view file) {
   const LineIndex lines(file);
   const std::size_t empty_lines = std::min(scalar.text.find_first_not_of('\n'), scalar.text.size());
   const std::string_view rest = std::string_view(scalar.text).substr(empty_lines);
@@ -157,14 +158,14 @@ Likeness like_turingmachine_io(const Glance& glance) {
 }
 
 Sketch read_turingmachine_io(const Input& input, Reading& reading) {
-  const Tree file = parse_yaml(input.text());
-  const Tree* source = file.find("source code");
+  const YamlNode file = parse_yaml(input.text());
+  const YamlNode* source = file.find("source code");
   if (source == nullptr) return TableReader(file, reading).read();
-  const Tree* editor = file.find("editor contents");
+  const YamlNode* editor = file.find("editor contents");
   if (editor != nullptr && trim(editor->text) != trim(source->text)) {
     reading.note(warning_at(editor->position, say::kToolEditorDiffers()));
   }
-  const Tree program = parse_yaml(source->as_text("source code: |"), origin_of(*source, input.text()));
+  const YamlNode program = parse_yaml(source->as_text("source code: |"), origin_of(*source, input.text()));
   return TableReader(program, reading).read();
 }
 

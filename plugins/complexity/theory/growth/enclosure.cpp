@@ -22,11 +22,6 @@ Integer unit() {
   return Integer(1) << kBits;
 }
 
-/// Requires: `below` is positive.
-Integer floor_of(const Integer& above, const Integer& below) {
-  return above >= 0 ? above / below : -((below - 1 - above) / below);
-}
-
 Interval divided(const Interval& value, const Integer& positive) {
   return {floor_of(value.low, positive), -floor_of(-value.high, positive)};
 }

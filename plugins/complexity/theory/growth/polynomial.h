@@ -1,19 +1,14 @@
 #pragma once
 
-#include <boost/multiprecision/cpp_int.hpp>
 #include <map>
 #include <memory>
 #include <string>
 
+#include "checkers/arithmetic/rational.h"
 #include "plugins/complexity/theory/growth/constant.h"
 
 /// The inside of a Constant. Boost's big numbers are slow to compile, so only its own files include this.
 namespace nerode::complexity::growth {
-
-using Integer =
-    boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
-using Rational =
-    boost::multiprecision::number<boost::multiprecision::cpp_rational_backend, boost::multiprecision::et_off>;
 
 /// A positive number that is not taken apart any further.
 struct Atom {

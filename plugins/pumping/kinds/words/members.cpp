@@ -4,6 +4,7 @@
 #include <set>
 #include <utility>
 
+#include "checkers/formats/replies.h"
 #include "checkers/plugin/warnings.h"
 #include "checkers/scoring/steps.h"
 #include "checkers/support/index.h"
@@ -71,11 +72,13 @@ std::optional<Side> side_named(std::string_view label, const Alphabet& alphabet)
              std::ranges::any_of(starts, [&](auto start) { return word.starts_with(start); });
     });
   };
-  if (says({"not", "no", "nein", "out", "outside", "false", "-", "✗", "außerhalb"},
+  if (std::ranges::any_of(words, means_no) ||
+      says({"not", "out", "outside", "-", "✗", "außerhalb"},
            {"non", "nicht", "kein", "reject", "abgelehnt", "verworfen", "negativ", "∉", "\\notin",
             "complement", "komplement"}))
     return Side::kNonMembers;
-  if (says({"in", "yes", "ja", "inside", "true", "+", "✓", "l", "enthalten", "\\in"},
+  if (std::ranges::any_of(words, means_yes) ||
+      says({"in", "inside", "+", "✓", "l", "enthalten", "\\in"},
            {"member", "accept", "akzeptiert", "element", "mitglied", "positiv", "∈"}))
     return Side::kMembers;
   return std::nullopt;

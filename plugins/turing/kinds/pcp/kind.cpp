@@ -4,6 +4,7 @@
 
 #include "checkers/feedback/phrases.h"
 #include "checkers/formats/phrases.h"
+#include "checkers/formats/replies.h"
 #include "checkers/formats/text_form.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
@@ -19,9 +20,6 @@ namespace {
 
 constexpr std::size_t kMostSymbols = 5'000'000;
 constexpr std::size_t kSymbolsAround = 30;
-constexpr std::array<std::string_view, 12> kWaysToSayNone{
-    "none",  "no",   "no solution",  "there is no solution", "unsolvable",   "not solvable",
-    "keine", "nein", "keine lösung", "es gibt keine lösung", "nicht lösbar", "unlösbar"};
 
 struct PcpTask {
   Correspondence problem;
@@ -144,7 +142,7 @@ Outcome grade_none(const PcpTask& task) {
 bool says_none(const TextForm& form) {
   std::string said = form.lines.size() == 1 ? lowercase(spell(form.lines.front())) : "";
   if (said.ends_with('.')) said.pop_back();
-  return has(kWaysToSayNone, said);
+  return denies_solution(said);
 }
 
 /// A column for each of these pairs.

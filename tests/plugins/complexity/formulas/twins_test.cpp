@@ -6,6 +6,7 @@
 #include "checkers/support/index.h"
 #include "plugins/complexity/formats/growth_parser.h"
 #include "plugins/complexity/formats/logic_text.h"
+#include "plugins/complexity/theory/budgets.h"
 #include "plugins/complexity/theory/logic/equivalence.h"
 #include "plugins/complexity/theory/logic/shape.h"
 #include "plugins/complexity/theory/logic/synthesis.h"
@@ -181,7 +182,7 @@ growth::Function function_of(const std::string& text) {
 }
 
 growth::Pace pace(const std::string& f, const std::string& g) {
-  Budget budget(growth::kGrowthBudget);
+  Budget budget(kGrowthBudget);
   return pace_of(order_of(function_of(f), budget).value(), order_of(function_of(g), budget).value(), budget);
 }
 

@@ -7,6 +7,7 @@
 
 #include "plugins/context_free/prover/induction.h"
 #include "plugins/context_free/theory/ambiguity_search.h"
+#include "plugins/context_free/theory/budgets.h"
 #include "plugins/context_free/theory/closure.h"
 #include "plugins/context_free/theory/fingerprints.h"
 #include "plugins/context_free/theory/grafting.h"
