@@ -15,6 +15,8 @@ cmake_policy(VERSION 3.25)
 
 include(CMakeFindDependencyMacro)
 find_dependency(PkgConfig)
+# The library does not use it, but a released plugin may count on getting it from here.
+find_dependency(pugixml)
 pkg_check_modules(nerode_utf8proc REQUIRED QUIET IMPORTED_TARGET libutf8proc)
 pkg_check_modules(nerode_yaml REQUIRED QUIET IMPORTED_TARGET yaml-0.1)
 include(${CMAKE_CURRENT_LIST_DIR}/Protobuf.cmake)
@@ -41,7 +43,7 @@ block(PROPAGATE Nerode_PLUGIN_DIR)
     add_library(Nerode::checkers STATIC IMPORTED)
     set_target_properties(Nerode::checkers PROPERTIES IMPORTED_LOCATION ${home}/sdk/libnerode_checkers.a)
     target_link_libraries(Nerode::checkers INTERFACE ${home}/sdk/libnerode_text.a
-      Nerode::schemas PkgConfig::nerode_utf8proc PkgConfig::nerode_yaml ${CMAKE_DL_LIBS})
+      Nerode::schemas pugixml::pugixml PkgConfig::nerode_utf8proc PkgConfig::nerode_yaml ${CMAKE_DL_LIBS})
     target_link_options(Nerode::checkers INTERFACE -Wl,--as-needed)
   endif()
 endblock()

@@ -9,14 +9,14 @@ from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 
 ROOT = Path(__file__).resolve().parent.parent
-INCLUDE = re.compile(r'^(?:#\s*include|import)\s+["<]((?:\.+|schemas|checkers|plugins|host|tests)/[^">]*)', re.MULTILINE)
+INCLUDE = re.compile(r'^(?:#\s*include|import)\s+["<]((?:\.+|schemas|checkers|plugins|host|tests)/[^">]*)', re.M)
 
 # Lowest first. Folders that are joined by + are one layer.
 CHECKERS = ("support text+messages+feedback words arithmetic formats language sets plugin scoring equivalence "
             "grading entry")
 PLUGINS = "common regular context_free turing pumping complexity relations general"
 ROOMS = "theory prover formats problems lua machines topic kinds"
-HOST = ("system yaml workers plugins render assignment submissions marks grading reports http practice commands")
+HOST = "system yaml workers plugins render assignment submissions marks grading reports http practice commands"
 HIGHEST_FOR_HOST = "text"
 
 Rank = tuple[int, ...]

@@ -1,6 +1,6 @@
 """Runs clang-format and clang-tidy on all C and C++ code, or on the files and folders named.
 
-A file that passed clang-tidy is skipped until it, a header that it includes, its flags or the checks change.
+A file that passed clang-tidy is skipped until it, a header of the project that it includes, its flags or the checks change.
 
 Most of clang-tidy's time goes to the headers, so it first gets several files joined into one. Only where that has
 a finding, which may just be a clash between two of them, does it get fewer, and in the end each alone.
@@ -21,13 +21,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-BUILD = ROOT / "build"
+BUILD = ROOT / "build-edit"
 FOLDERS = ["schemas", "checkers", "plugins", "host", "tests"]
 FORMAT = "clang-format-14"
 # Unlike Debian's default version, this one skips system headers, which makes it several times as fast.
 TIDY = "clang-tidy-22"
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "nerode" / "tidy"
 MOST_JOINED = 12
+INCLUDE = re.compile(r'^#include "(.+)"', re.MULTILINE)
 # The first name that an unindented line declares.
 DECLARED = re.compile(r"^(?!namespace|TEST)[\w\[].*?(?<![\w])(\w+)(?:<\d>)?(?:\(| ?[{=;]| :)", re.MULTILINE)
 
@@ -36,27 +37,29 @@ DECLARED = re.compile(r"^(?!namespace|TEST)[\w\[].*?(?<![\w])(\w+)(?:<\d>)?(?:\(
 class Unit:
     file: Path
     flags: tuple[str, ...]
-    entry: Path | None
+    entry: Path
     names: set[str]
 
 
 def code_files(paths: list[str]) -> list[Path]:
     roots = [Path(path).resolve() for path in paths] or [ROOT / folder for folder in FOLDERS]
     found = [file for root in roots for file in (root.rglob("*") if root.is_dir() else [root])]
-    return sorted(file for file in found if file.suffix in (".c", ".cpp", ".h"))
+    return sorted(file for file in found if file.suffix in (".c", ".cpp", ".h") and "fixtures" not in file.parts)
 
 
-def included_files() -> dict[str, list[Path]]:
-    """What each object file was compiled from, as the build recorded it."""
-    listing = subprocess.run(["ninja", "-C", BUILD, "-t", "deps"], capture_output=True, text=True, check=True)
-    inputs: dict[str, list[Path]] = {}
-    current: list[Path] = []
-    for line in listing.stdout.splitlines():
-        if line.startswith(" "):
-            current.append(BUILD / line.strip())
-        elif line:
-            current = inputs.setdefault(line.split(": #deps")[0], [])
-    return inputs
+@functools.cache
+def direct_includes(file: Path, folders: tuple[Path, ...]) -> list[Path]:
+    names = INCLUDE.findall(file.read_text())
+    return [folder / name for name in names for folder in (file.parent, *folders) if (folder / name).is_file()]
+
+
+def included_files(file: Path, flags: tuple[str, ...]) -> list[Path]:
+    """The file and the project's headers that it leads to, found without compiling it."""
+    folders = (ROOT, *(Path(flag.removeprefix("-I")) for flag in flags if str(BUILD) in flag))
+    found = [file]
+    for known in found:
+        found += [header for header in dict.fromkeys(direct_includes(known, folders)) if header not in found]
+    return found
 
 
 @functools.cache
@@ -81,8 +84,8 @@ def tidy(units: list[Unit]) -> list[Unit]:
                    joined.name if len(units) > 1 else str(units[0].file), "--", *units[0].flags, "-w"]
         result = subprocess.run(command, cwd=BUILD, capture_output=True, text=True)
     if result.returncode == 0:
-        for entry in filter(None, (unit.entry for unit in units)):
-            entry.touch()
+        for unit in units:
+            unit.entry.touch()
         return []
     if len(units) > 1:
         return tidy(units[:len(units) // 2]) + tidy(units[len(units) // 2:])
@@ -103,15 +106,12 @@ def joinable(units: list[Unit]) -> list[list[Unit]]:
 
 def compiled_units(files: list[Path]) -> list[Unit]:
     version = subprocess.run([TIDY, "--version"], capture_output=True, check=True).stdout
-    inputs = included_files()
     units: dict[Path, Unit] = {}
     for record in json.loads((BUILD / "compile_commands.json").read_text()):
         if (file := Path(record["file"])) not in files:
             continue
-        compiler, output = record["command"].split(" -o ")
-        recorded = inputs.get(output.split()[0])
-        units[file] = Unit(file, tuple(shlex.split(compiler)[1:]),
-                           cache_entry(record["command"], recorded, version) if recorded else None,
+        flags = tuple(shlex.split(record["command"].split(" -o ")[0])[1:])
+        units[file] = Unit(file, flags, cache_entry(record["command"], included_files(file, flags), version),
                            set(DECLARED.findall(file.read_text())))
     return list(units.values())
 
@@ -122,7 +122,7 @@ def tidy_all(files: list[Path], jobs: int) -> bool:
     unbuilt = {file for file in files if file.suffix != ".h"} - {unit.file for unit in units}
     for file in sorted(unbuilt):
         print(f"{file} is part of no target")
-    due = [unit for unit in units if not (unit.entry and unit.entry.exists())]
+    due = [unit for unit in units if not unit.entry.exists()]
     with ThreadPoolExecutor(jobs) as pool:
         faulty = sum(map(len, pool.map(tidy, joinable(due))))
     print(f"clang-tidy: {len(units) - faulty} of {len(units)} files are clean")

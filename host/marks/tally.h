@@ -21,6 +21,7 @@ struct Mistake {
 };
 
 struct ProblemTally {
+  bool is_marked_by_hand = false;
   std::map<pb::Verdict, std::size_t> verdicts;
   double points = 0;
   std::size_t scored = 0;

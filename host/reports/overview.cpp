@@ -157,7 +157,7 @@ class PageData {
                                  {"style", pb::Verdict_Name(verdict)}});
     }
     const std::size_t decided = tally_.handed_in - tally.count(pb::UNDECIDED);
-    const bool by_hand = settings.kind() == "manual";
+    const bool by_hand = tally.is_marked_by_hand;
     const std::string mean =
         tally.scored == 0 ? "–" : points(tally.points / static_cast<double>(tally.scored));
     Object problem{

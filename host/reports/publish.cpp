@@ -68,6 +68,8 @@ class Publisher {
   void finish(const Registry& registry, const PublishSettings& settings) {
     const pb::Terms& terms = setup_.terms();
     for (int i = 0; i < terms.sheet().problems_size(); ++i) {
+      const auto entry = registry.find_kind(terms.sheet().problems(i).kind());
+      tally_.problems[i].is_marked_by_hand = entry && entry->kind->is_marked_by_hand();
       const auto doubt =
           doubt_about_reference(terms.sheet().problems(i), tally_.problems[i], registry, settings.workforce);
       if (doubt) add_remarks({{*doubt, terms.files(0).name(), {}, Severity::kWarning}});

@@ -3,6 +3,8 @@
 import re
 from collections import Counter
 
+import yaml
+
 from harness import ROOT, NerodeTest
 
 
@@ -32,10 +34,26 @@ class ExamplesTest(NerodeTest):
                     expected = "UNDECIDED" if kind["name"] == "manual" else "CORRECT"
                     self.assertEqual(result["verdict"], expected, result["messages"])
 
+    def test_each_kind_has_a_folder_whose_samples_get_their_verdicts(self):
+        for kind in self.json("kinds")["kinds"]:
+            with self.subTest(kind=kind["name"]):
+                example = ROOT / "plugins" / kind["plugin"] / "kinds" / kind["name"].replace("-", "_") / "example.yaml"
+                [problem] = yaml.safe_load(example.read_text())["problems"]
+                samples = problem.pop("samples")
+                self.assertEqual((problem, samples[0]["answer"]),
+                                 (yaml.safe_load(kind["example_problem"]), kind["example_answer"]))
+                verdicts = {sample.get("verdict", "correct") for sample in samples}
+                self.assertTrue(verdicts >= {"correct", "wrong"} or kind["name"] == "manual", verdicts)
+                self.nerode("validate", example, status=0)
+
     def test_message_codes_are_unique(self):
-        sources = [path for folder in ("checkers", "plugins", "host") for path in (ROOT / folder).rglob("*.h")]
-        found = [code for path in sources for code in re.findall(r'Phrase<\d> \w+\{\s*"([^"]+)"', path.read_text())]
-        self.assertGreater(len(found), 100)
+        sources = [path for folder in ("checkers", "plugins", "host") for path in (ROOT / folder).rglob("*")
+                   if path.suffix in (".h", ".cpp")]
+        self.assertEqual([path for path in sources
+                          if path.name != "phrases.h" and re.search(r"constexpr.*Phrase<\d>.* k\w+\{", path.read_text())], [])
+        found = [code for path in sources if path.name == "phrases.h"
+                 for code in re.findall(r'\{\s*"([a-z][^" ]*)",\s*"', path.read_text())]
+        self.assertGreater(len(found), 1900)
         self.assertEqual([code for code, count in Counter(found).items() if count > 1], [])
 
     def test_phrases_that_are_linked_together_have_different_names(self):

@@ -184,27 +184,42 @@ class PluginsTest(InstalledCase):
             printed = run("sh", "-c", f"{command} || [ $? = 1 ]", cwd=self.folder, env=self.env)
             self.assertTrue(re.fullmatch(pattern_for(expected), printed), f"{command}\n{printed}")
 
-    def test_the_relations_plugin_needs_only_what_is_installed(self):
-        source = shutil.copytree(ROOT / "plugins/relations", self.folder / "plugins/relations")
+    def test_the_released_tutorial_still_builds_and_grades(self):
+        released = shutil.copytree(ROOT / "tests/fixtures/plugin-abi-1", self.folder / "released")
+        headers = (released / "headers.txt").read_text().split()
+        self.assertEqual([header for header in headers if not (self.prefix / "include/nerode" / header).exists()], [])
+        run("cmake", "-S", "words", "-B", "build", cwd=released, env=self.env)
+        run("cmake", "--build", "build", cwd=released, env=self.env)
+        for answer, verdict in (("ab", "CORRECT"), ("aba", "WRONG")):
+            report = self.json("check", released / "sheet.yaml", self.write("power.txt", answer),
+                               "--plugin-dir", released / "build/plugins")
+            self.assertEqual(report["problems"][0]["verdict"], verdict)
+
+    def test_two_plugins_need_only_what_is_installed(self):
+        source = self.folder / "plugins"
+        for name in ("relations", "general"):
+            shutil.copytree(ROOT / "plugins" / name, source / name)
         self.write("CMakeLists.txt", """
             cmake_minimum_required(VERSION 3.25)
             project(Outside LANGUAGES CXX)
             find_package(Nerode REQUIRED)
             add_subdirectory(plugins/relations)
+            add_subdirectory(plugins/general)
             """)
         # One translation unit for each target reads the standard headers only once.
         run("cmake", "-B", "build", "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0", cwd=self.folder,
             env=self.env)
         run("cmake", "--build", "build", cwd=self.folder, env=self.env)
-        # The program, with no plugin but this one.
+        # The program, with no plugins but these.
         program = shutil.copy(self.prefix / "lib/nerode/nerode", self.folder / "build")
         sheet = ROOT / "assignments/relations"
         self.assertIn("CORRECT", run(program, "check", sheet / "assignment.yaml", sheet / "answers/correct"))
+        run(program, "validate", source / "general/kinds/manual/example.yaml")
 
         promised = (ROOT / "docs/developers/plugins.md").read_text().partition("## The interface")[2]
         rows = re.findall(r"^\| `(\S+/)(\w+\.h.*?) \|", promised, re.MULTILINE)
         public = {folder + name for folder, names in rows for name in re.findall(r"\w+\.h", names)}
         used = {header for file in [*source.rglob("*.cpp"), *source.rglob("*.h")]
-                for header in re.findall(r'#include "((?!plugins/relations/).*)"', file.read_text())}
+                for header in re.findall(r'#include "((?!plugins/(?:relations|general)/).*)"', file.read_text())}
         self.assertLessEqual(used, public)
         self.assertEqual([header for header in public if not (self.prefix / "include/nerode" / header).exists()], [])

@@ -94,6 +94,14 @@ std::size_t count_splits(std::string_view text, const NameTable& names) {
   return count;
 }
 
+TEST(Budget, SaysWhetherWorkThatReturnsNothingFinished) {
+  Budget budget(100);
+  EXPECT_TRUE(budget.attempt(10, [](Budget& share) { share.spend(10); }));
+  EXPECT_FALSE(budget.attempt(10, [](Budget& share) { share.spend(11); }));
+  EXPECT_EQ(budget.left(), 80U);
+  EXPECT_FALSE(within_budget(1, [](Budget& own) { own.spend(2); }));
+}
+
 TEST(Segmentation, FindsASplitIfThereIsOneAndARivalIfThereAreTwo) {
   const Alphabet letters({"a", "β"});
   check_property(1000, [&](Draw& draw) {
