@@ -29,6 +29,7 @@ endfunction()
 
 file(GLOB_RECURSE folder_lists CONFIGURE_DEPENDS CMakeLists.txt)
 list(REMOVE_ITEM folder_lists ${CMAKE_CURRENT_LIST_FILE})
+list(FILTER folder_lists EXCLUDE REGEX /tests/fixtures/)
 foreach(list IN LISTS folder_lists)
   cmake_path(GET list PARENT_PATH folder)
   add_subdirectory(${folder})
