@@ -54,7 +54,7 @@ endfunction()
 # The problem without its samples, and the first sample. CMake reads no YAML, so the file's layout is fixed.
 function(nerode_read_example file problem_variable answer_variable)
   file(READ ${file} text)
-  if(NOT text MATCHES "^problems:\n  - (.*\n)    samples:\n      - answer: \\|((\n          [^\n]*)+)")
+  if(NOT text MATCHES "^problems:\n  - (.*\n)    samples:\n      - answer: \\|2?((\n          [^\n]*)+)")
     message(FATAL_ERROR "${file} must be laid out like this:\n"
       " problems:\n   - id: …\n     kind: …\n     samples:\n       - answer: |\n           …")
   endif()

@@ -35,8 +35,9 @@ function(nerode_unite_target target)
     set(file ${PROJECT_BINARY_DIR}/unity/${target}/${unit}.cpp)
     file(CONFIGURE OUTPUT ${file} CONTENT "${includes_${unit}}")
     target_sources(${target} PRIVATE ${file})
-    # These mostly pass values on, and compile in a third less time without the last optimisations.
-    if(unit MATCHES "^host_commands$|^plugins_.*_kinds$")
+    # These mostly pass values on, and compile in a third less time without the last optimisations. Not so the
+    # kinds for reductions, which generate instances by the thousand.
+    if(unit MATCHES "^host_commands$|^plugins_.*_kinds$" AND NOT unit MATCHES complexity)
       set_source_files_properties(${file} TARGET_DIRECTORY ${target} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
     endif()
   endforeach()

@@ -32,10 +32,6 @@ std::string_view Cursor::take(std::size_t bytes) {
   return taken;
 }
 
-std::string_view Cursor::take_character() {
-  return take(first_character(rest_).size());
-}
-
 bool Cursor::take_if(std::string_view text) {
   return rest_.starts_with(text) && !take(text.size()).empty();
 }

@@ -5,6 +5,7 @@
 
 #include "checkers/text/position.h"
 #include "checkers/text/signs.h"
+#include "checkers/text/unicode.h"
 
 namespace nerode {
 
@@ -18,7 +19,16 @@ class Cursor {
   [[nodiscard]] Position position() const { return position_; }
 
   std::string_view take(std::size_t bytes);
-  std::string_view take_character();
+  std::string_view take_character() {
+    // Readers spend much of their time here, and nearly all characters are like this.
+    const bool is_plain = !rest_.empty() && rest_.front() >= ' ' && rest_.front() <= '~';
+    if (!is_plain) return take(first_character(rest_).size());
+    const std::string_view taken = rest_.substr(0, 1);
+    rest_.remove_prefix(1);
+    ++position_.column;
+    at_line_start_ = at_line_start_ && taken == " ";
+    return taken;
+  }
   /// Takes `text` if it comes next.
   bool take_if(std::string_view text);
   /// Takes characters for as long as they pass the test.

@@ -1,7 +1,6 @@
 #include "checkers/formats/table_text.h"
 
 #include <algorithm>
-#include <array>
 
 #include "checkers/formats/replies.h"
 #include "checkers/support/index.h"
@@ -20,7 +19,11 @@ std::vector<Respelling> list_markup() {
   std::vector<Respelling> all{
       {"\\\\", ""}, {"\\hline", ""}, {"\\toprule", ""}, {"\\midrule", ""}, {"\\bottomrule", ""}, {"\\{", "{"},
       {"\\}", "}"}, {"$", ""},       {"`", ""},         {"\\sim", "~"},    {"↦", "→"},           {"⇒", "→"}};
-  append(all, respellings_of("→ | ∅ ε δ × ≡"));
+  append(all, respellings_of("→ ∅ δ × ≡"));
+  for (const Respelling& other : respellings_of("| ε")) {
+    // Within a cell, `\mid` and the full-width bar are how a union is written. Words know their `\epsilon`.
+    if (!other.typed.starts_with('\\') && other.typed != "｜") all.push_back(other);
+  }
   return all;
 }
 

@@ -44,19 +44,20 @@ std::vector<Atom> scan_line(std::string_view line, std::uint32_t number, const P
   bool after_space = true;
   while (!cursor.rest().empty() && !cursor.rest().starts_with("//")) {
     const std::string_view rest = cursor.rest();
-    const std::string_view before = line.substr(0, line.size() - rest.size());
+    const std::string_view before(line.data(), line.size() - rest.size());
+    const bool is_gap = is_space(rest);
     const Position position = cursor.position();
     if (rest[0] == '"' || (rest[0] == '\'' && !is_prime(before, rest.substr(1)))) {
       const std::string_view quoted = cursor.take(quoted_size(rest, position));
       atoms.push_back({quoted.substr(1, quoted.size() - 2), position, Atom::Type::kQuoted, after_space});
     } else if (const std::size_t arrow = arrow_size(rest)) {
       atoms.push_back({cursor.take(arrow), position, Atom::Type::kArrow, after_space});
-    } else if (is_space(rest)) {
+    } else if (is_gap) {
       cursor.take_character();
     } else {
       atoms.push_back({cursor.take_character(), position, Atom::Type::kCharacter, after_space});
     }
-    after_space = is_space(rest);
+    after_space = is_gap;
   }
   return atoms;
 }

@@ -10,7 +10,7 @@ namespace nerode {
 
 enum class Locale { kEnglish, kGerman };
 
-/// One entry of a catalogue. `{0}` stands for the first argument; `{0|state|states}` for the first word if
+/// The texts of a Phrase. `{0}` stands for the first argument; `{0|state|states}` for the first word if
 /// that argument is 1, and otherwise for the second. Text in backticks is the user's own, and is shown as
 /// code.
 struct Wording {
@@ -19,7 +19,7 @@ struct Wording {
   std::string_view german;
 };
 
-/// A finished piece of text in every language: a catalogue entry with its arguments, or a name or number,
+/// A finished piece of text in every language: a Phrase with its arguments, or a name or number,
 /// which reads the same in all.
 class Message {
  public:
@@ -53,7 +53,7 @@ class Message {
   std::string german_;
 };
 
-/// A catalogue entry with `Arity` arguments. One that lacks a language, or that drops an argument in one,
+/// A sentence with `Arity` arguments. One that lacks a language, or that drops an argument in one,
 /// does not compile, and neither does a call with too few or too many.
 template <std::size_t Arity>
 class Phrase {

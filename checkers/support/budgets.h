@@ -26,7 +26,7 @@ inline constexpr std::uint64_t kSlicingBudget = 10'000'000;
 inline constexpr std::uint64_t kThoroughSlicingBudget = 40'000'000;
 /// The search among longer words, at normal effort.
 inline constexpr std::uint64_t kWordSearchBudget = 4'000'000;
-/// Far more than checking any answer that was worked by hand takes.
+/// Preparing, checking or solving a problem of worked steps. Far more than one that is worked by hand takes.
 inline constexpr std::uint64_t kStepsBudget = 200'000'000;
 /// Replaying a witness on both sides. It is large, because without it there is no verdict.
 inline constexpr std::uint64_t kWitnessReplayBudget = 1'000'000'000;

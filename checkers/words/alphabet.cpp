@@ -1,7 +1,5 @@
 #include "checkers/words/alphabet.h"
 
-#include <array>
-
 #include "checkers/support/index.h"
 #include "checkers/text/signs.h"
 #include "checkers/text/strings.h"

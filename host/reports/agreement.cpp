@@ -62,7 +62,7 @@ std::optional<Message> doubt_about_reference(const pb::Problem& problem, const P
     std::vector<std::string_view> sample(std::min(alike, kSampleSize));
     for (std::size_t i = 0; i < sample.size(); ++i) sample[i] = mistake.answers[i * alike / sample.size()];
     const std::optional<Registry::KindEntry> kind = registry.find_kind(problem.kind());
-    if (!kind || kind->plugin == nullptr) continue;
+    if (!kind) continue;
     const auto exchange = [&](std::string_view request) { return kind->plugin->exchange(request); };
     WorkerPool pool(workers_for(sample.size(), workforce.jobs), exchange, workforce.limits);
     const std::size_t same = agreeing(sample, problem, pool);

@@ -52,7 +52,8 @@ std::string paragraph(const Message& message, Locale locale, std::string_view cl
 std::string hand_in_html(const pb::Problem& problem, const pb::Statement& statement, const Registry& registry,
                          Locale locale) {
   const Registry::KindEntry kind = *registry.find_kind(problem.kind());
-  if (kind.plugin == nullptr) return paragraph(say::kSheetHandInByHand(problem.id() + ".pdf"), locale);
+  if (kind.kind->is_marked_by_hand())
+    return paragraph(say::kSheetHandInByHand(problem.id() + ".pdf"), locale);
   const std::string file =
       problem.id() + '.' + (kind.kind->extension().empty() ? "txt" : kind.kind->extension());
   const std::string& text = statement.answer_template();

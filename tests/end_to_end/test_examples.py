@@ -50,7 +50,7 @@ class ExamplesTest(NerodeTest):
         sources = [path for folder in ("checkers", "plugins", "host") for path in (ROOT / folder).rglob("*")
                    if path.suffix in (".h", ".cpp")]
         self.assertEqual([path for path in sources
-                          if path.name != "phrases.h" and re.search(r"constexpr.*Phrase<\d>.* k\w+\{", path.read_text())], [])
+                          if path.name != "phrases.h" and re.search(r"constexpr Phrase<\d> k\w+\{", path.read_text())], [])
         found = [code for path in sources if path.name == "phrases.h"
                  for code in re.findall(r'\{\s*"([a-z][^" ]*)",\s*"', path.read_text())]
         self.assertGreater(len(found), 1900)

@@ -1,7 +1,5 @@
 #include "plugins/common/formats/grammar_tidy.h"
 
-#include <array>
-
 #include "checkers/support/index.h"
 #include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
@@ -24,6 +22,8 @@ std::string_view other_arrow_at(std::string_view line) {
 std::vector<Respelling> list_look_alikes() {
   std::vector<Respelling> all{{"𝜆", "ε"}, {"Λ", "ε"}};
   append(all, respellings_of("| ε ' \""));
+  // A grammar may well have these as symbols, or around its variables.
+  std::erase_if(all, [](const Respelling& one) { return has(characters("«»‚‛‟║¦ǀ"), one.typed); });
   return all;
 }
 

@@ -13,8 +13,7 @@ namespace nerode {
 namespace {
 
 bool is_subscript_or_prime(std::string_view character) {
-  const char32_t code = code_point(character);
-  return code == '\'' || code == U'′' || code == U'’' || subscript_digit(to_utf8(code));
+  return usual_sign(character) == "'" || subscript_digit(character);
 }
 
 }  // namespace

@@ -169,7 +169,7 @@ class Sandbox::Interpreter {
   Interpreter() : state_(lua_newstate(allocate, this)) {
     *static_cast<Meter**>(lua_getextraspace(state_)) = &meter_;
     lua_gc(state_, LUA_GCSTOP);
-    const Call opening = run(kCallWork, 0, [&] {
+    const Call opening = run(kLuaCallBudget, 0, [&] {
       open_library(state_);
       return Value();
     });
@@ -352,11 +352,12 @@ Value Sandbox::evaluate(std::string_view text) {
   const std::string expression = "return " + std::string(text);
   const bool is_block = !interpreter_->compile(expression) && !trim(text).starts_with('{');
   interpreter_->compile_or_fail(is_block ? text : expression);
-  Call call = interpreter_->run(kCallWork, 1, [&] {
+  Call call = interpreter_->run(kLuaCallBudget, 1, [&] {
     lua_call(state, 0, 1);
     return to_value(state, -1);
   });
-  if (!call.returned()) fail({call.line}, call.error ? *call.error : describe(*call.exceeded, kCallWork));
+  if (!call.returned())
+    fail({call.line}, call.error ? *call.error : describe(*call.exceeded, kLuaCallBudget));
   return std::move(call.result);
 }
 

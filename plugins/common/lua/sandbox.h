@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "checkers/feedback/diagnostic.h"
+#include "plugins/common/theory/budgets.h"
 #include "plugins/common/theory/value.h"
 
 namespace nerode::lua {
@@ -19,8 +20,6 @@ inline constexpr std::size_t kMemoryBytes = std::size_t{64} << 20U;
 /// Of numbers, strings and tables in a result, and of their nesting.
 inline constexpr std::uint64_t kMostValues = 1'000'000;
 inline constexpr int kDeepestValue = 2'000;
-/// For one call at normal effort.
-inline constexpr std::uint64_t kCallWork = 20'000'000;
 
 /// How a call ended: with a result, an error, or at a limit.
 struct Call {

@@ -1,9 +1,9 @@
 #include "plugins/complexity/formats/growth_parser.h"
 
-#include "checkers/formats/cursor.h"
 #include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "plugins/complexity/formats/phrases.h"
 

@@ -1,7 +1,7 @@
 #include <map>
 
-#include "checkers/formats/cursor.h"
 #include "checkers/support/index.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/complexity/formats/logic_parser.h"

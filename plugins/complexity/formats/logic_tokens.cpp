@@ -110,9 +110,11 @@ void read_token(Cursor& cursor, const Conventions& conventions, Token& token) {
     token.connective = notation.connective;
   }
   // `!=` could be a negation and a definition, or an exclusive or.
-  if (longest == 0 || rest.starts_with("!=")) {
-    fail(token.position, say::kLogicUnknownSign(longest == 0 ? first_character(rest) : "!="));
-  }
+  if (rest.starts_with("!=")) fail(token.position, say::kLogicUnknownSign("!="));
+  // A dash more likely sets off a remark than negates.
+  const bool is_dash =
+      usual_sign(first_character(rest)) == "-" && !rest.starts_with('-') && !rest.starts_with("−");
+  if (longest == 0 || is_dash) fail(token.position, say::kLogicUnknownSign(first_character(rest)));
   token.text = cursor.take(longest);
   if (token.text == "\\{" || token.text == "\\}") token.text.erase(0, 1);
 }

@@ -6,6 +6,7 @@
 #include "checkers/formats/replies.h"
 #include "checkers/formats/text_form.h"
 #include "checkers/support/index.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "checkers/words/alphabet.h"
@@ -315,6 +316,8 @@ class Reader {
   }
 
   Certificate read_assignment(Tokens tokens) {
+    // On its own, this claims that there is an assignment, and gives none.
+    if (tokens.size() == 1 && is_among(lowercase(tokens[0].text), "yes ja")) unreadable(tokens[0]);
     const auto is_value = [](const Token& token) { return truth_of(token) && !token.negated; };
     if (tokens.size() == 1 && tokens[0].text.size() > 1 &&
         tokens[0].text.find_first_not_of("01") == std::string::npos) {

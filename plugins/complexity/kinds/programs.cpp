@@ -43,9 +43,9 @@ std::optional<std::int64_t> SizeBound::broken_by(std::uint64_t measured, Counts 
 
 bool load_program(lua::Sandbox& sandbox, std::string_view program, std::string_view signature,
                   Outcome& outcome) {
-  const lua::Call call = sandbox.load(program, signature, lua::kCallWork);
+  const lua::Call call = sandbox.load(program, signature, kLuaCallBudget);
   if (!call.exceeded) return true;
-  outcome.leave_open(lua::describe(*call.exceeded, lua::kCallWork));
+  outcome.leave_open(lua::describe(*call.exceeded, kLuaCallBudget));
   outcome.messages.back().position.line = call.line;
   return false;
 }
@@ -71,7 +71,7 @@ void report_unfinished(const lua::Call& call, const Sample& sample, Outcome& out
   outcome.lower_to(call.error ? Verdict::kWrong : Verdict::kUndecided);
   outcome.messages.push_back(call.error
                                  ? error_at({call.line}, *call.error)
-                                 : warning_at({call.line}, lua::describe(*call.exceeded, lua::kCallWork)));
+                                 : warning_at({call.line}, lua::describe(*call.exceeded, kLuaCallBudget)));
   outcome.messages.push_back(show_sample(say::kSamplesHappensOn(), Severity::kNote, {.value = sample.value}));
 }
 

@@ -141,11 +141,11 @@ lua::Call call_once(std::string_view program, std::string_view signature,
                     std::span<const Value* const> arguments, std::span<const std::string_view> fields,
                     Preview& preview) {
   lua::Sandbox sandbox;
-  lua::Call call = sandbox.load(program, signature, lua::kCallWork);
-  if (call.returned()) call = sandbox.call(arguments, fields, lua::kCallWork);
+  lua::Call call = sandbox.load(program, signature, kLuaCallBudget);
+  if (call.returned()) call = sandbox.call(arguments, fields, kLuaCallBudget);
   if (call.error) preview.notes.push_back(error_at({call.line}, *call.error));
   if (call.exceeded)
-    preview.notes.push_back(warning_at({call.line}, lua::describe(*call.exceeded, lua::kCallWork)));
+    preview.notes.push_back(warning_at({call.line}, lua::describe(*call.exceeded, kLuaCallBudget)));
   Outcome printed;
   report_printed(call, printed);
   append(preview.notes, printed.messages);

@@ -59,9 +59,11 @@ std::size_t arrow_length(Atoms atoms, std::span<const std::string_view> arrows, 
   static const std::vector<std::string_view> other_arrows = spellings_of("→ -->");
   const bool is_single =
       atoms.front().is_arrow() || (atoms.front().is("=") && !symbols.table().has_prefix("="));
-  std::size_t length = std::max<std::size_t>(is_single ? 1 : 0, named_arrow_length(atoms, arrows));
-  if (!symbols.contains(atoms.front().text))
-    length = std::max(length, named_arrow_length(atoms, other_arrows));
+  const bool is_symbol = symbols.contains(atoms.front().text);
+  std::size_t length = named_arrow_length(atoms, arrows);
+  if (length == 1 && is_symbol && usual_sign(atoms.front().text) != atoms.front().text) length = 0;
+  if (is_single) length = std::max<std::size_t>(length, 1);
+  if (!is_symbol) length = std::max(length, named_arrow_length(atoms, other_arrows));
   return length == 0 ? 0 : length + index_length(atoms.subspan(length), symbols);
 }
 

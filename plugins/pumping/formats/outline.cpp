@@ -1,6 +1,7 @@
 #include "plugins/pumping/formats/outline.h"
 
 #include "checkers/support/index.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/pumping/formats/phrases.h"
@@ -28,7 +29,9 @@ bool has_relation(std::string_view text) {
 std::optional<std::size_t> membership_in(std::string_view text) {
   if (!text.ends_with('L')) return std::nullopt;
   const std::string_view front = trim(text.substr(0, text.size() - 1));
-  for (const std::string_view sign : {"∈", "∉", "\\in", "\\notin", " not in", " nicht in", " in"}) {
+  std::vector<std::string_view> signs = spellings_of("∈ ∉");
+  signs.insert(signs.end(), {" not in", " nicht in", " in"});
+  for (const std::string_view sign : signs) {
     if (front.ends_with(sign)) return front.size() - sign.size();
   }
   return std::nullopt;

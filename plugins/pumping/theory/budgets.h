@@ -33,11 +33,12 @@ inline constexpr std::uint64_t kAssumptionBudget = 2'000'000;
 
 // Judging a pumping argument or a family of words.
 
-/// The first values of p, or of the indices, which are tried whatever the effort.
+/// The first values of p, or of the indices, which are tried whatever the effort. Also replaying a family's
+/// failure.
 inline constexpr std::uint64_t kGuaranteedBudget = 200'000'000;
 /// The values after those, at normal effort.
 inline constexpr std::uint64_t kFurtherBudget = 15'000'000;
-/// One value far beyond.
+/// One value far beyond. For a pumping argument it grows with the effort.
 inline constexpr std::uint64_t kSampleBudget = 1'000'000;
 /// Replaying the decomposition that defeats an argument.
 inline constexpr std::uint64_t kFlawReplayBudget = 300'000'000;

@@ -185,8 +185,9 @@ class AutomatonReader {
       }
     }
     std::erase_if(states, [&](const Part& part) {
-      return (is_empty_mark(part.text) || is_sign(part, "|")) && !part.is_quoted() &&
-             !sources_.contains(part.text);
+      // Unlike ∅, the sign for a diameter is also taken as a name.
+      const bool is_no_state = is_empty_mark(part.text) && part.text != "⌀";
+      return (is_no_state || is_sign(part, "|")) && !part.is_quoted() && !sources_.contains(part.text);
     });
     return states;
   }

@@ -123,7 +123,8 @@ class SubsetReader {
 
   /// `{p, q}` is one state, and `{{p}, {q}}` and `{A, B}` are lists of states.
   void read_accepting(Snippet list) {
-    if (names_empty_set(list.text) || means_none(list.text)) return;
+    const bool is_name = names_.contains(list.text) || states_.is_name(list.text);
+    if (names_empty_set(list.text) || (means_none(list.text) && !is_name)) return;
     std::vector<Snippet> items = items_of(list);
     const std::vector<Snippet> members = members_of_set(list);
     const auto is_state = [&](const Snippet& member) {

@@ -210,7 +210,7 @@ Symbol single_input(const Word& word, Position position, const Reading& reading)
 }
 
 Transducer read_transducer_text(std::string_view text, Reading& reading) {
-  const std::string plain = without_markup(text, Alphabet({"$", "`", "Ø", "ø"}));
+  const std::string plain = without_markup(text, Alphabet({"$", "`", "Ø", "ø", "⇨"}));
   return TransducerReader(plain, reading).read();
 }
 

@@ -22,7 +22,6 @@ constexpr std::size_t kLongestLabel = 20;
 constexpr std::string_view kDigits = "0123456789";
 /// What only decorates a configuration, unless the machine has it in a name.
 constexpr std::string_view kDecoration = "()[]{}⟨⟩,.εϵλ$`*-•";
-constexpr std::array<std::string_view, 5> kTurnstiles{"⊢", "├", "⇒", "↦", "⊦"};
 constexpr std::array<std::string_view, 4> kTypedTurnstiles{"|-", "|=", "=>", "\\vdash"};
 constexpr std::array<std::string_view, 16> kClosingWords{
     "stuck",  "halt",    "halts",    "halted",     "stop",     "accept",    "accepts", "accepted",
@@ -153,7 +152,8 @@ class ConfigurationReader {
   [[nodiscard]] std::size_t separator_length(Atoms rest, int depth) const {
     const Atom& atom = rest.front();
     const bool spaced = atom.after_space && (rest.size() == 1 || rest[1].after_space);
-    if (atom.is_arrow() || (has(kTurnstiles, atom.text) && (spaced || !own_.contains(atom.text)))) return 1;
+    if (atom.is_arrow() || (is_among(atom.text, "⊢ ⇒ ↦ ⊦") && (spaced || !own_.contains(atom.text))))
+      return 1;
     for (const std::string_view sign : kTypedTurnstiles) {
       if (!sign.starts_with(atom.text) || rest.size() < sign.size()) continue;
       const Atoms typed = rest.first(sign.size());

@@ -126,7 +126,7 @@ class ReductionCheck {
 
  private:
   Finding examine(Mapping& attempt, std::uint64_t solver_work, Budget& budget) {
-    attempt.call = sandbox_.call(std::array{&std::as_const(attempt.sample.value)}, fields_, lua::kCallWork);
+    attempt.call = sandbox_.call(std::array{&std::as_const(attempt.sample.value)}, fields_, kLuaCallBudget);
     pay_for(attempt.call, budget);
     attempt.image.value = std::move(attempt.call.result);
     const auto judged = budget.attempt(solver_work, [&](Budget& part) { return judge(attempt, part); });

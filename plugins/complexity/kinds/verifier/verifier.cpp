@@ -150,7 +150,7 @@ class VerifierCheck {
       Value certificate = certificate_value(probes.form(), probe);
       std::optional<Message> flaw = check_fully(*sample.instance, probes.form(), probe);
       lua::Call call =
-          sandbox_.call(std::array{&sample.value, &std::as_const(certificate)}, {}, lua::kCallWork);
+          sandbox_.call(std::array{&sample.value, &std::as_const(certificate)}, {}, kLuaCallBudget);
       pay_for(call, budget);
       budget.spend(std::min(budget.left(), kProbeWork));
       // To stumble over something that the instance does not have is one way to reject it.

@@ -8,14 +8,14 @@ problems:
         accept: 3 4
         1 a -> 2; 2 a -> 3; 3 a -> 4; 4 a -> 3
     samples:
-      - answer: |
+      - answer: |2
             | 1 | 2 | 3
           2 | a |   |
           3 | ε | ε |
           4 | ε | ε | =
           classes: {1}, {2}, {3, 4}
       - verdict: wrong
-        answer: |
+        answer: |2
             | 1 | 2 | 3
           2 | a |   |
           3 | ε | ε |

@@ -8,13 +8,13 @@ problems:
         accept: r
         p a,b -> p; p a -> q; q b -> r
     samples:
-      - answer: |
+      - answer: |2
                    | a      | b
           -> {p}   | {p, q} | {p}
           {p, q}   | {p, q} | {p, r}
           * {p, r} | {p, q} | {p}
       - verdict: wrong
-        answer: |
+        answer: |2
                    | a      | b
           -> {p}   | {p, q} | {p}
           {p, q}   | {p, q} | {p}
