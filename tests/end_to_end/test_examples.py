@@ -54,7 +54,9 @@ class ExamplesTest(NerodeTest):
         found = [code for path in sources if path.name == "phrases.h"
                  for code in re.findall(r'\{\s*"([a-z][^" ]*)",\s*"', path.read_text())]
         self.assertGreater(len(found), 1900)
-        self.assertEqual([code for code, count in Counter(found).items() if count > 1], [])
+        # The practice page's own texts are released under two codes that the feedback pages have too.
+        self.assertEqual({code: count for code, count in Counter(found).items() if count > 1},
+                         {"page.feedback": 2, "page.too-large": 2})
 
     def test_phrases_that_are_linked_together_have_different_names(self):
         # The linker would silently keep one of two inline constants with the same name.
