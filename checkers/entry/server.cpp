@@ -8,6 +8,7 @@
 #include "checkers/grading/convert.h"
 #include "checkers/grading/files.h"
 #include "checkers/grading/options.h"
+#include "checkers/grading/phrases.h"
 #include "checkers/grading/pictures.h"
 #include "checkers/support/hash.h"
 #include "checkers/support/index.h"
@@ -64,6 +65,10 @@ void add_fault(const Diagnostic& diagnostic, Locale locale, pb::Response& respon
   pb::Fault& fault = *response.add_faults();
   fault.set_field(diagnostic.field);
   write_message(diagnostic, locale, *fault.mutable_message());
+}
+
+bool puts_reading_in_doubt(const Diagnostic& message) {
+  return message.message.code() == say::kSymbolForeign.code();
 }
 
 /// What goes wrong with an answer is that answer's verdict. An error that blames an option is not the
@@ -188,15 +193,21 @@ void Server::prepare(const pb::PrepareRequest& request, pb::Response& response) 
 
 void Server::grade(const pb::GradeRequest& request, pb::ProblemResult& result) const {
   const Task& task = tasks_.at(request.task());
+  bool skips_prose = false;
   Outcome outcome = outcome_of([&] {
-    return judge_as_meant(source_from(request.answer()), task.options, syntax_for(task.kind->extension),
-                          [&](const Source& text) { return outcome_of([&] { return task.grade(text); }); });
+    JudgedAsMeant judged =
+        judge_as_meant(source_from(request.answer()), task.options, syntax_for(task.kind->extension),
+                       [&](const Source& text) { return outcome_of([&] { return task.grade(text); }); });
+    skips_prose = judged.skips_prose;
+    return std::move(judged.outcome);
   });
   // An example answer may solve the very problem, so only a form that is meant for students is shown.
   if (outcome.verdict == Verdict::kInvalid && !task.kind->answer_form.empty())
     outcome.messages.push_back(
         captioned(say::kExpectedForm(), {Listing{std::string(task.kind->answer_form)}}));
   write_result(outcome, locale_, result);
+  const bool is_doubtful = skips_prose || std::ranges::any_of(outcome.messages, puts_reading_in_doubt);
+  if (outcome.verdict == Verdict::kWrong && is_doubtful) result.set_doubtful_reading(true);
 }
 
 void Server::solve(const pb::SolveRequest& request, pb::Response& response) const {
@@ -292,7 +303,8 @@ void Server::compare(const pb::CompareRequest& request, pb::Response& response) 
   };
   const Outcome outcome = outcome_of([&] {
     return judge_as_meant(source_from(request.answer()), declared_symbols(reference.text),
-                          Syntax::kMathematics, judge);
+                          Syntax::kMathematics, judge)
+        .outcome;
   });
   write_result(outcome, locale_, *response.mutable_result());
   for (const Diagnostic& warning : preparation.warnings) add_fault(warning, locale_, response);

@@ -39,5 +39,11 @@ inline constexpr Phrase<0> kHeadingSkipped{
 inline constexpr Phrase<0> kOutsideFence{"text.outside-fence",
                                          "Only what stands between the code fences was read.",
                                          "Nur der Text zwischen den Code-Markierungen wurde gelesen."};
+inline constexpr Phrase<2> kLinesNotRead{
+    "text.not-read",
+    "{0|Line|Lines} {1} {0|was|were} taken for a remark, and not read. Put `//` before what is not part of "
+    "the answer.",
+    "{0|Zeile|Die Zeilen} {1} {0|wurde|wurden} als Bemerkung verstanden und nicht gelesen. Setzen Sie `//` "
+    "vor alles, was nicht zur Antwort gehört."};
 
 }  // namespace nerode::say

@@ -34,6 +34,7 @@ void inherit(const pb::Assignment& sheet, pb::Problem& problem) {
   if (!problem.has_scoring()) problem.set_scoring(sheet.scoring());
   if (!problem.has_feedback()) problem.set_feedback(sheet.feedback());
   if (!problem.has_wrong_form_credit()) problem.set_wrong_form_credit(sheet.wrong_form_credit());
+  if (!problem.has_unreadable() && sheet.has_unreadable()) problem.set_unreadable(sheet.unreadable());
   problem.mutable_conventions()->insert(sheet.conventions().begin(), sheet.conventions().end());
 }
 
@@ -172,7 +173,8 @@ class Loader {
         return options->GetDescriptor()->FindFieldByName(key) != nullptr;
       };
       std::array<Target*, 2> targets{&problem.settings, options.get()};
-      if (is_option("samples") || is_option("wrong_form_credit")) std::ranges::reverse(targets);
+      if (is_option("samples") || is_option("wrong_form_credit") || is_option("unreadable"))
+        std::ranges::reverse(targets);
       filler.fill(node, targets, is_option("samples") ? "" : "samples");
       for (const Diagnostic& finding : filler.findings()) report(finding);
       if (filler.has_errors() || !check_conventions(*problem.settings.mutable_conventions(), filler)) return;

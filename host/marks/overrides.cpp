@@ -228,6 +228,15 @@ std::string Overrides::prefilled() const {
   return table;
 }
 
+Message reason_unread(const pb::ProblemResult& result) {
+  // The doubt comes from a warning or note on a line, and what cannot be read from an error.
+  const auto cause = std::ranges::find_if(result.messages(), [&](const pb::Message& message) {
+    return (message.severity() == pb::Message::ERROR) == (result.verdict() == pb::INVALID);
+  });
+  const Message reason = result.verdict() == pb::INVALID ? say::kReasonUnread() : say::kReasonDoubtful();
+  return cause == result.messages().end() ? reason : reason.followed_by(cause->text());
+}
+
 Message reason_for_review(const pb::ProblemResult& result) {
   // What keeps an answer undecided is said last, after any warnings about its form.
   const auto is_note = [](const pb::Message& message) { return message.severity() == pb::Message::NOTE; };
@@ -238,6 +247,7 @@ Message reason_for_review(const pb::ProblemResult& result) {
     if (!has_cause || !result.file().empty()) return reason;
     return reason.followed_by(last->file().empty() ? last->text() : last->file() + ": " + last->text());
   };
+  if (result.review() == pb::ProblemResult::UNREADABLE) return reason_unread(result);
   if (result.review() == pb::ProblemResult::MANUAL) return with_cause(say::kReasonManual());
   if (result.review() == pb::ProblemResult::LATE) return with_cause(say::kReasonLate());
   if (result.review() == pb::ProblemResult::CHANGED) return with_cause(say::kReasonChanged());

@@ -65,6 +65,9 @@ class Overrides {
   bool has_new_rows_ = false;
 };
 
+/// Why the answer was not read, or only doubtfully.
+[[nodiscard]] Message reason_unread(const pb::ProblemResult& result);
+
 /// Why an answer is on the review list, for the instructor.
 [[nodiscard]] Message reason_for_review(const pb::ProblemResult& result);
 

@@ -50,5 +50,14 @@ inline constexpr Phrase<2> kCommentIsDecimals{
     "This row gives `{0}` as the points and `{1}` as the comment. If you mean one number, write `{0}.{1}`.",
     "Diese Zeile nennt `{0}` als Punktzahl und `{1}` als Kommentar. Ist eine einzige Zahl gemeint, schreiben "
     "Sie `{0}.{1}`."};
+inline constexpr Phrase<0> kUnreadReviewed{
+    "answer.unread-reviewed",
+    "This answer may not have been read as you meant it, so a person will look at it.",
+    "Diese Antwort wurde vielleicht nicht so gelesen, wie Sie sie meinen; daher sieht ein Mensch sie sich "
+    "an."};
+inline constexpr Phrase<0> kReasonUnread{"review.unreadable", "It cannot be read.", "Sie ist nicht lesbar."};
+inline constexpr Phrase<0> kReasonDoubtful{
+    "review.doubtful", "It is wrong as it was read, but that reading is in doubt.",
+    "So wie sie gelesen wurde, ist sie falsch; diese Lesart ist aber zweifelhaft."};
 
 }  // namespace nerode::say

@@ -60,13 +60,17 @@ void apply_overrides(const std::vector<const Override*>& overrides, Result& resu
   if (outdated && !result.overridden()) result.set_review(Result::CHANGED);
 }
 
+Message note_on_review(Result::Review review) {
+  if (review == Result::MANUAL) return say::kMarkedByHand();
+  if (review == Result::UNREADABLE) return say::kUnreadReviewed();
+  return review == Result::LATE ? say::kLateReviewed() : say::kChangedSinceReview();
+}
+
 void hold_for_review(Result& result, Locale locale) {
   if (result.has_score()) result.set_automatic_score(result.score());
   result.clear_score();
   if (result.review() == Result::UNDECIDED_ANSWER) return;
-  const Message reason = result.review() == Result::MANUAL ? say::kMarkedByHand()
-                         : result.review() == Result::LATE ? say::kLateReviewed()
-                                                           : say::kChangedSinceReview();
+  const Message reason = note_on_review(result.review());
   write_remark({.message = reason, .severity = Severity::kNote}, locale, *result.add_messages());
 }
 
@@ -82,6 +86,10 @@ void decide_pass(double mark, pb::Report& report) {
 
 Locale locale_of(const pb::Terms& terms) {
   return terms.sheet().language() == pb::LOCALE_DE ? Locale::kGerman : Locale::kEnglish;
+}
+
+bool is_unread(const Result& result) {
+  return result.verdict() == pb::INVALID || result.doubtful_reading();
 }
 
 void apply_settings(const pb::Problem& problem, Result& result) {
@@ -107,7 +115,10 @@ void settle(const pb::Terms& terms, pb::Report& report, const OverridesFor& over
   report.set_nerode_version(terms.nerode_version());
   report.set_assignment_sha256(terms.files(0).sha256());
   for (Result& result : *report.mutable_problems()) {
-    apply_settings(*std::ranges::find(problems, result.id(), &pb::Problem::id), result);
+    const pb::Problem& problem = *std::ranges::find(problems, result.id(), &pb::Problem::id);
+    apply_settings(problem, result);
+    if (is_unread(result) && problem.unreadable() == pb::UNREADABLE_REVIEW && result.review() == Result::NONE)
+      result.set_review(Result::UNREADABLE);
     if (result.verdict() == pb::UNDECIDED && result.review() == Result::NONE)
       result.set_review(Result::UNDECIDED_ANSWER);
     if (overrides_for) apply_overrides(overrides_for(result), result);

@@ -14,6 +14,9 @@ namespace nerode::host {
 /// Turns the share earned into points, and removes what the problem's `feedback` withholds.
 void apply_settings(const pb::Problem& problem, pb::ProblemResult& result);
 
+/// Whether the verdict may say more about the notation than about the answer.
+[[nodiscard]] bool is_unread(const pb::ProblemResult& result);
+
 /// The overrides that are about one result.
 using OverridesFor = std::function<std::vector<const Override*>(const pb::ProblemResult&)>;
 

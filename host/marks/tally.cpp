@@ -4,6 +4,7 @@
 
 #include "checkers/text/phrases.h"
 #include "host/marks/overrides.h"
+#include "host/marks/points.h"
 
 namespace nerode::host {
 namespace {
@@ -54,8 +55,11 @@ void Tally::add_grades(const pb::Handin& handin, const pb::Report& report, Local
   const pb::Student& author = handin.author();
   if (report.needs_review()) to_review.push_back(author);
   for (const pb::ProblemResult& result : report.problems()) {
-    if (result.review() != pb::ProblemResult::NONE)
+    if (result.review() != pb::ProblemResult::NONE) {
       review.push_back({author, result.id(), result.file(), reason_for_review(result).text(locale)});
+    } else if (is_unread(result) && !result.overridden()) {
+      unread.push_back({author, result.id(), result.file(), reason_unread(result).text(locale)});
+    }
   }
   if (report.absent()) {
     absent.push_back(author);

@@ -67,6 +67,8 @@ struct Tally {
   std::size_t handed_in = 0;
   std::size_t passed = 0;
   std::vector<ReviewItem> review;
+  /// Answers that were not read, or only doubtfully, and whose points nobody has looked at.
+  std::vector<ReviewItem> unread;
   std::vector<pb::Student> to_review;
   std::vector<pb::Student> absent;
   std::vector<pb::Student> late;

@@ -99,6 +99,8 @@ class PageData {
             {"t_review", text(say::kHeadingReview())},
             {"t_review_how_html", sentence_html(text(say::kHowToReview()))},
             {"t_no_review", text(say::kNothingToReview())},
+            {"t_unread", text(say::kHeadingUnread())},
+            {"t_unread_how_html", sentence_html(text(say::kHowToReviewUnread()))},
             {"t_unmatched", text(say::kHeadingUnmatched())},
             {"t_documents", text(say::kHeadingDocuments())},
             {"t_absent", text(say::kHeadingAbsent())},
@@ -210,15 +212,20 @@ class PageData {
     return rows;
   }
 
+  [[nodiscard]] List answers(const std::vector<ReviewItem>& items) const {
+    List rows;
+    for (const ReviewItem& item : items)
+      rows.emplace_back(Object{{"student", label_of(item.author)},
+                               {"address", tally_.addresses.at(item.author.id())},
+                               {"problem", item.problem},
+                               {"file", item.file},
+                               {"reason_html", sentence_html(item.reason)}});
+    return rows;
+  }
+
   void add_people(Object& page) const {
-    List review;
-    for (const ReviewItem& item : tally_.review)
-      review.emplace_back(Object{{"student", label_of(item.author)},
-                                 {"address", tally_.addresses.at(item.author.id())},
-                                 {"problem", item.problem},
-                                 {"file", item.file},
-                                 {"reason_html", sentence_html(item.reason)}});
-    add_list(page, "review", review);
+    add_list(page, "review", answers(tally_.review));
+    add_list(page, "unread", answers(tally_.unread));
     List pages;
     for (const PageLink& link : tally_.pages)
       pages.emplace_back(Object{{"student", label_of(link.student)},
@@ -258,7 +265,8 @@ void render_summary(const pb::Terms& terms, const Tally& tally, Page& page) {
       rows.back().push_back({tally.problems[problem].count(verdict)});
   }
   page.columns(0, rows);
-  if (!tally.to_review.empty() || !tally.absent.empty()) page.blank_line();
+  if (!tally.to_review.empty() || !tally.absent.empty() || !tally.unread.empty()) page.blank_line();
+  if (!tally.unread.empty()) page.line(0, {{say::kUnreadAnswers(tally.unread.size()), Ink::kCaution}});
   if (!tally.absent.empty())
     page.line(0, {{say::kAbsentStudents(tally.absent.size(), list_of(labels_of(tally.absent)))}});
   if (!tally.to_review.empty())

@@ -164,5 +164,19 @@ inline constexpr Phrase<1> kNoWayForFeedback{
     "The LMS offers no way to upload feedback for these, so send them their file in `feedback`: {0}.",
     "Für diese Abgaben bietet das LMS keinen Upload von Rückmeldungen; senden Sie ihnen ihre Datei aus "
     "`feedback`: {0}."};
+inline constexpr Phrase<0> kHeadingUnread{"overview.unread", "Graded, but perhaps not read as meant",
+                                          "Bewertet, aber vielleicht nicht wie gemeint gelesen"};
+inline constexpr Phrase<0> kHowToReviewUnread{
+    "overview.unread-how",
+    "These answers have their automatic points, although they may be right. With `unreadable: review` in the "
+    "assignment they wait for you.",
+    "Diese Antworten haben ihre automatischen Punkte, obwohl sie richtig sein könnten. Mit `unreadable: "
+    "review` im Übungsblatt warten sie auf Ihre Durchsicht."};
+inline constexpr Phrase<1> kUnreadAnswers{
+    "report.unread",
+    "{0} {0|answer|answers} lost points, but could not be read, or only doubtfully. See `overview.html`, or "
+    "set `unreadable: review`.",
+    "{0} {0|Antwort hat|Antworten haben} Punkte verloren, {0|war|waren} aber nicht oder nur zweifelhaft "
+    "lesbar. Siehe `overview.html`, oder setzen Sie `unreadable: review`."};
 
 }  // namespace nerode::say

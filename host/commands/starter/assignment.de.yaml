@@ -6,6 +6,7 @@ title: Übungsblatt 1
 language: de
 feedback: hint              # oder: counterexample, verdict
 scoring: all-or-nothing     # oder: partial
+unreadable: review          # oder: zero, für eine Antwort, die sich nicht lesen lässt
 
 problems:
   - id: even-a              # danach benennen die Studierenden ihre Datei

@@ -6,6 +6,7 @@ title: Sheet 1
 language: en
 feedback: hint              # or: counterexample, verdict
 scoring: all-or-nothing     # or: partial
+unreadable: review          # or: zero, for an answer that cannot be read
 
 problems:
   - id: even-a              # students name their file after this
