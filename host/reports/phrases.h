@@ -174,9 +174,9 @@ inline constexpr Phrase<0> kHowToReviewUnread{
     "review` im Übungsblatt warten sie auf Ihre Durchsicht."};
 inline constexpr Phrase<1> kUnreadAnswers{
     "report.unread",
-    "{0} {0|answer|answers} lost points, but could not be read, or only doubtfully. See `overview.html`, or "
-    "set `unreadable: review`.",
-    "{0} {0|Antwort hat|Antworten haben} Punkte verloren, {0|war|waren} aber nicht oder nur zweifelhaft "
-    "lesbar. Siehe `overview.html`, oder setzen Sie `unreadable: review`."};
+    "{0} {0|answer|answers} lost points without review, although {0|it was|they were} not read, or only "
+    "doubtfully. See `overview.html`, or set `unreadable: review`.",
+    "{0} {0|Antwort hat|Antworten haben} ohne Durchsicht Punkte verloren, obwohl sie nicht oder nur "
+    "zweifelhaft lesbar {0|war|waren}. Siehe `overview.html`, oder setzen Sie `unreadable: review`."};
 
 }  // namespace nerode::say
