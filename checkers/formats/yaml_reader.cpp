@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/formats/phrases.h"
 #include "checkers/formats/yaml_json.h"
 #include "checkers/messages/phrases.h"
+#include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/decode.h"
 #include "checkers/text/strings.h"
@@ -40,6 +42,99 @@ Extent extent_of(const YamlNode& tree) {
   return extent;
 }
 
+/// A list counts as its items with commas between them, as it does in JavaScript.
+std::string name_of_key(const YamlNode& key) {
+  std::string name = key.text;
+  for (const YamlNode& item : key.items) name += (name.empty() ? "" : ",") + item.text;
+  return name;
+}
+
+/// The entries of a map with merge keys. A key of its own replaces a merged one, and of two merged ones the
+/// first counts.
+class MergedMap {
+ public:
+  void add_own(YamlNode::Entry entry) {
+    const auto [known, is_new] = places_.emplace(name_of_key(entry.key), Place{entries_.size(), false});
+    if (!is_new && std::exchange(known->second.is_merged, false)) {
+      entries_[known->second.index] = std::move(entry);
+    } else {
+      entries_.push_back(std::move(entry));
+    }
+  }
+
+  void merge(YamlNode& map) {
+    for (YamlNode::Entry& entry : map.entries) {
+      if (places_.emplace(name_of_key(entry.key), Place{entries_.size(), true}).second)
+        entries_.push_back(std::move(entry));
+    }
+  }
+
+  std::vector<YamlNode::Entry> take() { return std::move(entries_); }
+
+ private:
+  struct Place {
+    std::size_t index;
+    bool is_merged;
+  };
+
+  std::vector<YamlNode::Entry> entries_;
+  std::map<std::string, Place> places_;
+};
+
+/// Rewrites what YAML 1.2 and js-yaml allow, but libyaml does not: tabs that indent no key, and a key
+/// without a value right before a comma or bracket, as in `{R:}`. Lines keep their numbers.
+class Respacer {
+ public:
+  std::string respace(std::string_view text) {
+    for (const std::string_view line : split_lines(text)) {
+      const std::size_t indent = std::min(line.find_first_not_of(" \t"), line.size());
+      const std::string_view content = line.substr(indent);
+      if (!content.empty()) {
+        const bool is_structure = brackets_ == 0 && !content.starts_with('#');
+        out_ += is_structure ? std::string(line.substr(0, indent)) : std::string(indent, ' ');
+        take_content(content);
+      }
+      out_ += '\n';
+    }
+    return std::move(out_);
+  }
+
+ private:
+  void take_content(std::string_view rest) {
+    bool starts_value = true;
+    while (!rest.empty()) {
+      const char sign = rest.front();
+      std::size_t size = 1;
+      if (sign == '#' && (starts_value || out_.ends_with(' '))) size = rest.size();
+      if (starts_value && (sign == '\'' || sign == '"')) size = quoted_size(rest);
+      if (starts_value && sign == '&') size = std::min(rest.find_first_of(" \t"), rest.size());
+      out_ += sign == '\t' ? " " : rest.substr(0, size);
+      rest.remove_prefix(size);
+      const bool ends_key = sign == ':' && !starts_value && brackets_ > 0;
+      if (ends_key && !rest.empty() && has(std::string_view(",[]{}"), rest.front())) out_ += ' ';
+      if (starts_value && (sign == '[' || sign == '{')) ++brackets_;
+      if (brackets_ > 0 && (sign == ']' || sign == '}')) --brackets_;
+      starts_value = has(std::string_view(starts_value ? ":,[{ \t-&" : ":,"), sign);
+    }
+  }
+
+  /// Up to the line's end, if it is not closed before.
+  static std::size_t quoted_size(std::string_view text) {
+    for (std::size_t at = 1; at < text.size(); ++at) {
+      const bool is_escape = text.front() == '"' ? text[at] == '\\' : text.substr(at).starts_with("''");
+      if (is_escape) {
+        ++at;
+      } else if (text[at] == text.front()) {
+        return at + 1;
+      }
+    }
+    return text.size();
+  }
+
+  std::string out_;
+  std::size_t brackets_ = 0;
+};
+
 /// This uses libyaml, because yaml-cpp's archive cannot be linked into a plugin, and its shared library would
 /// be loaded at every start.
 class YamlReader {
@@ -61,10 +156,37 @@ class YamlReader {
       if (yaml_parser_parse(&parser_, &event_) == 0) fail_syntax();
       take(place(event_.start_mark));
     }
-    return builder_.take_root();
+    YamlNode root = builder_.take_root();
+    if (!merge_keys_.empty()) resolve_merges(root);
+    return root;
   }
 
  private:
+  /// With any other value than maps, `<<` is a key like the rest, such as the symbols of two tapes.
+  [[nodiscard]] bool is_merge(const YamlNode::Entry& entry) const {
+    const auto is_map = [](const YamlNode& node) { return node.shape == Shape::kMap; };
+    const std::vector<YamlNode>& items = entry.value.items;
+    return entry.key.text == "<<" &&
+           merge_keys_.contains({entry.key.position.line, entry.key.position.column}) &&
+           (is_map(entry.value) || (!items.empty() && std::ranges::all_of(items, is_map)));
+  }
+
+  /// libyaml leaves `<<: *anchor` to its caller. The recursion follows the nesting, which is limited.
+  void resolve_merges(YamlNode& tree) const {
+    for (YamlNode& item : tree.items) resolve_merges(item);
+    MergedMap merged;
+    for (YamlNode::Entry& entry : tree.entries) {
+      resolve_merges(entry.value);
+      if (is_merge(entry)) {
+        merged.merge(entry.value);
+        for (YamlNode& map : entry.value.items) merged.merge(map);
+      } else {
+        merged.add_own(std::move(entry));
+      }
+    }
+    tree.entries = merged.take();
+  }
+
   [[nodiscard]] Position place(const yaml_mark_t& mark) const {
     return {origin_.line + static_cast<std::uint32_t>(mark.line),
             origin_.column + static_cast<std::uint32_t>(mark.column)};
@@ -121,6 +243,7 @@ class YamlReader {
     const bool is_plain = scalar.style == YAML_PLAIN_SCALAR_STYLE;
     if (is_plain && (value.text.empty() || value.text == "~" || value.text == "null"))
       value.shape = Shape::kNull;
+    if (is_plain && value.text == "<<") merge_keys_.emplace(position.line, position.column);
     remember(text_of(scalar.anchor), builder_.add(std::move(value)));
   }
 
@@ -146,6 +269,8 @@ class YamlReader {
   TreeBuilder builder_;
   std::vector<std::string> open_anchors_;
   std::map<std::string, YamlNode> anchors_;
+  /// The line and column of each `<<` without quotes.
+  std::set<std::pair<std::uint32_t, std::uint32_t>> merge_keys_;
   bool has_document_ = false;
 };
 
@@ -177,7 +302,13 @@ void TreeBuilder::spend(std::size_t values, Position position) {
 }
 
 YamlNode parse_yaml(std::string_view text, Position origin) {
-  return YamlReader(text, origin).read();
+  try {
+    return YamlReader(text, origin).read();
+  } catch (const InputError&) {
+    const std::string respaced = Respacer().respace(text);
+    if (trim(respaced) == trim(text)) throw;
+    return YamlReader(respaced, origin).read();
+  }
 }
 
 void reject_repeated_keys(const YamlNode& map) {

@@ -10,8 +10,10 @@
 #include <utility>
 
 #include "checkers/messages/phrases.h"
+#include "checkers/support/index.h"
 #include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
+#include "checkers/text/unicode.h"
 #include "host/yaml/phrases.h"
 #include "host/yaml/scalar.h"
 #include "host/yaml/typing.h"
@@ -20,6 +22,22 @@ namespace nerode::host {
 namespace {
 
 using Shape = YamlNode::Shape;
+
+/// yaml-cpp ends a plain scalar in brackets at `?`, so it is shown this byte instead, which UTF-8 never has.
+constexpr char kHiddenQuestionMark = '\xF8';
+
+/// Spares a `?` that announces a key: one that stands first and has a space behind it.
+std::string with_question_marks_hidden(std::string_view source) {
+  std::string text(source);
+  bool stands_first = true;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char sign = text[at];
+    const bool announces_key = stands_first && (at + 1 == text.size() || is_space(source.substr(at + 1)));
+    if (sign == '?' && !announces_key) text[at] = kHiddenQuestionMark;
+    stands_first = has(std::string_view(stands_first ? "\n{[, \t-" : "\n{[,"), sign);
+  }
+  return text;
+}
 
 /// A finished value, with what it costs to copy it for an alias.
 struct Value {
@@ -76,8 +94,10 @@ class StrictBuilder : public YAML::EventHandler {
   }
 
   void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
-                const std::string& text) override {
+                const std::string& scanned) override {
     reject_tag(mark, tag);
+    std::string text = scanned;
+    std::ranges::replace(text, kHiddenQuestionMark, '?');
     constexpr std::size_t kBytesPerValue = 256;
     add({scalar_node(source_, lines_, offset_of(mark), text), 1 + text.size() / kBytesPerValue}, anchor);
   }
@@ -202,7 +222,7 @@ const YamlNode* find_key(const YamlNode& mapping, std::string_view key) {
 }
 
 YamlNode parse_strict_yaml(std::string_view text) {
-  std::istringstream stream{std::string(text)};
+  std::istringstream stream{with_question_marks_hidden(text)};
   StrictBuilder builder(text);
   try {
     YAML::Parser parser(stream);

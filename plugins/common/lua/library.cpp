@@ -2,6 +2,7 @@
 #include <array>
 
 #include "checkers/text/strings.h"
+#include "plugins/common/lua/patterns.h"
 #include "plugins/common/lua/prelude.h"
 #include "plugins/common/lua/runtime.h"
 
@@ -27,17 +28,41 @@ double length_at(lua_State* state, int index) {
   return lua_type(state, index) == LUA_TSTRING ? static_cast<double>(lua_rawlen(state, index)) : 0;
 }
 
+/// `__len` could give one length now and another to the function that was paid for. So that function gets
+/// a stand-in for its list, which has this length and passes every access on.
+void fix_length(lua_State* state, lua_Integer length) {
+  lua_newtable(state);
+  lua_newtable(state);
+  for (const char* access : {"__index", "__newindex"}) {
+    lua_pushvalue(state, 1);
+    lua_setfield(state, -2, access);
+  }
+  lua_pushinteger(state, length);
+  const lua_CFunction give_length = [](lua_State* inner) {
+    lua_pushvalue(inner, lua_upvalueindex(1));
+    return 1;
+  };
+  lua_pushcclosure(state, give_length, 1);
+  lua_setfield(state, -2, "__len");
+  lua_setmetatable(state, -2);
+  lua_replace(state, 1);
+}
+
 double list_length(lua_State* state) {
   luaL_checktype(state, 1, LUA_TTABLE);
-  // It could give one length now and another to the function that was paid for.
-  if (luaL_getmetafield(state, 1, "__len") != LUA_TNIL)
-    luaL_argerror(state, 1, "__len is not supported here");
-  return static_cast<double>(lua_rawlen(state, 1));
+  if (luaL_getmetafield(state, 1, "__len") == LUA_TNIL) return static_cast<double>(lua_rawlen(state, 1));
+  lua_pop(state, 1);
+  const lua_Integer length = luaL_len(state, 1);
+  fix_length(state, length);
+  return static_cast<double>(length);
 }
 
 template <int kFirst>
 double range_cost(lua_State* state) {
-  return number_at(state, kFirst + 1, list_length(state)) - number_at(state, kFirst, 1);
+  luaL_checktype(state, 1, LUA_TTABLE);
+  const bool has_last = lua_isnumber(state, kFirst + 1) != 0;
+  const double last = has_last ? lua_tonumber(state, kFirst + 1) : list_length(state);
+  return last - number_at(state, kFirst, 1);
 }
 
 template <int kArguments>
@@ -58,25 +83,42 @@ double bytes_cost(lua_State* state) {
   return lua_gettop(state) < 3 ? 0 : scan_cost(state);
 }
 
-/// The matcher backtracks, at worst over every way to share the text between the start and the repeats.
+void charge_estimate(lua_State* state, double cost) {
+  if (cost >= 1) charge_work(state, static_cast<std::uint64_t>(std::min(cost, double{kExactNumbers})));
+}
+
+std::string_view string_argument(lua_State* state, int index) {
+  std::size_t length = 0;
+  const char* bytes = luaL_checklstring(state, index, &length);
+  return {bytes, length};
+}
+
+/// The text from where the third argument has the search begin.
+std::string_view searched_text(lua_State* state) {
+  const std::string_view text = string_argument(state, 1);
+  const lua_Integer first = luaL_optinteger(state, 3, 1);
+  const lua_Integer size = std::ssize(text);
+  const lua_Integer skipped = first < 0 ? size + first : first - 1;
+  return text.substr(static_cast<std::size_t>(std::clamp<lua_Integer>(skipped, 0, size)));
+}
+
+enum class Search { kFind, kMatch, kAllMatches, kReplace };
+
+template <Search kSearch>
 double pattern_cost(lua_State* state) {
   constexpr double kBytesPerStep = 16;
-  std::size_t length = 0;
-  const char* pattern = lua_type(state, 2) == LUA_TSTRING ? lua_tolstring(state, 2, &length) : "";
-  const std::string_view all(pattern, length);
-  double ways = length_at(state, 1) + 1;
-  double parts = 1;
-  // A repeat at the very end never has to give anything back.
-  const std::size_t end = all.find_last_not_of(')');
-  for (std::size_t i = 0; end != std::string_view::npos && i < end; ++i) {
-    const char next = all[i + 1];
-    const bool repeats = all[i] == '%' ? next == 'b' || (next >= '1' && next <= '9')
-                                       : std::string_view("*+-?").find(all[i]) != std::string_view::npos;
-    if (!repeats) continue;
-    ++parts;
-    ways *= (length_at(state, 1) + parts) / parts;
-  }
-  return ways * (1 + length_at(state, 2) + length_at(state, 3)) / kBytesPerStep;
+  const std::string_view text =
+      kSearch == Search::kReplace ? string_argument(state, 1) : searched_text(state);
+  const std::string_view pattern = string_argument(state, 2);
+  const double one_pass =
+      static_cast<double>(text.size() + 1) * (1 + length_at(state, 2) + length_at(state, 3));
+  // This also pays for working out the rest, so it is due first.
+  charge_estimate(state, one_pass / kBytesPerStep);
+  if (kSearch == Search::kFind && lua_toboolean(state, 4) != 0) return 0;
+  const bool is_anchored = kSearch != Search::kAllMatches && pattern.starts_with('^');
+  const double tests = is_anchored ? most_byte_tests(text, pattern.substr(1), Starts::kFirstByte)
+                                   : most_byte_tests(text, pattern, Starts::kEveryByte);
+  return (tests - one_pass) / kBytesPerStep;
 }
 
 struct Metered {
@@ -92,10 +134,10 @@ constexpr std::array<Metered, 15> kMetered{{{"table", "concat", range_cost<3>},
                                             {"table", "move", move_cost},
                                             {"string", "rep", repeat_cost},
                                             {"string", "byte", bytes_cost},
-                                            {"string", "find", pattern_cost},
-                                            {"string", "match", pattern_cost},
-                                            {"string", "gmatch", pattern_cost},
-                                            {"string", "gsub", pattern_cost},
+                                            {"string", "find", pattern_cost<Search::kFind>},
+                                            {"string", "match", pattern_cost<Search::kMatch>},
+                                            {"string", "gmatch", pattern_cost<Search::kAllMatches>},
+                                            {"string", "gsub", pattern_cost<Search::kReplace>},
                                             {"utf8", "len", scan_cost},
                                             {"utf8", "offset", scan_cost},
                                             {"utf8", "codepoint", bytes_cost},
@@ -106,8 +148,7 @@ int call_original(lua_State* state) {
 }
 
 int call_metered(lua_State* state) {
-  const double cost = kMetered[lua_tointeger(state, lua_upvalueindex(2))].estimate(state);
-  if (cost >= 1) charge_work(state, static_cast<std::uint64_t>(std::min(cost, double{kExactNumbers})));
+  charge_estimate(state, kMetered[lua_tointeger(state, lua_upvalueindex(2))].estimate(state));
   return call_original(state);
 }
 

@@ -10,9 +10,10 @@ inline constexpr std::string_view kPrelude = R"lua(
 local error, index_of, ipairs, pairs, pcall, same, type = error, index_of, ipairs, pairs, pcall, same, type
 local abs, move, pack, seed, unpack = math.abs, table.move, table.pack, math.randomseed, table.unpack
 
-dofile, loadfile, load, warn = nil
+dofile, loadfile, load = nil
 string.dump, string.pack, string.packsize, string.unpack = nil
 function collectgarbage() return 0 end
+function warn() end
 seed(0)
 function math.randomseed(number) seed(number or 0) end
 

@@ -140,7 +140,7 @@ std::string without_escapes(std::string_view text, std::string_view node_name) {
 class GraphReader {
  public:
   explicit GraphReader(const Input& input)
-      : survey_(survey_dot(input)), graph_(parse(input), cgraph().close) {}
+      : survey_(survey_dot(input)), graph_(parse(survey_), cgraph().close) {}
 
   Drawing read() {
     if (cgraph().is_directed(graph_.get()) == 0) fail({}, say::kToolUndirected());
@@ -155,6 +155,7 @@ class GraphReader {
     }
     std::ranges::sort(edges, {}, [](Agedge_t* edge) -> std::uint64_t { return AGSEQ(edge); });
     for (Agedge_t* edge : edges) add_edge(edge);
+    bare_unused_pale_nodes();
     return std::move(drawing_);
   }
 
@@ -164,9 +165,9 @@ class GraphReader {
     return loaded;
   }
 
-  static Agraph_t* parse(const Input& input) {
+  static Agraph_t* parse(const DotSurvey& survey) {
     // Whatever follows the graph would stay in Graphviz's buffer, and spoil the next file.
-    const std::string text(input.text().substr(0, input.text().rfind('}') + 1));
+    const std::string text(survey.graph);
     const agerrlevel_t loudness = cgraph().set_loudness(AGMAX);
     cgraph().set_line(1);
     cgraph().reset_errors();
@@ -214,16 +215,17 @@ class GraphReader {
 
   void add_node(Agnode_t* node) {
     constexpr auto kBareShapes = std::to_array<std::string_view>({"point", "none", "plain", "plaintext"});
+    constexpr auto kPaleColors = std::to_array<std::string_view>({"white", "#ffffff", "transparent", "none"});
     const std::string name = cgraph().name_of(node);
     const std::string shape = setting(node, "shape");
     const std::string rings = setting(node, "peripheries");
     const std::string root = setting(node, "root");
-    const bool is_bare = is_invisible(node) || has(kBareShapes, shape) || rings == "0" || name.empty() ||
-                         setting(node, "color") == "white";
+    const bool is_bare = is_invisible(node) || has(kBareShapes, shape) || rings == "0" || name.empty();
     const bool is_double = rings.empty() ? shape.starts_with("double") : parse_natural(rings) >= 2U;
     const auto mention = survey_.nodes.find(name);
     std::string shown = label(node, name);
     std::ranges::replace(shown, '\n', ' ');
+    if (has(kPaleColors, setting(node, "color"))) pale_nodes_.push_back(count_of(drawing_.nodes));
     indices_.emplace(node, count_of(drawing_.nodes));
     drawing_.nodes.push_back({.id = name,
                               .label = shown,
@@ -250,9 +252,26 @@ class GraphReader {
     if (direction == "back" || direction == "both") drawing_.edges.push_back(drawn);
   }
 
+  /// A white outline hides the tail of a start arrow. But a state may have one too, if it is filled or the
+  /// page is dark, so the edges decide.
+  void bare_unused_pale_nodes() {
+    std::vector<bool> is_used(drawing_.nodes.size());
+    for (const Drawing::Edge& edge : drawing_.edges) {
+      is_used[edge.to] = true;
+      if (!edge.label.empty() && lowercase(edge.label) != "start") is_used[edge.from] = true;
+    }
+    for (const std::uint32_t index : pale_nodes_) {
+      Drawing::Node& node = drawing_.nodes[index];
+      if (is_used[index] || node.start) continue;
+      node.bare = true;
+      node.accepting = false;
+    }
+  }
+
   DotSurvey survey_;
   std::unique_ptr<Agraph_t, decltype(&agclose)> graph_;
   std::map<const Agnode_t*, std::uint32_t> indices_;
+  std::vector<std::uint32_t> pale_nodes_;
   Drawing drawing_{"DOT", "start [shape=point]; start -> q0"};
 };
 

@@ -31,6 +31,7 @@ class Surveyor {
   explicit Surveyor(const Input& input) : input_(input), rest_(input.text()) {}
 
   DotSurvey survey() {
+    found_.graph = rest_;
     for (std::string_view token = next(); !token.empty(); token = next()) {
       take(token);
       previous_ = token;
@@ -173,6 +174,7 @@ class Surveyor {
     open_.pop_back();
     if (open_.empty()) {
       closed_at_ = input_.at(group.brace);
+      found_.graph.remove_suffix(rest_.size());
       return;
     }
     // A subgraph with a name may be opened again, and then has its earlier nodes too.

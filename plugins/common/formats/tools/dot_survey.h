@@ -11,6 +11,8 @@ namespace nerode::tools {
 
 /// Where things stand in a DOT file, which Graphviz does not tell.
 struct DotSurvey {
+  /// The text up to the brace that closes the graph.
+  std::string_view graph;
   /// The first mention of each node.
   std::map<std::string_view, Position> nodes;
   /// By tail and head, the last in the file first. It lacks the edges to and from subgraphs and lists.

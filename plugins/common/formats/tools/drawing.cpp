@@ -20,6 +20,8 @@ constexpr auto kStartWords =
 /// What may stand between the two sides of a label, the clearest first.
 constexpr auto kDividers = std::to_array<std::string_view>({"→", "⟶", "↦", "->", "=>", "/", ";", ":", "|"});
 constexpr std::size_t kArrowCount = 5;
+/// What can only stand between two moves.
+constexpr auto kJoiners = std::to_array<std::string_view>({"||", "| |", "‖", "∥", " or ", " oder "});
 constexpr auto kLeft = std::to_array<std::string_view>({"l", "<", "←", "left", "links", "-1"});
 constexpr auto kRight = std::to_array<std::string_view>({"r", ">", "→", "right", "rechts", "+1"});
 constexpr auto kStay = std::to_array<std::string_view>({"n", "s", "-", "stay", "↓"});
@@ -49,6 +51,23 @@ std::size_t occurrences(std::string_view text, std::string_view piece) {
   std::size_t count = 0;
   for (std::size_t at = text.find(piece); at != kNowhere; at = text.find(piece, at + 1)) ++count;
   return count;
+}
+
+/// Trimmed. A joiner that is repeated counts once.
+Fields pieces_between(std::string_view text, std::string_view joiner) {
+  Fields pieces;
+  for (std::size_t at = text.find(joiner); at != kNowhere; at = text.find(joiner)) {
+    const std::string_view piece = trim(text.substr(0, at));
+    if (pieces.empty() || !piece.empty()) pieces.push_back(piece);
+    text.remove_prefix(at + joiner.size());
+  }
+  pieces.push_back(trim(text));
+  return pieces;
+}
+
+bool has_two_sides(std::string_view text) {
+  return std::ranges::any_of(std::span(kDividers).first(kArrowCount + 1),
+                             [&](std::string_view divider) { return text.find(divider) != kNowhere; });
 }
 
 /// Finds out which nodes are states, and reads the labels as moves of one type of machine.
@@ -119,13 +138,30 @@ class Interpreter {
            say::kToolUnlabelled(abbreviated(name_of(edge.from)), abbreviated(name_of(edge.to))));
     }
     for (const std::string_view line : fields_of(edge.label, '\n')) {
-      for (const std::string_view text : moves_in(line)) {
-        if (!text.empty()) add_item(edge, text);
+      for (const std::string_view piece : joined_in(line)) {
+        for (const std::string_view text : moves_in(piece)) {
+          if (!text.empty()) add_item(edge, text);
+        }
       }
     }
   }
 
   [[nodiscard]] bool is_symbol(std::string_view text) const { return reading_.given().contains(text); }
+
+  /// The sides of `||` or `or`, if they are alike. Otherwise the bars may be symbols of a stack or tape.
+  [[nodiscard]] Fields joined_in(std::string_view line) const {
+    for (const std::string_view joiner : kJoiners) {
+      if (line.find(joiner) == kNowhere) continue;
+      if (is_symbol(first_character(joiner)) || is_symbol(trim(joiner))) continue;
+      const Fields pieces = pieces_between(line, joiner);
+      const bool first_has_sides = has_two_sides(pieces.front());
+      const auto is_alike = [&](std::string_view piece) {
+        return !piece.empty() && has_two_sides(piece) == first_has_sides;
+      };
+      if (std::ranges::all_of(pieces, is_alike)) return pieces;
+    }
+    return {line};
+  }
 
   /// A line with several arrows or slashes has several moves.
   [[nodiscard]] Fields moves_in(std::string_view line) const {

@@ -137,17 +137,20 @@ Sketch read_flaci_grammar(const YamlNode& file) {
 // automatonsimulator.com.
 
 void read_stack_moves(const YamlNode& by_top, Sketch::Move move, Sketch& sketch) {
-  constexpr std::string_view kExample = R"({"Z": [{"state": "s0", "stackPushChar": "A"}]})";
+  constexpr std::string_view kExample = R"({"Z": [{"state": "s0", "stackPushChars": "A"}]})";
   for (const auto& [top, outcomes] : by_top.as_map(kExample)) {
     move.pop = top.text;
     for (const YamlNode& outcome : outcomes.as_list(kExample)) {
-      const YamlNode& pushed = outcome.at("stackPushChar");
-      // Nothing in the file says which end of a longer push is the top.
-      if (character_count(pushed.as_text(kText)) > 1) {
-        fail(pushed.position, say::kToolOneCharacter(abbreviated(pushed.text)));
-      }
-      move.to = sketch.state(outcome.at("state").as_text(kText), move.position = outcome.position);
-      move.write = {pushed.text};
+      // Older files have the key in the singular.
+      const YamlNode* older = outcome.find("stackPushChar");
+      const bool is_old = older != nullptr && outcome.find("stackPushChars") == nullptr;
+      const YamlNode& pushed = is_old ? *older : outcome.at("stackPushChars");
+      check_name(pushed.as_text(kText), pushed.position);
+      move.position = outcome.position;
+      move.to = sketch.state(outcome.at("state").as_text(kText), outcome.position);
+      // The first character ends up on top.
+      const std::vector<std::string_view> symbols = characters(pushed.text);
+      move.write.assign(symbols.begin(), symbols.end());
       sketch.add(move);
     }
   }

@@ -34,6 +34,12 @@ inline constexpr Phrase<0> kAboutStackBottom{
     "convention.stack-bottom",
     "The symbol on the stack at the start, for a pushdown automaton drawn in DOT or TikZ; `ε` for none.",
     "Das Kellerbodensymbol eines in DOT oder TikZ gezeichneten Kellerautomaten; `ε` für keines."};
+inline constexpr Phrase<0> kAboutRepeatedRules{
+    "convention.repeated-rules",
+    "Of several rules for one state and symbol in Morphett's format, the `last` counts, or all do as a "
+    "nondeterministic `choice`.",
+    "Von mehreren Regeln für denselben Zustand und dasselbe Symbol in Morphetts Format gilt die letzte "
+    "(`last`), oder alle gelten als nichtdeterministische Wahl (`choice`)."};
 
 // Pieces of other sentences.
 
@@ -110,6 +116,16 @@ inline constexpr Phrase<1> kToolRulesClash{
     "choice. Remove one if you did not mean that.",
     "Diese Regel hat denselben Zustand und dasselbe Symbol wie die in Zeile {0}. Beide gelten, als "
     "nichtdeterministische Wahl. Entfernen Sie eine, falls das nicht gemeint ist."};
+inline constexpr Phrase<1> kToolRuleRepeated{
+    "tool.rule-repeated",
+    "This rule has the same state and symbol as the one in line {0}. Remove one of them.",
+    "Diese Regel hat denselben Zustand und dasselbe Symbol wie die in Zeile {0}. Entfernen Sie eine davon."};
+inline constexpr Phrase<1> kToolRuleReplaces{
+    "tool.rule-replaces",
+    "This rule has the same state and symbol as the one in line {0}, and replaces it, as in Morphett's "
+    "simulator. Remove the one that you do not mean.",
+    "Diese Regel hat denselben Zustand und dasselbe Symbol wie die in Zeile {0} und ersetzt sie, wie in "
+    "Morphetts Simulator. Entfernen Sie die Regel, die nicht gemeint ist."};
 inline constexpr Phrase<2> kToolInstructionOverridden{
     "tool.instruction-overridden",
     "This state has a second instruction for `{0}`. As on turingmachine.io, only the one in line {1} counts.",

@@ -22,16 +22,50 @@ bool has_arrow(std::string_view line) {
                              [&](std::string_view arrow) { return line.find(arrow) != kNowhere; });
 }
 
+using Condition = std::tuple<std::uint32_t, std::uint32_t, std::vector<std::string>>;
+
+Condition condition_of(const Sketch::Move& move) {
+  return {move.from, move.rank, move.read};
+}
+
+bool act_alike(const Sketch::Move& one, const Sketch::Move& other) {
+  return one.to == other.to && one.write == other.write && one.directions == other.directions;
+}
+
+/// A rule that does something else than the first one for its state and symbols.
+struct RuleClash {
+  Position position;
+  std::uint32_t first_line = 0;
+};
+
+std::vector<RuleClash> clashes_in(const Sketch& sketch) {
+  std::map<Condition, const Sketch::Move*> seen;
+  std::vector<RuleClash> clashes;
+  for (const Sketch::Move& move : sketch.moves) {
+    const Sketch::Move& first = *seen.emplace(condition_of(move), &move).first->second;
+    if (!act_alike(first, move)) clashes.push_back({move.position, first.position.line});
+  }
+  return clashes;
+}
+
 /// Neither file says whether the machine is meant to be deterministic.
 void warn_of_clashes(const Sketch& sketch, Reading& reading) {
-  std::map<std::tuple<std::uint32_t, std::uint32_t, std::vector<std::string>>, const Sketch::Move*> seen;
+  for (const RuleClash& clash : clashes_in(sketch))
+    reading.note(warning_at(clash.position, say::kToolRulesClash(clash.first_line)));
+}
+
+void keep_last_rules(Sketch& sketch, Reading& reading) {
+  std::map<Condition, std::size_t> places;
+  std::vector<Sketch::Move> kept;
   for (const Sketch::Move& move : sketch.moves) {
-    const Sketch::Move& first =
-        *seen.emplace(std::tuple(move.from, move.rank, move.read), &move).first->second;
-    if (first.to != move.to || first.write != move.write || first.directions != move.directions) {
-      reading.note(warning_at(move.position, say::kToolRulesClash(first.position.line)));
-    }
+    const auto [place, is_new] = places.emplace(condition_of(move), kept.size());
+    if (is_new) kept.push_back(move);
+    Sketch::Move& earlier = kept[place->second];
+    if (act_alike(earlier, move)) continue;
+    reading.note(warning_at(move.position, say::kToolRuleReplaces(earlier.position.line)));
+    earlier = move;
   }
+  sketch.moves = std::move(kept);
 }
 
 // Morphett's simulator.
@@ -62,11 +96,28 @@ class MorphettReader {
     }
     choose_start();
     for (const Fields& rule : rules_) take_rule(rule);
-    warn_of_clashes(sketch_, reading_);
+    settle_clashes();
     return std::move(sketch_);
   }
 
  private:
+  /// The file does not say for which variant of the simulator it was written, so an answer is tried on both.
+  void settle_clashes() {
+    const std::vector<RuleClash> clashes = clashes_in(sketch_);
+    if (clashes.empty()) return;
+    const std::optional<RepeatedRules> stated = reading_.convention(kRepeatedRules);
+    if (!stated && !input_.expected_type().empty()) {
+      const RuleClash& clash = clashes.front();
+      throw OpenConvention(kRepeatedRules,
+                           error_at(clash.position, say::kToolRuleRepeated(clash.first_line)));
+    }
+    if (stated == RepeatedRules::kLast) {
+      keep_last_rules(sketch_, reading_);
+    } else {
+      warn_of_clashes(sketch_, reading_);
+    }
+  }
+
   void take_line(std::string_view line) {
     constexpr std::string_view kTape = "$INITIAL_TAPE:";
     if (const std::size_t at = line.find(kTape); at != kNowhere) {

@@ -30,6 +30,7 @@ constexpr auto kOwnSigns = std::to_array<Meaning>({
     {"_", "textunderscore"},
     {"<", "langle textless"},
     {">", "rangle textgreater"},
+    {"‖", "parallel Vert textbardbl"},
     {"⊣", "dashv"},
     {"▷", "triangleright rhd"},
     {"◁", "triangleleft lhd"},
