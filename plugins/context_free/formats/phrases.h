@@ -18,6 +18,42 @@ inline constexpr Phrase<2> kCykRowCount{
 inline constexpr Phrase<2> kCykCellCount{
     "cyk.cell-count", "This row has {0} {0|cell|cells}, but needs {1}. An empty cell is `{}`.",
     "Diese Zeile hat {0} {0|Zelle|Zellen}, braucht aber {1}. Eine leere Zelle ist `{}`."};
+inline constexpr Phrase<1> kCykNoValue{"cyk.no-value", "Nothing is entered for `{0}`. An empty cell is `{}`.",
+                                       "Für `{0}` ist nichts eingetragen. Eine leere Zelle ist `{}`."};
+inline constexpr Phrase<2> kCykCellTwice{
+    "cyk.cell-twice", "`{0}` already has other variables in line {1}. Keep one of the two entries.",
+    "`{0}` hat in Zeile {1} schon andere Variablen. Behalten Sie einen der beiden Einträge."};
+inline constexpr Phrase<2> kCykNoSuchCell{
+    "cyk.no-such-cell",
+    "Numbered like your other cells, the table for a word of length {1} has no cell `{0}`. Correct its "
+    "numbers.",
+    "Bei der Nummerierung Ihrer übrigen Zellen hat die Tabelle für ein Wort der Länge {1} keine Zelle `{0}`. "
+    "Korrigieren Sie die Indizes."};
+inline constexpr Phrase<1> kCykAfterCell{
+    "cyk.after-cell", "`{0}` stands behind a cell's value. Give each cell one set, and end with it.",
+    "`{0}` steht hinter dem Wert einer Zelle. Geben Sie je Zelle eine Menge an, und enden Sie damit."};
+inline constexpr Phrase<1> kCykUnnamedCell{
+    "cyk.unnamed-cell", "`{0}` does not say which cell it is for. Name each cell, as in `V[1,2] = {A}`.",
+    "Bei `{0}` fehlt, zu welcher Zelle es gehört. Benennen Sie jede Zelle, etwa mit `V[1,2] = {A}`."};
+inline constexpr Phrase<1> kCykCellsLeftOut{
+    "cyk.cells-left-out", "{0} {0|cell is|cells are} not listed, and {0|was|were} taken to be empty.",
+    "{0} {0|Zelle ist|Zellen sind} nicht aufgeführt und {0|wurde|wurden} als leer gelesen."};
+inline constexpr Phrase<1> kCykNotRead{"cyk.not-read",
+                                       "`{0}` was not read: only the value of each cell counts.",
+                                       "`{0}` wurde nicht gelesen: Es zählt nur der Wert jeder Zelle."};
+inline constexpr Phrase<0> kCykMoreNotRead{
+    "cyk.more-not-read", "The same goes for the other headings, reasons and workings.",
+    "Dasselbe gilt für die übrigen Überschriften, Begründungen und Zwischenschritte."};
+inline constexpr Phrase<0> kThirdRoot{
+    "tree.third-root",
+    "There must be two trees, and this stands outside both. Check the brackets or the indentation.",
+    "Es müssen zwei Bäume sein, und dies steht außerhalb von beiden. Prüfen Sie die Klammern oder die "
+    "Einrückung."};
+inline constexpr Phrase<1> kBesideTrees{"tree.beside-trees", "`{0}` is no part of a tree, and was not read.",
+                                        "`{0}` gehört zu keinem Baum und wurde nicht gelesen."};
+inline constexpr Phrase<0> kOnlyOneTree{
+    "tree.only-one", "There is only one tree here. Add a second one for the same word.",
+    "Hier steht nur ein Baum. Ergänzen Sie einen zweiten für dasselbe Wort."};
 inline constexpr Phrase<0> kSecondRoot{
     "tree.second-root",
     "A tree has one root, and this stands outside it. Check the brackets or the indentation.",

@@ -3,7 +3,9 @@
 #include <array>
 
 #include "checkers/support/index.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
+#include "checkers/text/unicode.h"
 #include "plugins/common/formats/phrases.h"
 #include "plugins/context_free/formats/phrases.h"
 #include "plugins/context_free/formats/step_text.h"
@@ -30,18 +32,112 @@ class TreeReader {
 
   std::vector<WrittenNode> read(std::string_view text) {
     StepText scanned(text, names_in(grammar_, alphabet_));
-    const TextForm& form = scanned.form();
+    read_nodes(scanned.form());
+    return std::move(nodes_);
+  }
+
+  WrittenTreePair read_pair(std::string_view text) {
+    constexpr std::array<std::string_view, 2> kKeys{"word", "wort"};
+    StepText scanned(text, names_in(grammar_, alphabet_), kKeys);
+    TextForm& form = scanned.form();
+    drop_labels(form);
+    WrittenTreePair pair{.notes = drop_sentences(form)};
+    pair.word = take_word(form);
+    if (form.lines.empty()) fail({1, 1}, say::kEmptyFile());
+    most_roots_ = 2;
+    read_nodes(form);
+    if (roots_ < 2) fail(form.lines.back().front().position, say::kOnlyOneTree());
+    const auto second = std::ranges::find(nodes_.begin() + 1, nodes_.end(), 0U, &WrittenNode::depth);
+    pair.first.assign(nodes_.begin(), second);
+    pair.second.assign(second, nodes_.end());
+    if (nodes_.size() == 2) fail(second->position, say::kSecondRoot());
+    return pair;
+  }
+
+ private:
+  /// Such as `Tree 1:`, `2.` and `w =`, and what only stands between the trees.
+  void drop_labels(TextForm& form) const {
+    const Alphabet names = names_in(grammar_, alphabet_);
+    for (std::vector<Atom>& line : form.lines) {
+      const std::string text = lowercase(spell(line));
+      const bool is_rule = text.starts_with("---") && text.find_first_not_of('-') == std::string::npos;
+      const bool is_between = is_rule || (is_among(text, "and und") && !alphabet_.read(spell(line)));
+      const std::size_t label = is_between ? line.size() : line.size() - without_label(line, names).size();
+      // In `0)`, a terminal may end a node.
+      if (label == 0 || (!line[label - 1].is(":") && !is_between && names.contains(line.front().text)))
+        continue;
+      line.erase(line.begin(), line.begin() + static_cast<std::ptrdiff_t>(label));
+    }
+    std::erase_if(form.lines, [](Atoms line) { return line.empty(); });
+  }
+
+  /// From its header, or from a first line that has only terminals.
+  std::optional<WrittenTreePair::StatedWord> take_word(TextForm& form) {
+    for (const Header& header : form.headers) {
+      if (header.key != "word" && header.key != "wort") continue;
+      Form word = names_.form(header.value);
+      if (!std::ranges::all_of(word, &Item::is_terminal))
+        fail(header.position, say::kOutOfPlace(abbreviated(spell(header.value))));
+      return WrittenTreePair::StatedWord{std::move(word), header.position};
+    }
+    if (form.lines.empty() || !alphabet_.read(spell(form.lines.front()))) return std::nullopt;
+    WrittenTreePair::StatedWord word{names_.form(form.lines.front()), form.lines.front().front().position};
+    form.lines.erase(form.lines.begin());
+    return word;
+  }
+
+  /// Only outside all brackets and at the margin, where no node with a slip in it could stand.
+  std::vector<Diagnostic> drop_sentences(TextForm& form) const {
+    constexpr std::size_t kShortestSentence = 4;
+    constexpr std::size_t kMostNotes = 5;
+    const Alphabet names = names_in(grammar_, alphabet_);
+    const auto opens = [](const Atom& atom) { return atom.is("(") || atom.is("["); };
+    const auto closes = [](const Atom& atom) { return atom.is(")") || atom.is("]"); };
+    std::vector<Diagnostic> notes;
+    std::ptrdiff_t depth = 0;
+    for (std::vector<Atom>& line : form.lines) {
+      const Atom first = line.front();
+      const std::ptrdiff_t opened = std::ranges::count_if(line, opens);
+      const bool is_outside = depth == 0 && opened == 0 && first.position.column == 1;
+      depth += opened - std::ranges::count_if(line, closes);
+      const bool is_command = first.is("\\");
+      if (!is_outside || line.size() < kShortestSentence || !(is_command || is_letter(first.text))) continue;
+      const std::string text = spell(line);
+      if (names.read(text) || (!is_command && has(text, '{'))) continue;
+      if (notes.size() < kMostNotes)
+        notes.push_back(note_at(first.position, say::kBesideTrees(abbreviated(text))));
+      line.clear();
+    }
+    std::erase_if(form.lines, [](Atoms line) { return line.empty(); });
+    return notes;
+  }
+
+  /// LaTeX's qtree writes `\Tree [.S a b ]`.
+  void drop_qtree_marks(std::vector<Atom>& atoms) const {
+    constexpr std::string_view kCommand = "\\Tree";
+    if (alphabet_.table().has_prefix(".") || alphabet_.table().has_prefix("\\")) return;
+    std::vector<Atom> kept;
+    for (Atoms rest = atoms; !rest.empty();) {
+      const bool is_command = rest.front().is("\\") && rest.size() > kCommand.size() &&
+                              spell(rest.first(kCommand.size())) == kCommand;
+      const bool is_dot = rest.front().is(".") && !kept.empty() && kept.back().is("[");
+      if (!is_command && !is_dot) kept.push_back(rest.front());
+      rest = rest.subspan(is_command ? kCommand.size() : 1);
+    }
+    atoms = std::move(kept);
+  }
+
+  void read_nodes(const TextForm& form) {
     if (is_outline(form)) {
       read_outline(form);
     } else {
       std::vector<Atom> atoms;
       for (const std::vector<Atom>& line : form.lines) append(atoms, line);
+      drop_qtree_marks(atoms);
       read_brackets(std::move(atoms));
     }
-    return std::move(nodes_);
   }
 
- private:
   /// The root's bracket may stand on the second line, where an outline may have a terminal bracket.
   [[nodiscard]] bool is_outline(const TextForm& form) const {
     if (first_bracket(form.lines[0]) < form.lines[0].size()) return false;
@@ -50,7 +146,9 @@ class TreeReader {
   }
 
   void add(std::optional<Item> label, std::size_t depth, Position position) {
-    if (depth == 0 && !nodes_.empty()) fail(position, with_advice(say::kSecondRoot()));
+    if (depth == 0) ++roots_;
+    if (roots_ > most_roots_)
+      fail(position, with_advice(most_roots_ == 1 ? say::kSecondRoot() : say::kThirdRoot()));
     nodes_.push_back({label, static_cast<std::uint32_t>(depth), position});
   }
 
@@ -190,6 +288,8 @@ class TreeReader {
   /// As in `[S a b]`, and not `S[a b]`.
   bool label_inside_ = false;
   std::vector<WrittenNode> nodes_;
+  std::size_t roots_ = 0;
+  std::size_t most_roots_ = 1;
 };
 
 }  // namespace
@@ -198,6 +298,11 @@ std::vector<WrittenNode> read_tree_text(std::string_view text, const Grammar& gr
                                         const Alphabet& alphabet) {
   return expecting(alphabet.contains("(") ? "S[a S[ε] b]" : "S(a S(ε) b)",
                    [&] { return TreeReader(grammar, alphabet).read(text); });
+}
+
+WrittenTreePair read_two_trees(std::string_view text, const Grammar& grammar, const Alphabet& alphabet) {
+  return expecting(alphabet.contains("(") ? "S[a S[ε] b]" : "S(a S(ε) b)",
+                   [&] { return TreeReader(grammar, alphabet).read_pair(text); });
 }
 
 }  // namespace nerode::context_free

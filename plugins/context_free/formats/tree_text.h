@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "checkers/feedback/diagnostic.h"
 #include "checkers/words/alphabet.h"
 #include "plugins/common/theory/grammar.h"
 
@@ -20,5 +21,21 @@ struct WrittenNode {
 /// Returns the nodes in preorder: one root, and each node at most one level below the one before.
 [[nodiscard]] std::vector<WrittenNode> read_tree_text(std::string_view text, const Grammar& grammar,
                                                       const Alphabet& alphabet);
+
+struct WrittenTreePair {
+  struct StatedWord {
+    Form form;
+    Position position;
+  };
+
+  std::optional<StatedWord> word;
+  std::vector<WrittenNode> first;
+  std::vector<WrittenNode> second;
+  std::vector<Diagnostic> notes;
+};
+
+/// Reads two trees in the same notation, which may have labels, and perhaps a line with their word.
+[[nodiscard]] WrittenTreePair read_two_trees(std::string_view text, const Grammar& grammar,
+                                             const Alphabet& alphabet);
 
 }  // namespace nerode::context_free

@@ -130,4 +130,29 @@ inline constexpr Phrase<3> kDerivationAstray{
     "derivation.astray", "It goes astray in step {0}: `{2}` can no longer be derived from `{1}`.",
     "Sie kommt in Schritt {0} vom Weg ab: Aus `{1}` lässt sich `{2}` nicht mehr ableiten."};
 
+// Parse trees.
+
+inline constexpr Phrase<2> kTreeRoot{"tree.root",
+                                     "The root must be the start variable `{0}`, but it is `{1}`.",
+                                     "Die Wurzel muss das Startsymbol `{0}` sein, ist aber `{1}`."};
+inline constexpr Phrase<2> kTreeNoRule{
+    "tree.no-such-rule",
+    "The children of this `{0}` stand for the rule `{1}`, which the grammar does not have.",
+    "Die Kinder dieses `{0}` stehen für die Regel `{1}`, die es in der Grammatik nicht gibt."};
+inline constexpr Phrase<1> kTreeVariableLeaf{
+    "tree.variable-leaf",
+    "The variable `{0}` is a leaf here. Give it children, or the child `ε` for an ε-rule.",
+    "Die Variable `{0}` ist hier ein Blatt. Geben Sie ihr Kinder, bei einer ε-Regel das Kind `ε`."};
+inline constexpr Phrase<1> kTreeTerminalParent{"tree.terminal-parent",
+                                               "`{0}` has children here, but only a variable can have any.",
+                                               "`{0}` hat hier Kinder; das ist nur bei Variablen möglich."};
+inline constexpr Phrase<2> kTreeOtherWord{"tree.other-word",
+                                          "The leaves spell `{0}`, but should spell `{1}`.",
+                                          "Die Blätter ergeben `{0}`, sollen aber `{1}` ergeben."};
+inline constexpr Phrase<0> kOwnTree{"picture.own-tree", "Your tree, as it was read.",
+                                    "Ihr Baum, wie er eingelesen wurde."};
+inline constexpr Phrase<0> kOwnTreeMarked{"picture.own-tree-marked",
+                                          "Your tree, with the first mistake marked.",
+                                          "Ihr Baum; der erste Fehler ist markiert."};
+
 }  // namespace nerode::say

@@ -5,6 +5,7 @@
 
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/formats/replies.h"
+#include "checkers/text/nowhere.h"
 #include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
@@ -58,7 +59,14 @@ class MarkingReader {
   MarkingReader(const StateFinder& states, const Alphabet& alphabet) : states_(states), alphabet_(alphabet) {}
 
   WrittenMarking read(std::string_view text) {
-    for (const Snippet& line : content_lines(text)) {
+    const Cells lines = content_lines(text);
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+      const Snippet& line = lines[i];
+      if ((i > 0 && are_triangle_rows(lines[i - 1], line)) ||
+          (i + 1 < lines.size() && are_triangle_rows(line, lines[i + 1]))) {
+        add_row(line);
+        continue;
+      }
       const Cells pieces = split_at_signs(line, {";"});
       const auto is_pair_line = [&](const Snippet& piece) { return piece.empty() || pair_line(piece); };
       for (const Snippet& piece : std::ranges::all_of(pieces, is_pair_line) ? pieces : Cells{line}) {
@@ -90,9 +98,30 @@ class MarkingReader {
     } else if (are_sets(line) || (section_ != Section::kNone && !has(line.text, '|'))) {
       read_sets(line, section_);
     } else {
-      grid_.push_back({cells_of_row(line), split_at_signs(line, {"|", "&", "\t"}).size() > 2});
-      if (grid_.back().cells.empty()) grid_.pop_back();
+      add_row(line);
     }
+  }
+
+  void add_row(Snippet line) {
+    grid_.push_back({cells_of_row(line), split_at_signs(line, {"|", "&", "\t"}).size() > 2});
+    if (grid_.back().cells.empty()) grid_.pop_back();
+  }
+
+  /// Set with spaces, the row `3 = 1` also reads as a merge, and `4 1 = 0` as a pair. It is a row if it and
+  /// its neighbour have just as many cells as their states have in a triangle.
+  [[nodiscard]] bool are_triangle_rows(Snippet upper, Snippet lower) const {
+    const auto is_spaced = [](Snippet line) { return line.text.find_first_of(",;|&{([>") == kNowhere; };
+    if (section_ != Section::kNone || !is_spaced(upper) || !is_spaced(lower)) return false;
+    const Cells above = cells_of_row(upper);
+    const Cells below = cells_of_row(lower);
+    if (above.size() < 2 || below.size() < 2) return false;
+    const std::optional<State> state = label_in(above.front());
+    if (!state || label_in(below.front()) != *state + 1) return false;
+    const std::size_t cells = above.size() - 1;
+    const bool widens = below.size() == above.size() + 1;
+    if (!widens && below.size() + 1 != above.size()) return false;
+    const std::size_t in_triangle = widens ? *state : states_.names().size() - *state - 1;
+    return cells == in_triangle || cells == in_triangle + 1;
   }
 
   [[nodiscard]] bool is_set(const Snippet& item) const {
@@ -108,11 +137,22 @@ class MarkingReader {
   [[nodiscard]] std::optional<std::pair<StatePair, Snippet>> pair_line(Snippet line) const {
     Cells sides = split_at_signs(line, {":", "->", "→"});
     if (sides.size() != 2) sides = split_at_signs(line, {"="});
+    if (sides.size() == 2 && is_row_with_blank(line, sides[0])) return std::nullopt;
     if (sides.size() != 2 || sides[1].empty()) sides = cells_of_row(line);
     if (sides.size() != 2 || states_.is_name(sides[0].text) || are_sets(sides[1])) return std::nullopt;
     const Cells members = members_of_set(sides[0]);
     if (members.size() != 2 || (has(line.text, '|') && !has(sides[0].text, ','))) return std::nullopt;
     return std::pair(pair_of(states_.state(members[0]), states_.state(members[1])), sides[1]);
+  }
+
+  /// In `5 x = x x`, what stands before the `=` is no pair.
+  [[nodiscard]] bool is_row_with_blank(Snippet line, Snippet left) const {
+    if (!line.from(left.text.size()).text.starts_with('=') || left.text.find_first_of(",{([") != kNowhere)
+      return false;
+    const Cells cells = cells_of_row(line);
+    return cells.size() > 4 ||
+           (cells.size() > 1 && cells[1].text != "=" && !states_.find(cells[1].text) &&
+            (is_mark(cells[1].text) || is_blank(cells[1].text) || alphabet_.read(cells[1].text)));
   }
 
   /// `p ≡ q ≡ r`, perhaps several times.
@@ -308,6 +348,11 @@ class MarkingReader {
 
 WrittenMarking read_marking_text(std::string_view text, const StateFinder& states, const Alphabet& alphabet) {
   return MarkingReader(states, alphabet).read(without_markup(text, alphabet));
+}
+
+bool opens_marking_section(Snippet line) {
+  return section_called(keyed_line(line).value_or(KeyedLine{line, {}})).has_value() &&
+         !lowercase(line.text).starts_with("type");
 }
 
 }  // namespace nerode::regular

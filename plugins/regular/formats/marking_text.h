@@ -44,4 +44,7 @@ struct WrittenMarking {
 [[nodiscard]] WrittenMarking read_marking_text(std::string_view text, const StateFinder& states,
                                                const Alphabet& alphabet);
 
+/// Whether the line begins with a heading such as `classes:` or `table:`.
+[[nodiscard]] bool opens_marking_section(Snippet line);
+
 }  // namespace nerode::regular

@@ -1,4 +1,6 @@
 #include "checkers/support/budgets.h"
+#include "checkers/support/index.h"
+#include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "plugins/context_free/formats/phrases.h"
 #include "plugins/context_free/formats/step_writers.h"
@@ -6,6 +8,7 @@
 #include "plugins/context_free/kinds/ambiguity/phrases.h"
 #include "plugins/context_free/kinds/derivation_check.h"
 #include "plugins/context_free/kinds/kinds.h"
+#include "plugins/context_free/kinds/tree_check.h"
 #include "plugins/context_free/theory/ambiguity_search.h"
 #include "plugins/context_free/theory/budgets.h"
 
@@ -45,18 +48,29 @@ TwoDerivations read_two_derivations(std::string_view answer, const GrammarMachin
   return result;
 }
 
-Outcome grade_ambiguity(const GrammarMachine& given, const std::optional<Form>& asked,
-                        const ProblemSettings& settings, const Source& answer) {
-  const auto [word, derivations] =
-      expecting("S => SS => aS => aa", [&] { return read_two_derivations(answer.text, given); });
+/// Records it if the student states another word than the problem does.
+bool states_other_word(const GrammarMachine& given, const std::optional<Form>& asked, const Form& word,
+                       Position position, Outcome& outcome) {
+  if (!asked || word == *asked) return false;
+  const GrammarWriter writer(given.grammar(), given.alphabet());
+  outcome.require(say::kClaimWordAskedFor(),
+                  mistake_at(position, say::kOtherWordGiven(writer.form(*asked), writer.form(word))));
+  return true;
+}
+
+/// Sound derivations and trees are easy to come by. Half of the points are for the ambiguity itself.
+void award_halves(Outcome& outcome, const ProblemSettings& settings, const StepTally& first, StepTally second,
+                  bool is_repeated) {
+  if (is_repeated) second.right = 0;
+  award_steps(outcome, settings,
+              {first, second, {.steps = 1, .subject = say::kTallyTheAmbiguity(), .weight = 2}});
+}
+
+Outcome grade_derivations(const GrammarMachine& given, const std::optional<Form>& asked,
+                          const ProblemSettings& settings, const TwoDerivations& written) {
+  const auto& [word, derivations] = written;
   Outcome outcome = inspected();
-  if (asked && word && word->form != *asked) {
-    const GrammarWriter writer(given.grammar(), given.alphabet());
-    outcome.require(
-        say::kClaimWordAskedFor(),
-        mistake_at(word->position, say::kOtherWordGiven(writer.form(*asked), writer.form(word->form))));
-    return outcome;
-  }
+  if (word && states_other_word(given, asked, word->form, word->position, outcome)) return outcome;
   std::optional<Form> goal = word ? word->form : asked;
   if (!goal && is_word(derivations[0].back().form)) goal = derivations[0].back().form;
   DerivationChecker checker(given, Order::kLeftmost);
@@ -75,14 +89,90 @@ Outcome grade_ambiguity(const GrammarMachine& given, const std::optional<Form>& 
       !in_any_order.check(derivations[1], goal).mistake) {
     outcome.messages.push_back(hint_at({}, say::kOrderIsNoAmbiguity()));
   }
-  StepTally repeated = chain_tally(second, 0, say::kClaimSecondDerivation());
-  if (same) repeated.right = 0;
-  // Sound derivations are easy to come by. Half of the points are for the ambiguity itself.
-  award_steps(outcome, settings,
-              {chain_tally(first, 0, say::kClaimFirstDerivation()),
-               repeated,
-               {.steps = 1, .subject = say::kTallyTheAmbiguity(), .weight = 2}});
+  award_halves(outcome, settings, chain_tally(first, 0, say::kClaimFirstDerivation()),
+               chain_tally(second, 0, say::kClaimSecondDerivation()), same);
   return outcome;
+}
+
+Form terminals_in(const std::vector<WrittenNode>& tree) {
+  Form word;
+  for (const WrittenNode& node : tree) {
+    if (node.label && node.label->is_terminal()) word.push_back(*node.label);
+  }
+  return word;
+}
+
+/// Leaves with ε do not count, since one more of them would not make another tree.
+std::vector<std::pair<Item, std::uint32_t>> shape_of(const std::vector<WrittenNode>& tree) {
+  std::vector<std::pair<Item, std::uint32_t>> shape;
+  for (const WrittenNode& node : tree) {
+    if (node.label) shape.emplace_back(*node.label, node.depth);
+  }
+  return shape;
+}
+
+Outcome grade_trees(const GrammarMachine& given, const std::optional<Form>& asked,
+                    const ProblemSettings& settings, const WrittenTreePair& written) {
+  Outcome outcome = inspected();
+  outcome.messages = written.notes;
+  const auto& word = written.word;
+  if (word && states_other_word(given, asked, word->form, word->position, outcome)) return outcome;
+  const Form goal = word ? word->form : asked.value_or(terminals_in(written.first));
+  const TreeCheck first = check_tree(given, written.first, goal, settings.feedback);
+  const TreeCheck second = check_tree(given, written.second, goal, settings.feedback);
+  first.chain.record(say::kClaimFirstTree(), outcome);
+  second.chain.record(say::kClaimSecondTree(), outcome);
+  outcome.pictures = first.pictures;
+  append(outcome.pictures, second.pictures);
+  const bool same = shape_of(written.first) == shape_of(written.second);
+  outcome.require(
+      say::kClaimTreesDiffer(),
+      same ? std::optional(mistake_at(written.second.front().position, say::kSameTree())) : std::nullopt);
+  if (outcome.verdict == Verdict::kCorrect) return outcome;
+  award_halves(outcome, settings, chain_tally(first.chain, 0, say::kClaimFirstTree()),
+               chain_tally(second.chain, 0, say::kClaimSecondTree()), same);
+  return outcome;
+}
+
+/// Whether the text has brackets that are no symbols, or the lines of an outline.
+bool shows_branches(std::string_view text, const Alphabet& alphabet) {
+  return std::ranges::any_of(std::array{"(", "[", "├", "└"}, [&](std::string_view sign) {
+    return text.find(sign) != std::string_view::npos && !alphabet.contains(sign);
+  });
+}
+
+bool has_step_arrow(std::string_view text, const Alphabet& alphabet) {
+  return std::ranges::any_of(spellings_of("=> ⇒ ⊢ -> →"), [&](std::string_view arrow) {
+    return text.find(arrow) != std::string_view::npos && !alphabet.contains(arrow);
+  });
+}
+
+/// Without arrows and brackets, indented lines may be forms of a derivation or nodes of an outline.
+Outcome grade_ambiguity(const GrammarMachine& given, const std::optional<Form>& asked,
+                        const ProblemSettings& settings, const Source& answer) {
+  std::optional<Outcome> as_trees;
+  std::optional<InputError> fault_as_trees;
+  try {
+    as_trees =
+        grade_trees(given, asked, settings, read_two_trees(answer.text, given.grammar(), given.alphabet()));
+  } catch (const InputError& error) {
+    fault_as_trees = error;
+  }
+  if (as_trees && as_trees->verdict == Verdict::kCorrect) return *as_trees;
+  const bool looks_like_trees =
+      shows_branches(answer.text, given.alphabet()) && !has_step_arrow(answer.text, given.alphabet());
+  try {
+    const TwoDerivations written =
+        expecting("S => SS => aS => aa", [&] { return read_two_derivations(answer.text, given); });
+    Outcome outcome = grade_derivations(given, asked, settings, written);
+    const bool trees_fit_better = as_trees && outcome.verdict != Verdict::kCorrect &&
+                                  (looks_like_trees || as_trees->partial_credit > outcome.partial_credit);
+    return trees_fit_better ? *as_trees : outcome;
+  } catch (const InputError&) {
+    if (!as_trees && !looks_like_trees) throw;
+  }
+  if (!as_trees) throw InputError(fault_as_trees->diagnostic());
+  return *as_trees;
 }
 
 Message no_ambiguity(const AmbiguitySearch& search) {

@@ -23,6 +23,15 @@ inline constexpr Phrase<0> kClaimSecondDerivation{"claim.second-derivation", "Th
                                                   "Die zweite Linksableitung"};
 inline constexpr Phrase<0> kClaimDerivationsDiffer{"claim.derivations-differ", "The two derivations differ",
                                                    "Die beiden Ableitungen sind verschieden"};
+inline constexpr Phrase<0> kClaimFirstTree{"claim.first-tree", "The first parse tree",
+                                           "Der erste Syntaxbaum"};
+inline constexpr Phrase<0> kClaimSecondTree{"claim.second-tree", "The second parse tree",
+                                            "Der zweite Syntaxbaum"};
+inline constexpr Phrase<0> kClaimTreesDiffer{"claim.trees-differ", "The two trees differ",
+                                             "Die beiden Bäume sind verschieden"};
+inline constexpr Phrase<0> kSameTree{
+    "ambiguity.same-tree", "This is the same tree again. The two must apply different rules at some node.",
+    "Dies ist noch einmal derselbe Baum. Die beiden müssen an einem Knoten verschiedene Regeln anwenden."};
 inline constexpr Phrase<0> kClaimWordAskedFor{"claim.word-asked-for", "The word that was asked for",
                                               "Das verlangte Wort"};
 inline constexpr Phrase<1> kDerivationCount{

@@ -69,32 +69,29 @@ std::string write_table(const CykTask& task, const CykTable& cells) {
   return text;
 }
 
-/// What a row stands for. Textbooks also draw the table as a matrix, which makes a triangle of the same
-/// shape.
-enum class Rows { kByLength, kByPosition };
-
-Infix infix_at(const WrittenTable& written, Rows rows, std::uint32_t row, std::uint32_t column) {
-  const bool widens = written.rows.front().size() == 1;
-  if (rows == Rows::kByLength) return {column, widens ? count_of(written.rows) - row : row + 1};
-  return widens ? Infix{column, row - column + 1} : Infix{row, column + 1};
-}
-
-/// A student's table under one reading of its rows.
+/// A student's table under one reading of its rows or names.
 class TableReview {
  public:
-  TableReview(const CykTask& task, const WrittenTable& written, Rows rows)
+  TableReview(const CykTask& task, const WrittenTable& written, const WrittenTable::Layout& layout)
       : task_(&task), grammar_(&task.given->grammar()), table_(count_of(task.word)) {
-    for (std::uint32_t row = 0; row < written.rows.size(); ++row) {
-      for (std::uint32_t column = 0; column < written.rows[row].size(); ++column) {
-        const Infix infix = infix_at(written, rows, row, column);
-        table_[infix] = written.rows[row][column].variables;
-        positions_[{infix.length, infix.start}] = written.rows[row][column].position;
-      }
+    for (std::size_t i = 0; i < written.cells.size(); ++i) {
+      const Infix infix = layout.infixes[i];
+      table_[infix] = written.cells[i].variables;
+      positions_[{infix.length, infix.start}] = written.cells[i].position;
     }
     for (const Infix infix : infixes_of(count_of(task.word))) review(infix);
   }
 
   [[nodiscard]] std::size_t wrong_cells() const { return slips_.size() + follow_ups_.size(); }
+
+  /// The less, the likelier it is that the student meant this reading.
+  [[nodiscard]] std::pair<std::size_t, std::size_t> misfit() const { return {slips_.size(), wrong_cells()}; }
+
+  /// Another reading than the one asked for must be clearly better, or it would only confuse.
+  [[nodiscard]] bool clearly_beats(const TableReview& usual) const {
+    return usual.wrong_cells() > 2 * wrong_cells() + 1 ||
+           (wrong_symbol_cells() < usual.wrong_symbol_cells() && misfit() < usual.misfit());
+  }
 
   void record(Outcome& outcome) const {
     outcome.claims.push_back(
@@ -107,7 +104,7 @@ class TableReview {
       Message message = phrase(show(table_[infix]), show(infix), infix.length, infix.start + 1);
       if (i + 1 == kMostMistakesShown && i + 1 < slips_.size())
         message = message.followed_by(say::kThereAreMore());
-      const Position position = positions_.at({infix.length, infix.start});
+      const Position position = position_of(infix);
       outcome.messages.push_back(mistake_at(position, message));
       if (i == 0) outcome.messages.back().blocks.emplace_back(marked_table());
       outcome.messages.push_back(hint_at(position, reason(slips_[i])));
@@ -143,6 +140,16 @@ class TableReview {
     Infix infix;
     Variable variable;
   };
+
+  [[nodiscard]] std::ptrdiff_t wrong_symbol_cells() const {
+    return std::ranges::count_if(slips_, [](const Slip& slip) { return slip.infix.length == 1; });
+  }
+
+  /// A cell that is left out has none.
+  [[nodiscard]] Position position_of(Infix infix) const {
+    const auto found = positions_.find({infix.length, infix.start});
+    return found == positions_.end() ? Position() : found->second;
+  }
 
   void review(Infix infix) {
     const CykCell& own = table_[infix];
@@ -211,14 +218,61 @@ class TableReview {
   std::vector<Infix> follow_ups_;
 };
 
+/// Empty for the layout that the problem asks for.
+Message explain_scheme(CykRows rows) {
+  switch (rows) {
+    case CykRows::kByLength:
+      return {};
+    case CykRows::kByStart:
+      return say::kCykRowsByStart();
+    case CykRows::kByEnd:
+      return say::kCykRowsByEnd();
+    case CykRows::kByStartLongestFirst:
+      return say::kCykRowsByStart().followed_by(say::kCykLongestFirst());
+    case CykRows::kByEndShortestFirst:
+      break;
+  }
+  return say::kCykRowsByEnd().followed_by(say::kCykShortestFirst());
+}
+
+Message explain_extent(CykIndices::Extent extent) {
+  switch (extent) {
+    case CykIndices::Extent::kLastPosition:
+      return say::kCykLastPosition();
+    case CykIndices::Extent::kNextPosition:
+      return say::kCykNextPosition();
+    case CykIndices::Extent::kLength:
+      return say::kCykLength();
+    case CykIndices::Extent::kLengthLessOne:
+      break;
+  }
+  return say::kCykLengthLessOne();
+}
+
+Message explain_scheme(const CykIndices& indices) {
+  Message first = say::kCykFirstPosition();
+  Message second = explain_extent(indices.extent);
+  if (indices.start_is_second) std::swap(first, second);
+  return say::kCykIndicesMean(first, second, indices.origin);
+}
+
 TableReview best_review(const CykTask& task, const WrittenTable& written, Outcome& outcome) {
-  TableReview by_length(task, written, Rows::kByLength);
-  TableReview by_position(task, written, Rows::kByPosition);
-  // The other reading must be clearly better, or it would only confuse.
-  if (by_length.wrong_cells() <= 2 * by_position.wrong_cells() + 1) return by_length;
-  const bool widens = written.rows.front().size() == 1;
-  outcome.messages.push_back(note_at({}, widens ? say::kCykRowsByEnd() : say::kCykRowsByStart()));
-  return by_position;
+  const WrittenTable::Layout* chosen = &written.layouts.front();
+  const TableReview usual(task, written, *chosen);
+  TableReview best = usual;
+  for (const WrittenTable::Layout& layout : std::span(written.layouts).subspan(1)) {
+    TableReview review(task, written, layout);
+    const bool is_named = std::holds_alternative<CykIndices>(layout.scheme);
+    if (!is_named && !review.clearly_beats(usual)) continue;
+    const bool is_only_rival = !is_named && chosen == &written.layouts.front();
+    if (!is_only_rival && review.misfit() >= best.misfit()) continue;
+    best = std::move(review);
+    chosen = &layout;
+  }
+  const Message how = std::visit([](const auto& scheme) { return explain_scheme(scheme); }, chosen->scheme);
+  if (!how.empty()) outcome.messages.push_back(note_at({}, how));
+  append(outcome.messages, written.notes);
+  return best;
 }
 
 Outcome grade(const CykTask& task, const Source& answer) {
@@ -254,11 +308,11 @@ Solution solve(const CykTask& task) {
   return {table + "member: yes\n", {captioned(say::kHowCykAccepts(start), {tree})}};
 }
 
-/// Always by length, since the better reading of the rows would tell which cells are right.
+/// Always in the most usual layout, since the best one would tell which cells are right.
 Preview preview(const CykTask& task, const Source& answer) {
   const GrammarMachine& given = *task.given;
   const WrittenTable written = read_cyk_text(answer.text, given.grammar(), given.alphabet(), task.word);
-  return {{TableReview(task, written, Rows::kByLength).plain_picture()}};
+  return {{TableReview(task, written, written.layouts.front()).plain_picture()}};
 }
 
 Grader prepare(const options::Cyk& options, Preparation& preparation) {

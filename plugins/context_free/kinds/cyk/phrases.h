@@ -20,6 +20,24 @@ inline constexpr Phrase<0> kCykRowsByStart{
 inline constexpr Phrase<0> kCykRowsByEnd{
     "cyk.rows-by-end", "Your table was read with one row for each position at which a part of the word ends.",
     "Ihre Tabelle wurde so gelesen, dass jede Zeile zu einer Endposition im Wort gehört."};
+inline constexpr Phrase<0> kCykLongestFirst{"cyk.longest-first", "Each row begins with its longest part.",
+                                            "Jede Zeile beginnt mit ihrem längsten Teilwort."};
+inline constexpr Phrase<0> kCykShortestFirst{"cyk.shortest-first", "Each row begins with its shortest part.",
+                                             "Jede Zeile beginnt mit ihrem kürzesten Teilwort."};
+inline constexpr Phrase<3> kCykIndicesMean{
+    "cyk.indices-mean",
+    "The two numbers of a cell were read as {0} and {1} of its part of the word. Positions count from {2}.",
+    "Die beiden Indizes einer Zelle wurden als {0} und {1} ihres Teilworts gelesen. Positionen zählen ab "
+    "{2}."};
+inline constexpr Phrase<0> kCykFirstPosition{"cyk.term.first-position", "the first position",
+                                             "die erste Position"};
+inline constexpr Phrase<0> kCykLastPosition{"cyk.term.last-position", "the last position",
+                                            "die letzte Position"};
+inline constexpr Phrase<0> kCykNextPosition{"cyk.term.next-position", "the position behind the end",
+                                            "die Position hinter dem Ende"};
+inline constexpr Phrase<0> kCykLength{"cyk.term.length", "the length", "die Länge"};
+inline constexpr Phrase<0> kCykLengthLessOne{"cyk.term.length-less-one", "one less than the length",
+                                             "die um eins verminderte Länge"};
 inline constexpr Phrase<4> kCykFirstMistake{
     "cyk.first-mistake", "The first mistake is `{0}` in the cell for `{1}` (length {2}, from position {3}).",
     "Der erste Fehler ist `{0}` in der Zelle für `{1}` (Länge {2}, ab Position {3})."};

@@ -6,8 +6,10 @@
 #include "plugins/regular/formats/marking_text.h"
 #include "plugins/regular/kinds/given_automaton.h"
 #include "plugins/regular/kinds/kinds.h"
+#include "plugins/regular/kinds/minimization/answer_parts.h"
 #include "plugins/regular/kinds/minimization/options.pb.h"
 #include "plugins/regular/kinds/minimization/phrases.h"
+#include "plugins/regular/kinds/minimization/result.h"
 #include "plugins/regular/machines/table_views.h"
 #include "plugins/regular/theory/simulator.h"
 #include "plugins/regular/topic/phrases.h"
@@ -35,8 +37,9 @@ struct MinimizationTask {
   [[nodiscard]] StatePair next(StatePair pair, Symbol symbol) const {
     return pair_of(solution.next(pair.first, symbol), solution.next(pair.second, symbol));
   }
-  [[nodiscard]] WrittenMarking read(const Source& answer) const {
-    return read_marking_text(answer.text, given->states, given->alphabet);
+  [[nodiscard]] WrittenMarking read(const AnswerParts& parts) const {
+    if (!parts.automaton.empty() && content_lines(parts.marking).empty()) return {};
+    return read_marking_text(parts.marking, given->states, given->alphabet);
   }
 
   /// By plain simulation, which shares nothing with the table.
@@ -333,8 +336,16 @@ class ClassChecker {
   std::map<State, Position> twice_;
 };
 
-Outcome grade(const MinimizationTask& task, const WrittenMarking& written) {
+Outcome grade(const MinimizationTask& task, const Source& answer) {
+  const AnswerParts answer_parts = split_answer(answer.text, *task.given);
+  WrittenMarking written = task.read(answer_parts);
   Outcome outcome = inspected();
+  outcome.messages = answer_parts.notes;
+  std::optional<ResultAutomaton> result;
+  if (!answer_parts.automaton.empty()) {
+    result = read_result(answer_parts.automaton, *task.given, task.settings.conventions);
+    if (written.classes.empty()) written.classes = classes_in_names(*result, *task.given, outcome);
+  }
   const PairChecker table(task, written);
   const bool has_marks =
       std::ranges::any_of(written.entries, [](auto& entry) { return entry.second.marked; });
@@ -348,6 +359,7 @@ Outcome grade(const MinimizationTask& task, const WrittenMarking& written) {
   }
   const bool may_follow = has_marks && table.has_basis();
   parts.push_back(ClassChecker(task, written, may_follow ? &table : nullptr).record(outcome));
+  if (result) check_result(*result, *task.given, task.solution, outcome);
   award_steps(outcome, task.settings, parts);
   return outcome;
 }
@@ -413,9 +425,10 @@ Grader prepare(const Options& options, Preparation& preparation) {
   offer.answer_template = template_for(*task);
   offer.solve = [task] { return solve(*task); };
   offer.preview = [task](const Source& answer, const std::optional<std::string>& /*word*/) {
-    return Preview{{captioned(say::kOwnTable(), {own_table(*task->given, task->read(answer), {})})}};
+    const WrittenMarking written = task->read(split_answer(answer.text, *task->given));
+    return Preview{{captioned(say::kOwnTable(), {own_table(*task->given, written, {})})}};
   };
-  return [task](const Source& answer) { return grade(*task, task->read(answer)); };
+  return [task](const Source& answer) { return grade(*task, answer); };
 }
 
 }  // namespace

@@ -109,6 +109,39 @@ inline constexpr Phrase<2> kClassTooSmall{
 inline constexpr Phrase<0> kClassesFollow{
     "state-classes.follow", "The classes are wrong only as a result of the mistakes in the table.",
     "Die Klassen sind nur als Folge der Fehler in der Tabelle falsch."};
+inline constexpr Phrase<0> kClaimResult{"claim.minimal-automaton", "The minimal automaton",
+                                        "Der Minimalautomat"};
+inline constexpr Phrase<0> kResultHeading{
+    "minimized.heading",
+    "This line was taken for the heading of the minimal automaton, and not read further.",
+    "Diese Zeile wurde als Überschrift des Minimalautomaten verstanden und nicht weiter gelesen."};
+inline constexpr Phrase<0> kClassesFromNames{
+    "minimized.classes-from-names", "The classes were taken from the names of your automaton's states.",
+    "Die Klassen wurden den Zustandsnamen Ihres Automaten entnommen."};
+inline constexpr Phrase<0> kResultNotAutomaton{
+    "minimized.no-automaton", "What follows the table is no finite automaton. Give a DFA, or leave it out.",
+    "Was auf die Tabelle folgt, ist kein endlicher Automat. Geben Sie einen DFA an, oder lassen Sie es weg."};
+inline constexpr Phrase<0> kResultNotDeterministic{
+    "minimized.not-deterministic",
+    "The minimal automaton must be a DFA: one start state, no ε-moves, and at most one move per state and "
+    "symbol.",
+    "Der Minimalautomat muss ein DFA sein: ein Startzustand, keine ε-Übergänge und höchstens ein Übergang je "
+    "Zustand und Symbol."};
+inline constexpr Phrase<0> kResultTooLarge{
+    "minimized.too-large", "Your automaton has more states than the given one. It needs one for each class.",
+    "Ihr Automat hat mehr Zustände als der gegebene. Er braucht einen für jede Klasse."};
+inline constexpr Phrase<1> kResultAccepts{"minimized.accepts",
+                                          "Your automaton accepts `{0}`, but the given one does not.",
+                                          "Ihr Automat akzeptiert `{0}`, der gegebene aber nicht."};
+inline constexpr Phrase<1> kResultRejects{"minimized.rejects",
+                                          "Your automaton rejects `{0}`, but the given one accepts it.",
+                                          "Ihr Automat verwirft `{0}`, der gegebene akzeptiert es aber."};
+inline constexpr Phrase<2> kResultHasTwins{"minimized.twins",
+                                           "Your automaton is not minimal: `{0}` and `{1}` are equivalent.",
+                                           "Ihr Automat ist nicht minimal: `{0}` und `{1}` sind äquivalent."};
+inline constexpr Phrase<1> kResultUnreachable{"minimized.unreachable",
+                                              "Your automaton is not minimal: no word leads to `{0}`.",
+                                              "Ihr Automat ist nicht minimal: Kein Wort führt zu `{0}`."};
 inline constexpr Phrase<0> kTallyPairs{"tally.pairs", "Pairs", "Paare"};
 inline constexpr Phrase<0> kTallyClasses{"tally.state-classes", "Classes", "Klassen"};
 inline constexpr Phrase<0> kTallyUniformTable{
