@@ -52,6 +52,42 @@ class RegularLemmaTest(ArgumentTest):
         self.verdict(problem("pumping", "a, b", "a^n b^n | n <= 100"), "WRONG", "w = a^p b^p; i = 2")
         self.verdict("kind: pumping\nreference: {regex: '(a^50)*'}", "WRONG", "w = a^(50p); i = 2")
 
+    def test_the_constants_of_the_reference_are_passed(self):
+        for language in ["a^i b^j | (i - j) mod 97 = 0", "a^n b^n | n <= 10^4",
+                         "a^i b^j | (i - j) mod 37 = 0, (i - j) mod 41 = 0", "a^i b^j | i = j or i = j + 640"]:
+            self.verdict(problem("pumping", "a, b", language), "WRONG", "w = a^p b^p; i = 2")
+        self.verdict(problem("pumping", "a, b", "a^n b^n | n >= 50"), "CORRECT", "w = a^(p+50) b^(p+50); i = 2")
+        result = self.verdict(UNEQUAL, "UNDECIDED", "w = a^p b^(p + p!); if |y| = 77: i = 1; else i = p!/|y| + 1")
+        self.assertEqual(codes(result), ["undecided.pumping-constant"])
+
+    def test_the_decomposition_is_the_adversarys_move(self):
+        choices = ["assume |y| = 1", "x = ε, y = a, z = a^(p-1) b^p", "Wähle y = a", "y = a^p", "x = ε", "|xy| = p",
+                   "x = a^(p-k), y = a^k, z = b^p", "y = a^k, k = 1", "y = a^k, k >= 2", "y = a or y = aa",
+                   "|y| <= 100", "|y| is even", "u = ε, v = a", "xy = a^p", "y = a^k\nxy^2z = a^(p+1) b^p",
+                   "k = |y|\nk = 1", "y = a^(2k)", "x = a^j, y = a^j"]
+        for result in self.verdicts(ANBN, "WRONG", *(f"s = a^p b^p\n{choice}\ni = 2" for choice in choices)):
+            self.assertEqual(codes(result), ["pumping.decomposition-not-yours", "pumping.decomposition-excluded"])
+        self.verdicts(ANBNCN, "WRONG", "z = a^p b^p c^p; v = a^k, x = b^l; i = 2", "z = a^p b^p c^p; vwx in a*; i = 2")
+
+    def test_what_follows_from_the_lemma_may_be_said(self):
+        facts = ["|xy| <= p, |y| > 0", "y != ε", "|xy| < p", "y = a^k, 1 <= k <= p", "y in a+", "y = a...a",
+                 "x = a^r, y = a^t, z = a^(p-r-t) b^p", "x = a^r, y = a^t, z = a^m b^p, r + t + m = p",
+                 "y = a^k or y = b^k", "y = a^k\ny = b^k", "y = a^k\nxy^2z = a^(p+k) b^p", "y contains no b"]
+        self.verdicts(ANBN, "CORRECT", *(f"w = a^p b^p\n{fact}\ni = 2" for fact in facts))
+        self.verdict(problem("pumping", "a, b", "w | w = w^R"), "CORRECT",
+                     "w = a^p b a^p\nx = a^r, y = a^s, z = a^t b a^p, r + s + t = p\ni = 0")
+        self.verdicts(ANBNCN, "CORRECT", "s = a^p b^p c^p\n|vxy| <= p, |vy| >= 1\ni = 2",
+                      "z = a^p b^p c^p\nif vx contains a:\nvx contains no c\ni = 2\notherwise: i = 0",
+                      "z = a^p b^p c^p\nvx contains no a\ni = 2\nvx contains no c\ni = 0")
+
+    def test_guessed_exponents_go_to_a_person(self):
+        word = "q = nextprime(p + 1); w = a^q\n"
+        chain = "".join(f"else if not prime(q + {i - 1}|y|): i = {i}\n" for i in range(3, 14))
+        for result in self.verdicts(PRIMES, "UNDECIDED", word + "i = " + " or ".join(map(str, range(2, 16))),
+                                    word + "if not prime(q + |y|): i = 2\n" + chain):
+            self.assertEqual(codes(result), ["undecided.pumping-guessed"])
+        self.verdict(PRIMES, "CORRECT", word + "i = 2 or 3 or q + 1")
+
     def test_arguments_that_need_a_large_length(self):
         self.verdicts(SQUARES, "CORRECT", "assume p >= 2\nw = a^(p^2)\ni = 0", "w = a^(p^2), p > 1\ni = 0",
                       "For p ≥ 2: w = a^(p^2), i = 0", "w = a^(p^2) for p >= 2\ni = 0", "w = a^(p^2)\ni = 0 if p > 1",
@@ -135,6 +171,11 @@ class ContextFreeLemmaTest(ArgumentTest):
     def test_a_word_that_can_be_pumped(self):
         result = self.verdict(COPIES, "WRONG", "z = a^p b a^p b; i = 2")
         self.assertEqual(instance(result), "p = 3, u = aa, v = a, w = b, x = a, y = aab, i = 2")
+
+    def test_the_window_spans_a_fixed_block(self):
+        blocks = ["b^100", "b" * 40, "(b^20 b^30)"]
+        self.verdicts(COPIES, "WRONG", *(f"z = a^p {block} a^p {block}; i = 0" for block in blocks))
+        self.verdict(COPIES, "UNDECIDED", "z = a^p b^5000 a^p b^5000; i = 0")
 
     def test_the_ways_to_write_cases(self):
         cases = ["if vx contains a: i = 2\notherwise: i = 0", "i = 2 if |vx|_a > 0, i = 0 otherwise",

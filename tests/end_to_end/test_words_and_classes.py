@@ -104,6 +104,18 @@ class ClassesTest(ArgumentTest):
         self.verdict(FAMILY, "UNDECIDED", "a^i, b^i, i > 10^20")
         self.verdicts(FAMILY, "INVALID", "a^i", "words: a^i b^j\nsuffix: b")
 
+    def test_a_list_of_suffixes_is_no_argument(self):
+        primes = problem("nerode-classes", "a", "a^n | prime(n)", "ask: family", "forgive_small_i: true")
+        fixed = "words: a^i\n" + "".join(f"suffix: a^{n}\n" for n in range(40))
+        self.assertIn("family.fixed-suffixes", codes(self.verdict(primes, "WRONG", fixed)))
+        moving = "words: a^i\n" + "".join(f"suffix: a^(i + {n})\n" for n in range(40))
+        self.assertNotEqual(self.grade(primes, moving)["verdict"], "CORRECT")
+        self.verdict(FAMILY, "CORRECT", "words: a^i\nsuffix: a\nsuffix: b\nsuffix: b^i")
+
+    def test_a_family_is_tried_past_the_constants_of_the_reference(self):
+        for language in ["a^i b^j | (i - j) mod 97 = 0", "a^n b^n | n <= 5000"]:
+            self.verdict(problem("nerode-classes", "a, b", language, "ask: family"), "WRONG", "a^i, b^i")
+
     def test_a_family_may_leave_out_its_first_words(self):
         task = problem("nerode-classes", "a, b", "a^n b^n | n >= 3", "ask: family")
         self.assertIn("`assume i >= 2`", texts(self.verdict(task, "WRONG", "a^i, b^i")))

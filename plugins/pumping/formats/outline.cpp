@@ -85,6 +85,11 @@ class Outliner {
 
   [[nodiscard]] bool ends_statement() const { return at_ + 1 == clauses_.size() || clauses_[at_ + 1].opens; }
 
+  [[nodiscard]] Outline::Scope scope() const {
+    if (pending_) return outline_.cases.size();
+    return outline_.cases.empty() ? Outline::Scope() : outline_.cases.size() - 1;
+  }
+
   [[nodiscard]] bool assigns_exponent(const Clause& clause) const {
     const std::optional<Assignment> assignment = as_assignment(clause.text);
     return assignment && assignment->name == outline_.exponent_name;
@@ -144,7 +149,7 @@ class Outliner {
       outline_.cases.back().condition = clause.text;
       before_ = Before::kTrailingCondition;
     } else if (clause.after_if && (!outline_.word || (before_ == Before::kWord && ends_statement()))) {
-      outline_.remarks.push_back(clause.text);
+      outline_.remarks.push_back({clause.text, scope()});
     } else if (!continues_condition(clause)) {
       take_statement(clause.text);
     }
@@ -198,9 +203,9 @@ class Outliner {
     if (take_notation(text)) return;
     const std::optional<Assignment> assignment = as_assignment(text);
     if (assignment && names_a_word(assignment->name)) return take_word(*assignment);
-    if (assignment) return outline_.definitions.push_back(*assignment);
+    if (assignment) return outline_.definitions.push_back({*assignment, scope()});
     if (!outline_.word && !has_relation(text.text)) return take_word({{}, text});
-    outline_.remarks.push_back(text);
+    outline_.remarks.push_back({text, scope()});
   }
 
   /// Once the word is there, the others describe its parts.
@@ -216,7 +221,7 @@ class Outliner {
         if (!assignment.name.empty()) outline_.word_name = assignment.name;
         before_ = Before::kWord;
       } else if (had_word) {
-        outline_.definitions.push_back({assignment.name, side});
+        outline_.definitions.push_back({{assignment.name, side}, scope()});
       }
     }
   }

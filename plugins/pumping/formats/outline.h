@@ -12,16 +12,26 @@ struct Outline {
     std::vector<Snippet> exponents;
   };
 
+  /// The case in which something is said, by index. Nothing before the first.
+  using Scope = std::optional<std::size_t>;
+  struct Definition : Assignment {
+    Scope scope;
+  };
+  struct Remark {
+    Snippet text;
+    Scope scope;
+  };
+
   std::optional<Snippet> word;
   // Each may be empty.
   std::string_view word_name;
   std::string_view exponent_name;
   std::string notation;
 
-  std::vector<Assignment> definitions;
+  std::vector<Definition> definitions;
   std::vector<Case> cases;
-  /// Assumptions on the pumping length, and what the lemma says of the parts.
-  std::vector<Snippet> remarks;
+  /// Assumptions on the pumping length, and what is said of the parts.
+  std::vector<Remark> remarks;
 };
 
 /// Fails unless there is a word and an exponent. The outline points into the text.

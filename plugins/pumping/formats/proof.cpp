@@ -1,5 +1,7 @@
 #include "plugins/pumping/formats/proof.h"
 
+#include <map>
+
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
@@ -18,6 +20,12 @@ constexpr VariableSet bit(std::uint32_t variable) {
   return VariableSet{1} << variable;
 }
 
+/// How often the symbol occurs in the part, in whole multiples of the factor unless that is empty.
+std::string count_text(std::string_view part, const std::string& symbol, const std::string& factor) {
+  const std::string count = "count(" + std::string(part) + ", \"" + symbol + "\")";
+  return factor.empty() ? count : "floor(" + count + " / " + factor + ")";
+}
+
 /// Reads an outline's formulas, with given names for the pumping length and the parts.
 class ProofReader {
  public:
@@ -34,11 +42,14 @@ class ProofReader {
   }
 
   Proof read() && {
-    for (const Assignment& definition : outline_.definitions) declare(definition);
+    for (const Outline::Definition& definition : outline_.definitions) declare(definition);
     proof_.word = formula(*outline_.word, Goal::kWord);
     order_definitions();
-    for (const Snippet remark : outline_.remarks) take_remark(remark);
+    for (const Outline::Remark& remark : outline_.remarks) take_remark(remark);
     for (const Outline::Case& written : outline_.cases) take_case(written);
+    for (const Outline::Definition* definition : fixed_values_) take_fixed_value(*definition);
+    take_shapes();
+    if (has_unmarked_cases()) proof_.premises.clear();
     return std::move(proof_);
   }
 
@@ -60,7 +71,7 @@ class ProofReader {
     return read_formula(text, goal, proof_.variables, alphabet_);
   }
 
-  void declare(const Assignment& definition) {
+  void declare(const Outline::Definition& definition) {
     const std::optional<std::uint32_t> known = find(definition.name);
     const Position position = definition.value.position;
     if (known == Proof::kLength) {
@@ -73,6 +84,7 @@ class ProofReader {
       return other.variable == known && other.text == definition.value.text;
     };
     if (std::ranges::any_of(declared_, same)) return;
+    if (known && parse_natural(definition.value.text)) return fixed_values_.push_back(&definition);
     if (known) fail(position, say::kDefinedTwice(definition.name));
     add_number(definition.name, std::string(definition.value.text), position);
   }
@@ -83,21 +95,38 @@ class ProofReader {
     proof_.variables.push_back({std::string(name), Type::kNumber});
   }
 
-  /// `y = a^k` makes k the number of a in y. Whatever else it claims of y is not relied on.
-  void declare_counts(const Assignment& part) {
+  /// `y = a^k` makes k the number of a in y. Whatever else it claims of y is a premise.
+  void declare_counts(const Outline::Definition& part) {
     const std::string_view text = part.value.text;
     for (std::size_t at = text.find('^'); at != text.npos; at = text.find('^', at + 1)) {
       const std::string symbol(last_character(text.substr(0, at)));
       std::string_view after = text.substr(at + 1);
       const bool braced = after.starts_with('{') || after.starts_with('(');
       after.remove_prefix(braced ? 1 : 0);
+      // As the 2 in `a^(2k)`.
+      const std::string factor(after.substr(0, braced ? after.find_first_not_of("0123456789") : 0));
+      after.remove_prefix(factor.size());
       const std::string_view name = first_character(after);
       const bool alone = !braced || after.substr(name.size()).find_first_of(")}") == 0;
       const bool defined =
           std::ranges::any_of(outline_.definitions, [&](auto other) { return other.name == name; });
-      if (!alone || !is_letter(name) || find(name) || defined || !alphabet_.contains(symbol)) continue;
-      add_number(name, "count(" + std::string(part.name) + ", \"" + symbol + "\")", part.value.position);
+      if (!alone || !is_letter(name) || defined || !alphabet_.contains(symbol)) continue;
+      if (const std::optional<std::uint32_t> known = find(name)) {
+        note_reuse(*known, part);
+        continue;
+      }
+      add_number(name, count_text(part.name, symbol, factor), part.value.position);
+      counted_in_.emplace(declared_.back().variable, &part);
+      // In `z = a^k b a^p`, k is not the number of a.
+      if (text.find(symbol) != text.rfind(symbol)) doubtful_ |= bit(declared_.back().variable);
     }
+  }
+
+  /// Another case, or another shape of the same part, may mean another number by the same letter.
+  void note_reuse(std::uint32_t variable, const Outline::Definition& part) {
+    const auto first = counted_in_.find(variable);
+    if (first == counted_in_.end()) return;
+    if (first->second->name == part.name || first->second->scope != part.scope) doubtful_ |= bit(variable);
   }
 
   /// First those that follow from the pumping length alone, which are all that the word may use.
@@ -112,6 +141,7 @@ class ProofReader {
       for (auto next = waiting.begin(); (next = std::ranges::find_if(waiting, is_ready)) != waiting.end();) {
         known |= bit(next->variable);
         proof_.used |= next->value.uses();
+        if ((next->value.uses() & doubtful_) != 0) doubtful_ |= bit(next->variable);
         proof_.definitions.push_back(std::move(*next));
         waiting.erase(next);
       }
@@ -120,6 +150,7 @@ class ProofReader {
     proof_.early_definitions = proof_.definitions.size();
     if ((proof_.word.uses() & ~known) != 0)
       fail(proof_.word.position, say::kWordUsesParts(proof_.length_name()));
+    settled_by_word_ = known | bit(proof_.whole_word());
     known |= bit(proof_.whole_word() + 1) - 1;
     take_ready();
     if (!waiting.empty())
@@ -127,10 +158,75 @@ class ProofReader {
            say::kDefinedInCircle(proof_.variables[waiting.front().variable].name));
   }
 
-  void take_remark(Snippet text) {
-    if (text.text == proof_.length_name()) return;
-    const Formula remark = formula(text, Goal::kCondition);
+  void take_remark(const Outline::Remark& written) {
+    if (written.text.text == proof_.length_name()) return;
+    const Formula remark = formula(written.text, Goal::kCondition);
     if (remark.uses() == bit(Proof::kLength)) proof_.assumption.add(remark);
+    add_premise({{remark}, written.scope});
+  }
+
+  /// As the `k = 1` after `k = |y|`.
+  void take_fixed_value(const Outline::Definition& definition) {
+    const auto [name, value] = static_cast<const Assignment&>(definition);
+    const std::string equation = std::string(name) + " = " + std::string(value.text);
+    const Formula test = formula({equation, value.position}, Goal::kCondition);
+    if ((test.uses() & ~settled_by_word_) == 0) fail(value.position, say::kDefinedTwice(name));
+    add_premise({{test}, definition.scope});
+  }
+
+  void add_premise(Proof::Premise premise) {
+    VariableSet uses = 0;
+    for (const Formula& alternative : premise.alternatives) uses |= alternative.uses();
+    if ((uses & ~settled_by_word_) == 0 || (uses & doubtful_) != 0) return;
+    if (premise.scope >= outline_.cases.size()) premise.scope.reset();
+    proof_.premised |= uses;
+    proof_.premises.push_back(std::move(premise));
+  }
+
+  /// That the part has the shape. Nothing for a sketch such as `a...a`, which is not held against the answer.
+  [[nodiscard]] std::optional<Formula> shape_test(const std::string& part, Snippet shape) const {
+    for (const char* relation : {" = ", " in "}) {
+      try {
+        Formula test = formula({part + relation + std::string(shape.text), shape.position}, Goal::kCondition);
+        return test;
+      } catch (const InputError&) {
+        continue;
+      }
+    }
+    return std::nullopt;
+  }
+
+  /// Several shapes for one part in one case are alternatives.
+  void take_shapes() {
+    std::map<std::pair<std::string, Outline::Scope>, std::vector<Snippet>> shapes;
+    for (const Outline::Definition& definition : outline_.definitions) {
+      const std::optional<std::uint32_t> variable = find(definition.name);
+      if (!variable || *variable == Proof::kLength || *variable >= proof_.whole_word()) continue;
+      for (const Snippet shape : split_at_signs(definition.value, {" or ", " oder "})) {
+        if (shape.text != definition.name)
+          shapes[{std::string(definition.name), definition.scope}].push_back(shape);
+      }
+    }
+    for (const auto& [subject, written] : shapes) {
+      Proof::Premise premise{.scope = subject.second};
+      for (const Snippet shape : written) {
+        if (auto test = shape_test(subject.first, shape)) premise.alternatives.push_back(std::move(*test));
+      }
+      if (premise.alternatives.size() == written.size()) add_premise(std::move(premise));
+    }
+  }
+
+  /// A statement between two exponents without conditions starts a case, though it has no `if`.
+  [[nodiscard]] bool has_unmarked_cases() const {
+    const auto is_bare = [&](std::size_t index) {
+      return index < outline_.cases.size() && !outline_.cases[index].condition &&
+             !outline_.cases[index].otherwise;
+    };
+    const auto stands_between = [&](const auto& statement) {
+      return statement.scope && is_bare(*statement.scope) && is_bare(*statement.scope + 1);
+    };
+    return std::ranges::any_of(outline_.remarks, stands_between) ||
+           std::ranges::any_of(outline_.definitions, stands_between);
   }
 
   void take_case(const Outline::Case& written) {
@@ -152,6 +248,14 @@ class ProofReader {
   const Alphabet& alphabet_;
   Proof proof_;
   std::vector<Declared> declared_;
+  /// Those that give a number to a name that already has a meaning.
+  std::vector<const Outline::Definition*> fixed_values_;
+  /// For each number that a shape such as `y = a^k` brought in, that shape.
+  std::map<std::uint32_t, const Outline::Definition*> counted_in_;
+  /// Numbers that the answer may mean otherwise than they are read. No premise is judged by them.
+  VariableSet doubtful_ = 0;
+  /// The variables that do not depend on the decomposition.
+  VariableSet settled_by_word_ = 0;
 };
 
 /// The letters that the answer may mean by the pumping length: `p`, and other usual ones that it has.
@@ -184,10 +288,10 @@ std::vector<std::string> notations_to_try(const Outline& outline, Lemma lemma, c
   return notations;
 }
 
-/// Whether every word that the cases mention has the same place in both.
+/// Whether every word that the cases and premises mention has the same place in both.
 bool read_alike(const Proof& left, const Proof& right) {
   for (std::uint32_t variable = Proof::kFirstPart; variable <= left.whole_word(); ++variable) {
-    const bool used = sets::includes(left.used | right.used, variable);
+    const bool used = sets::includes(left.used | left.premised | right.used | right.premised, variable);
     if (used && left.variables[variable].name != right.variables[variable].name) return false;
   }
   return true;

@@ -28,6 +28,15 @@ struct Proof {
     std::vector<Formula> exponents;
   };
 
+  /// What the answer says of the parts, such as `|y| >= 1` or `y = a^k`. It must hold for every
+  /// decomposition.
+  struct Premise {
+    /// One of them has to hold.
+    std::vector<Formula> alternatives;
+    /// The case that it is said in, by index, if it is not said of all.
+    std::optional<std::size_t> scope;
+  };
+
   static constexpr std::uint32_t kLength = 0;
   static constexpr std::uint32_t kFirstPart = 1;
 
@@ -44,6 +53,9 @@ struct Proof {
   std::vector<Case> cases;
   /// The variables that the cases and the definitions mention.
   sets::VariableSet used = 0;
+  std::vector<Premise> premises;
+  /// The variables that those mention.
+  sets::VariableSet premised = 0;
 
   [[nodiscard]] std::uint32_t whole_word() const { return kFirstPart + parts_in(lemma); }
   [[nodiscard]] const std::string& length_name() const { return variables[kLength].name; }

@@ -1,6 +1,7 @@
 #include "plugins/pumping/kinds/family.h"
 
 #include <bit>
+#include <map>
 
 #include "checkers/scoring/steps.h"
 #include "checkers/support/index.h"
@@ -127,23 +128,43 @@ class FamilyJudge {
     }
     try_in_turn();
     try_larger();
-    // The words from here on are separated from each other.
-    std::uint64_t sound_from = tried_.empty() ? 0 : tried_.front();
-    for (const Indices& flaw : flaws_) sound_from = std::max(sound_from, flaw.lower + 1);
-    const bool only_small =
-        !flaws_.empty() && tried_.size() >= 2 * kLeastWords && 4 * sound_from <= tried_.back();
-    if (flaws_.empty() || (only_small && task_.forgive_small_indices)) {
-      report_success(sound_from);
-    } else {
-      report_failure(only_small ? std::optional(sound_from) : std::nullopt);
+    if (!tried_.empty() && (flaws_.empty() || only_small_fail())) {
+      if (has_fixed_suffixes()) find_pigeons();
+      try_landmarks();
     }
+    const bool only_small = only_small_fail();
+    if (flaws_.empty() || (only_small && task_.forgive_small_indices)) {
+      report_success(first_sound());
+    } else {
+      report_failure(only_small ? std::optional(first_sound()) : std::nullopt);
+    }
+    if (has_fixed_suffixes()) outcome_.messages.push_back(hint_at({}, say::kSuffixesFixed(family_.index)));
     return std::move(outcome_);
   }
 
  private:
   [[nodiscard]] std::string shown(const Word& word) const { return RunWord(word).show(subject_.alphabet); }
 
+  /// The words from here on are separated from each other.
+  [[nodiscard]] std::uint64_t first_sound() const {
+    std::uint64_t first = tried_.empty() ? 0 : tried_.front();
+    for (const Indices& flaw : flaws_) first = std::max(first, flaw.lower + 1);
+    return first;
+  }
+
+  [[nodiscard]] bool only_small_fail() const {
+    return !flaws_.empty() && tried_.size() >= 2 * kLeastWords && 4 * first_sound() <= tried_.back();
+  }
+
+  [[nodiscard]] bool has_fixed_suffixes() const {
+    return std::ranges::all_of(family_.suffixes, [](const Formula& suffix) { return suffix.uses() == 0; });
+  }
+
   bool is_separated(Indices pair, Budget& budget) const {
+    return is_separated(pair, family_.suffixes, budget);
+  }
+
+  bool is_separated(Indices pair, std::span<const Formula> suffixes, Budget& budget) const {
     const std::optional<RunWord> lower = runs_of(family_.word, pair.lower, 0, budget);
     const std::optional<RunWord> upper = runs_of(family_.word, pair.upper, 0, budget);
     const auto separates = [&](const std::optional<RunWord>& suffix) {
@@ -153,7 +174,7 @@ class FamilyJudge {
       };
       return suffix && contains(*lower) != contains(*upper);
     };
-    return lower && upper && std::ranges::any_of(family_.suffixes, [&](const Formula& suffix) {
+    return lower && upper && std::ranges::any_of(suffixes, [&](const Formula& suffix) {
              return separates(runs_of(suffix, pair.lower, pair.upper, budget)) ||
                     separates(runs_of(suffix, pair.upper, pair.lower, budget));
            });
@@ -204,11 +225,90 @@ class FamilyJudge {
     }
   }
 
+  /// Which of the fixed suffixes lead from the word into the language.
+  std::vector<bool> signature_of(const RunWord& word, Budget& budget) const {
+    std::vector<bool> signature;
+    for (const Formula& pattern : family_.suffixes) {
+      RunWord whole = word;
+      if (const std::optional<RunWord> suffix = runs_of(pattern, 0, 0, budget)) {
+        whole.add_power(*suffix, 1, budget);
+        signature.push_back(subject_.contains(whole, budget));
+      }
+    }
+    return signature;
+  }
+
+  /// k fixed suffixes sort the words into at most 2^k classes, so two of the later words share one.
+  void find_pigeons() {
+    constexpr std::uint64_t kCostOfIndex = 20;
+    within_budget(kPigeonholeBudget, [&](Budget& budget) {
+      std::map<std::vector<bool>, std::uint64_t> first_with;
+      for (std::uint64_t last = tried_.back();;) {
+        const std::optional<std::uint64_t> index = family_.assumption.first_from(last + 1);
+        const std::optional<RunWord> word = index ? runs_of(family_.word, *index, 0, budget) : std::nullopt;
+        if (!word) return;
+        budget.spend(kCostOfIndex * (*index - last));
+        const auto [earlier, is_new] = first_with.emplace(signature_of(*word, budget), *index);
+        if (!is_new) return flaws_.push_back({earlier->second, *index});
+        last = *index;
+      }
+    });
+  }
+
+  /// Pairs that lie past a constant of the answer or the reference, or that far apart. They are not counted.
+  void try_landmarks() {
+    constexpr std::uint64_t kFarIndex = 10'007;
+    std::vector<std::uint64_t> constants;
+    family_.word.collect_constants(constants);
+    for (const Formula& suffix : family_.suffixes) suffix.collect_constants(constants);
+    std::vector<std::uint64_t> steps = subject_.landmarks(std::move(constants));
+    steps.push_back(kFarIndex);
+    const std::uint64_t last = tried_.back();
+    for (const std::uint64_t step : steps) {
+      for (const Indices wanted : {Indices{last, last + step}, Indices{last + step, last + step + 1},
+                                   Indices{last + step, last + 2 * step}}) {
+        const std::optional<std::uint64_t> lower = family_.assumption.first_from(wanted.lower);
+        if (!lower) continue;
+        const auto upper = family_.assumption.first_from(*lower + wanted.upper - wanted.lower);
+        const auto separated = [&](Budget& budget) { return is_separated({*lower, *upper}, budget); };
+        if (upper && within_budget(kLandmarkBudget, separated) == false)
+          return flaws_.push_back({*lower, *upper});
+      }
+    }
+  }
+
+  /// Whether it takes more than two of the suffixes to separate the words that were tried. Such a list holds
+  /// by chance, as guessed exponents do in a pumping argument.
+  [[nodiscard]] bool suffixes_are_guessed(std::uint64_t first) const {
+    const std::vector<Formula>& suffixes = family_.suffixes;
+    if (suffixes.size() <= 2) return false;
+    Budget budget(kFurtherBudget);
+    const auto suffice = [&](const std::array<Formula, 2>& two) {
+      for (auto upper = std::ranges::lower_bound(tried_, first); upper != tried_.end(); ++upper) {
+        const auto is_apart = [&](std::uint64_t lower) {
+          return lower < first || is_separated({lower, *upper}, two, budget);
+        };
+        if (!std::all_of(tried_.begin(), upper, is_apart)) return false;
+      }
+      return true;
+    };
+    const auto any_two_suffice = [&](Budget&) {
+      for (std::size_t second = 1; second < suffixes.size(); ++second) {
+        const auto with_second = [&](const Formula& other) { return suffice({other, suffixes[second]}); };
+        if (std::ranges::any_of(std::span(suffixes).first(second), with_second)) return true;
+      }
+      return false;
+    };
+    return budget.attempt(budget.left(), any_two_suffice) != true;
+  }
+
   void report_success(std::uint64_t first) {
     outcome_.reach = {};
     if (subject_.known == Known::kRegular) return outcome_.leave_open(say::kProofHopeless());
     if (tried_.size() < kLeastWords || !family_.assumption.is_endless())
       return outcome_.leave_open(say::kProofTooFewLengths(family_.index));
+    if (has_fixed_suffixes() || suffixes_are_guessed(first))
+      return outcome_.leave_open(say::kSuffixesGuessed());
     outcome_.reach = {Certainty::kTested,
                       static_cast<std::uint32_t>(std::min<std::uint64_t>(tried_.back(), UINT32_MAX)),
                       sampled_};

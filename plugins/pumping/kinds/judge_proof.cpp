@@ -4,7 +4,7 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "plugins/pumping/kinds/phrases.h"
-#include "plugins/pumping/problems/referee.h"
+#include "plugins/pumping/problems/scrutiny.h"
 #include "plugins/pumping/theory/budgets.h"
 
 namespace nerode::pumping {
@@ -46,7 +46,11 @@ class ProofJudge {
       outcome_.require(say::kClaimEveryLength(name()), error_at(*bound, say::kLengthNotYours(name())));
       return std::move(outcome_);
     }
-    try_larger(try_in_turn());
+    const std::uint64_t last = try_in_turn();
+    try_larger(last);
+    if (word_is_admissible() && report_excluded()) return std::move(outcome_);
+    if (!found_.sound.empty()) far_ = try_far_lengths(subject_, proof_, last);
+    if (far_.flaw) record(*far_.flaw);
     const bool only_small =
         !found_.flaws.empty() && found_.ends_well() && 2 * found_.flaws.back().length <= found_.sound.back();
     const bool cut_short = !found_.sound.empty() && !found_.ends_well();
@@ -114,10 +118,45 @@ class ProofJudge {
     }
   }
 
+  [[nodiscard]] bool word_is_admissible() const {
+    return std::ranges::none_of(found_.flaws, [](const Flaw& flaw) {
+      return flaw.type != Flaw::Type::kSurvivor && flaw.length >= kTellingLength;
+    });
+  }
+
+  /// Leaves the outcome open if the flaw is too long to replay.
+  bool is_replayed(const Flaw& flaw) {
+    const std::optional<bool> confirmed = within_budget(
+        kFlawReplayBudget, [&](Budget& budget) { return replay(subject_, proof_, flaw, budget); });
+    if (confirmed) {
+      confirm(*confirmed);
+    } else {
+      outcome_.leave_open(say::kFlawTooLong(setting(flaw)));
+    }
+    return confirmed.has_value();
+  }
+
+  /// Returns whether the answer has assumed a decomposition away.
+  bool report_excluded() {
+    const std::optional<Flaw> flaw = find_excluded(subject_, proof_);
+    if (!flaw) return false;
+    if (!is_replayed(*flaw)) return true;
+    outcome_ = inspected();
+    outcome_.require(say::kClaimEveryDecomposition(), error_at(flaw->premise, say::kDecompositionNotYours()));
+    outcome_.messages.push_back(mistake_at(
+        flaw->premise, say::kDecompositionExcluded(setting(*flaw), shown(flaw->word), parts_of(*flaw))));
+    add_counterexample(setting(*flaw) + ", " + parts_of(*flaw), "COVERED", "EXCLUDED");
+    award(false, flaw->length);
+    return true;
+  }
+
   void report_success() {
     if (task_.is_hopeless()) return outcome_.leave_open(say::kProofHopeless());
     if (!found_.ends_well() || !proof_.assumption.is_endless())
       return outcome_.leave_open(say::kProofTooFewLengths(name()));
+    if (far_.unreached) return outcome_.leave_open(say::kConstantUnreached(name(), *far_.unreached));
+    if (rests_on_guesses(subject_, proof_, std::max(referee_.most_misses(), far_.most_misses)))
+      return outcome_.leave_open(say::kExponentsGuessed());
     const std::uint64_t first = found_.sound.front();
     const std::uint64_t last = found_.sound.back();
     outcome_.reach = {Certainty::kTested,
@@ -141,10 +180,7 @@ class ProofJudge {
     const Flaw& flaw = only_small                      ? found_.flaws.front()
                        : telling == found_.flaws.end() ? found_.flaws.back()
                                                        : *telling;
-    const std::optional<bool> confirmed = within_budget(
-        kFlawReplayBudget, [&](Budget& budget) { return replay(subject_, proof_, flaw, budget); });
-    if (!confirmed) return outcome_.leave_open(say::kFlawTooLong(setting(flaw)));
-    confirm(*confirmed);
+    if (!is_replayed(flaw)) return;
     outcome_ = inspected();
     outcome_.lower_to(Verdict::kWrong);
     const bool in_word = flaw.type != Flaw::Type::kSurvivor;
@@ -250,9 +286,7 @@ class ProofJudge {
   /// `survivor_at` is the length at which a decomposition survived, if that is the flaw.
   void award(bool only_small, std::optional<std::uint64_t> survivor_at) {
     if (subject_.settings.scoring != Scoring::kPartial) return;
-    const bool admissible = survivor_at && std::ranges::none_of(found_.flaws, [](const Flaw& flaw) {
-                              return flaw.type != Flaw::Type::kSurvivor && flaw.length >= kTellingLength;
-                            });
+    const bool admissible = survivor_at && word_is_admissible();
     const auto suitable = [&](Budget& budget) {
       const std::uint64_t next = proof_.assumption.first_from(*survivor_at + 1).value_or(*survivor_at);
       return referee_.word_is_suitable(*survivor_at, budget) && referee_.word_is_suitable(next, budget);
@@ -268,6 +302,7 @@ class ProofJudge {
   const Proof& proof_;
   Referee referee_;
   Findings found_;
+  FarFindings far_;
   std::uint64_t word_length_ = 0;
   Outcome outcome_;
 };

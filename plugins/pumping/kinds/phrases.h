@@ -281,5 +281,41 @@ inline constexpr Phrase<2> kStatedNumberNotLeast{
     "Korrigieren Sie die Zahl oder die Referenz."};
 inline constexpr Phrase<0> kAskEmptyWordAs{"words.ask-empty-word", "Write the empty word as ε.",
                                            "Schreiben Sie das leere Wort als ε."};
+// What a marker would not accept.
+inline constexpr Phrase<0> kClaimEveryDecomposition{
+    "claim.every-decomposition", "An argument for every decomposition", "Ein Argument für jede Zerlegung"};
+inline constexpr Phrase<0> kDecompositionNotYours{
+    "pumping.decomposition-not-yours",
+    "You cannot choose the decomposition or assume this of it: that is the adversary's move. Your argument "
+    "must cover every decomposition that the lemma allows.",
+    "Sie können die Zerlegung weder wählen noch dies von ihr annehmen: Das ist der Zug des Gegners. Ihr "
+    "Argument muss jede Zerlegung abdecken, die das Lemma erlaubt."};
+inline constexpr Phrase<3> kDecompositionExcluded{
+    "pumping.decomposition-excluded",
+    "For {0} your word is `{1}`, and the adversary may choose `{2}`, of which this is not true.",
+    "Für {0} ist Ihr Wort `{1}`, und der Gegner darf `{2}` wählen; dafür gilt dies nicht."};
+inline constexpr Phrase<2> kConstantUnreached{
+    "undecided.pumping-constant",
+    "No mistake was found, but the number {1} plays a part here, and so large a {0} could not be tested. A "
+    "person will look at it.",
+    "Es wurde kein Fehler gefunden; hier spielt aber die Zahl {1} eine Rolle, und ein so großes {0} ließ "
+    "sich nicht testen. Die Lösung wird von Hand durchgesehen."};
+inline constexpr Phrase<0> kExponentsGuessed{
+    "undecided.pumping-guessed",
+    "In each test one of your exponents happened to work, but nothing shows that one always does. Say which "
+    "exponent works for which decomposition. A person will look at it.",
+    "In jedem Test hat einer Ihrer Exponenten gepasst; nichts zeigt aber, dass das immer so ist. Geben Sie "
+    "an, welcher Exponent zu welcher Zerlegung passt. Die Lösung wird von Hand durchgesehen."};
+inline constexpr Phrase<0> kSuffixesGuessed{
+    "undecided.family-guessed",
+    "In each test one of your suffixes happened to work, but nothing shows that one always does. A person "
+    "will look at it.",
+    "In jedem Test hat eines Ihrer Suffixe gepasst; nichts zeigt aber, dass das immer so ist. Die Lösung "
+    "wird von Hand durchgesehen."};
+inline constexpr Phrase<1> kSuffixesFixed{
+    "family.fixed-suffixes",
+    "Finitely many fixed suffixes never separate infinitely many words. Let the suffix depend on {0}.",
+    "Endlich viele feste Suffixe trennen nie unendlich viele Wörter. Lassen Sie das Suffix von {0} "
+    "abhängen."};
 
 }  // namespace nerode::say

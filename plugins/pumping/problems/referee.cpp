@@ -55,6 +55,63 @@ void pick_exponents(const Proof& proof, VariableSet undefined, sets::Values& val
   }
 }
 
+/// Where the first premise stands that the parts in `values` do not meet.
+std::optional<Position> broken_premise(const Proof& proof, VariableSet undefined, sets::Values& values,
+                                       Budget& budget) {
+  undefined =
+      define(std::span(proof.definitions).subspan(proof.early_definitions), undefined, values, budget);
+  const auto holds = [&](const Formula& formula) {
+    return (formula.uses() & undefined) == 0 && Evaluator(formula.terms, values, budget).holds(formula.root);
+  };
+  std::vector<bool> applies;
+  for (const Proof::Case& one : proof.cases)
+    applies.push_back(!(one.otherwise && has(applies, true)) && (!one.condition || holds(*one.condition)));
+  for (const auto& [alternatives, scope] : proof.premises) {
+    if ((!scope || applies[*scope]) && std::ranges::none_of(alternatives, holds))
+      return alternatives.front().position;
+  }
+  return std::nullopt;
+}
+
+std::size_t different_values(std::span<const Pick> picks) {
+  std::vector<std::uint64_t> values;
+  for (const Pick& pick : picks) {
+    if (pick.is_natural()) values.push_back(pick.times());
+  }
+  sort_unique(values);
+  return values.size();
+}
+
+/// The ends of the word and of its longest runs, in ascending order.
+std::vector<std::uint64_t> anchors_of(const RunWord& word) {
+  constexpr std::size_t kLongestRuns = 5;
+  std::vector<std::pair<std::uint64_t, std::uint64_t>> runs;
+  std::uint64_t start = 0;
+  for (const RunWord::Run& run : word.runs()) {
+    runs.emplace_back(run.count, start);
+    start += run.count;
+  }
+  std::ranges::stable_sort(runs, std::greater(), [](const auto& run) { return run.first; });
+  runs.resize(std::min(runs.size(), kLongestRuns));
+  std::vector<std::uint64_t> anchors{0, word.size()};
+  for (const auto& [count, first] : runs) append(anchors, std::array{first, first + count});
+  sort_unique(anchors);
+  return anchors;
+}
+
+/// Where a part of that size can start, so that it starts or ends at an anchor.
+std::vector<std::uint64_t> starts_at(const std::vector<std::uint64_t>& anchors, std::uint64_t size) {
+  std::vector<std::uint64_t> starts = anchors;
+  for (const std::uint64_t anchor : anchors) starts.push_back(anchor - std::min(size, anchor));
+  sort_unique(starts);
+  return starts;
+}
+
+/// The length that the lemma bounds by p.
+std::uint64_t window_of(Lemma lemma, const Cuts& cuts) {
+  return cuts[3] - (lemma == Lemma::kRegular ? 0 : cuts[0]);
+}
+
 std::vector<std::uint64_t> up_to(std::uint64_t last, Budget& budget) {
   budget.spend(4 * last);
   std::vector<std::uint64_t> numbers(last + 1);
@@ -106,8 +163,8 @@ std::uint64_t Pick::times() const {
   return static_cast<std::uint64_t>(*value->small());
 }
 
-Referee::Referee(const Subject& subject, const Proof& proof)
-    : subject_(subject), proof_(proof), values_(proof.word.terms) {
+Referee::Referee(const Subject& subject, const Proof& proof, Scrutiny scrutiny)
+    : subject_(subject), proof_(proof), scrutiny_(scrutiny), used_(proof.used), values_(proof.word.terms) {
   values_.run_words.resize(proof.variables.size());
   proof.word.collect_constants(constants_);
   for (const Proof::Definition& definition : proof.definitions)
@@ -115,6 +172,12 @@ Referee::Referee(const Subject& subject, const Proof& proof)
   for (const Proof::Case& one : proof.cases) {
     if (one.condition) one.condition->collect_constants(constants_);
     for (const Formula& exponent : one.exponents) exponent.collect_constants(constants_);
+  }
+  if (scrutiny == Scrutiny::kPremises) {
+    used_ |= proof.premised;
+    for (const Proof::Premise& premise : proof.premises) {
+      for (const Formula& alternative : premise.alternatives) alternative.collect_constants(constants_);
+    }
   }
   sort_unique(constants_);
 }
@@ -147,7 +210,7 @@ std::optional<Flaw> Referee::choose_word(std::uint64_t length, Budget& budget) {
 /// them all, unless the proof looks at the outer parts.
 Referee::Numbers Referee::all_starts(Budget& budget) const {
   if (proof_.lemma == Lemma::kRegular) return up_to(length_ - 1, budget);
-  if (sets::includes(proof_.used, Proof::kFirstPart) || sets::includes(proof_.used, proof_.whole_word() - 1))
+  if (sets::includes(used_, Proof::kFirstPart) || sets::includes(used_, proof_.whole_word() - 1))
     return up_to(word().size() - 1, budget);
   Numbers starts;
   std::uint64_t end = 0;
@@ -197,20 +260,65 @@ bool Referee::for_each_cuts(const Numbers& starts, const Numbers& sizes, const V
   });
 }
 
-bool Referee::survives(const Cuts& cuts, Budget& budget) {
+/// Small parts come first, since the budget may end before the list does.
+bool Referee::for_each_anchored(const Numbers& sizes, const Visit& visit, Budget& budget) const {
+  budget.spend(10 * word().runs().size());
+  const Numbers anchors = anchors_of(word());
+  const auto offer = [&](const Cuts& cuts) {
+    budget.spend();
+    return cuts[1] <= cuts[2] && cuts[3] <= word().size() && window_of(proof_.lemma, cuts) <= length_ &&
+           visit(cuts);
+  };
+  const auto any_pair = [&](std::uint64_t first, std::uint64_t second) {
+    const Numbers later = starts_at(anchors, second);
+    return std::ranges::any_of(starts_at(anchors, first), [&](std::uint64_t u) {
+      const std::uint64_t v = u + first;
+      if (second == 0) return offer({u, v, v, v});
+      return std::ranges::any_of(later, [&](std::uint64_t w) { return offer({u, v, w, w + second}); });
+    });
+  };
+  for (const std::uint64_t larger : sizes) {
+    if (any_pair(larger, 0)) return true;
+    if (proof_.lemma == Lemma::kRegular) continue;
+    for (const std::uint64_t smaller : sizes) {
+      if (smaller > larger) break;
+      if (any_pair(larger, smaller) || (smaller < larger && any_pair(smaller, larger))) return true;
+    }
+  }
+  return false;
+}
+
+void Referee::assign_parts(const Cuts& cuts, Budget& budget) {
   budget.spend(kCostOfDecomposition);
   for (std::uint32_t part = 0; part < parts_in(proof_.lemma); ++part) {
-    if (!sets::includes(proof_.used, Proof::kFirstPart + part)) continue;
+    if (!sets::includes(used_, Proof::kFirstPart + part)) continue;
     const auto [from, to] = extent_of(part, proof_.lemma, cuts, word().size());
     RunWord& value = values_.run_words[Proof::kFirstPart + part];
     value.clear();
     value.add_part(word(), from, to, budget);
   }
+}
+
+std::optional<Flaw> Referee::flaw_at(const Cuts& cuts, Budget& budget) {
+  assign_parts(cuts, budget);
+  if (scrutiny_ == Scrutiny::kExponents) {
+    if (survives(cuts, budget)) return Flaw{Flaw::Type::kSurvivor, length_, word(), cuts, picks_};
+  } else if (window_of(proof_.lemma, cuts) < length_) {
+    // Some books state the lemma with |xy| < p, so a full window refutes no premise.
+    if (const std::optional<Position> premise = broken_premise(proof_, undefined_, values_, budget))
+      return Flaw{Flaw::Type::kExcluded, length_, word(), cuts, {}, *premise};
+  }
+  ++passed_;
+  return std::nullopt;
+}
+
+bool Referee::survives(const Cuts& cuts, Budget& budget) {
   pick_exponents(proof_, undefined_, values_, picks_, budget);
   const auto way_out = std::ranges::find_if(picks_, [&](const Pick& pick) {
     return pick.is_natural() && !contains(pumped(word(), cuts, pick.times(), budget), budget);
   });
   if (way_out == picks_.end()) return true;
+  most_misses_ = std::max(most_misses_, different_values({picks_.begin(), way_out}));
   if (way_out != picks_.begin() && picks_.front().conditional && !overlap_)
     overlap_ = Flaw{Flaw::Type::kSurvivor, length_, word(), cuts, picks_};
   return false;
@@ -219,7 +327,7 @@ bool Referee::survives(const Cuts& cuts, Budget& budget) {
 std::optional<Flaw> Referee::find_survivor(const Numbers& starts, const Numbers& sizes, Budget& budget) {
   std::optional<Flaw> flaw;
   for_each_cuts(starts, sizes, [&](const Cuts& cuts) {
-    if (survives(cuts, budget)) flaw = Flaw{Flaw::Type::kSurvivor, length_, word(), cuts, picks_};
+    flaw = flaw_at(cuts, budget);
     return flaw.has_value();
   });
   return flaw;
@@ -241,6 +349,25 @@ std::optional<Flaw> Referee::try_some(std::uint64_t length, Budget& budget) {
     append(sizes, up_to(subject_.quotient->size(), budget));
   sort_unique(sizes);
   return find_survivor(some_starts(sizes), sizes, budget);
+}
+
+std::optional<Flaw> Referee::try_landmarks(std::uint64_t length, Budget& budget) {
+  constexpr std::uint64_t kLongestSweep = 512;
+  std::optional<Flaw> flaw = choose_word(length, budget);
+  if (flaw) return flaw;
+  const auto visit = [&](const Cuts& cuts) {
+    flaw = flaw_at(cuts, budget);
+    return flaw.has_value();
+  };
+  Numbers sizes{1, 2, 3};
+  for (const std::uint64_t landmark : subject_.landmarks(constants_))
+    append(sizes, std::array{landmark - 1, landmark, landmark + 1});
+  sort_unique(sizes);
+  if (for_each_anchored(sizes, visit, budget)) return flaw;
+  for (std::uint64_t size = 1; size <= std::min(length, kLongestSweep); ++size) {
+    if (visit({0, size, size, size})) break;
+  }
+  return flaw;
 }
 
 bool Referee::has_way_out(const RunWord& word, const Cuts& cuts, Budget& budget) {
@@ -276,6 +403,7 @@ bool replay(const Subject& subject, const Proof& proof, const Flaw& flaw, Budget
   for (std::uint32_t part = 0; part < parts_in(proof.lemma); ++part)
     values.words[Proof::kFirstPart + part] = part + 1 == parts_in(proof.lemma) ? pieces.back() : pieces[part];
   values.words[proof.whole_word()].assign(word->begin(), word->end());
+  if (flaw.type == Flaw::Type::kExcluded) return broken_premise(proof, undefined, values, budget).has_value();
   std::vector<Pick> picks;
   pick_exponents(proof, undefined, values, picks, budget);
   return std::ranges::all_of(picks, [&](const Pick& pick) {

@@ -3,7 +3,9 @@
 #include <set>
 
 #include "checkers/support/index.h"
+#include "checkers/text/strings.h"
 #include "checkers/words/slice_store.h"
+#include "plugins/pumping/formats/clauses.h"
 #include "plugins/pumping/theory/budgets.h"
 
 namespace nerode::pumping {
@@ -49,6 +51,28 @@ RunTest run_test_for(const Reference& reference, const ReferenceReader& reader, 
   for (const Reference& operand : reference.operands)
     tests.push_back(run_test_for(operand, reader, alphabet, budget));
   return combined(reference.op, std::move(tests));
+}
+
+/// The exponents in a text of any form, as the 50 in `(a^50)*`.
+void collect_exponents(std::string_view text, std::vector<std::uint64_t>& constants) {
+  for (std::size_t at = text.find('^'); at != text.npos; at = text.find('^', at + 1)) {
+    const std::size_t from = std::min(text.find_first_not_of("({", at + 1), text.size());
+    const std::string_view digits = text.substr(from, text.find_first_not_of("0123456789", from) - from);
+    if (const std::optional<std::uint64_t> exponent = parse_natural(digits))
+      constants.push_back(std::min(*exponent, RunWord::kLongest));
+  }
+}
+
+void collect_constants(const Reference& reference, Subject& subject) {
+  for (const Reference& operand : reference.operands) collect_constants(operand, subject);
+  if (reference.type != "set") return collect_exponents(reference.source.text, subject.constants);
+  try {
+    sets::Parser parser(reference.source.text, subject.alphabet, subject.settings.conventions.find("plus"));
+    Formula{parser.read_set().terms}.collect_constants(subject.constants);
+  } catch (const InputError&) {
+    // The operand of a homomorphism has an alphabet of its own.
+    collect_exponents(reference.source.text, subject.constants);
+  }
 }
 
 /// Recurses once for each symbol, as the store does.
@@ -124,6 +148,19 @@ bool Subject::contains(const RunWord& word, Budget& budget) const {
   return language->contains(word.spelled(budget), budget);
 }
 
+std::vector<std::uint64_t> Subject::landmarks(std::vector<std::uint64_t> of_answer) const {
+  constexpr std::size_t kMostLandmarks = 12;
+  constexpr std::uint64_t kLargestFactor = 1'000;
+  std::vector<std::uint64_t> numbers = std::move(of_answer);
+  append(numbers, constants);
+  std::erase_if(numbers, [](std::uint64_t number) { return number <= 2; });
+  sort_unique(numbers);
+  if (numbers.size() > kMostLandmarks) numbers.erase(numbers.begin(), numbers.end() - kMostLandmarks);
+  if (numbers.size() > 1 && numbers.back() <= kLargestFactor)
+    numbers.push_back(numbers.back() * numbers[numbers.size() - 2]);
+  return numbers;
+}
+
 Subject read_subject(const Topic& topic, const LanguageOptions& options, Preparation& preparation) {
   Topic for_reading = topic;
   for_reading.needs_slices = [](const Language&) { return false; };
@@ -136,6 +173,8 @@ Subject read_subject(const Topic& topic, const LanguageOptions& options, Prepara
   preparation.settings = settings;
   preparation.offer = {.statement = std::move(preparation.offer.statement)};
   Subject subject{settings, std::move(task.alphabet), task.reference};
+  collect_constants(options.reference, subject);
+  sort_unique(subject.constants);
   if (!has_set_within_reach(options.reference)) return subject;
   std::vector<Diagnostic> given_already;
   Budget budget(kReferenceBudget);

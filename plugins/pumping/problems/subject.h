@@ -48,9 +48,14 @@ struct Subject {
   Known known = Known::kNothing;
   /// Of a regular language, unless it is too large.
   std::optional<Quotient> quotient;
+  /// The numbers that the reference names, in ascending order. It may behave differently beyond each.
+  std::vector<std::uint64_t> constants;
 
   /// By runs where that is quicker.
   [[nodiscard]] bool contains(const RunWord& word, Budget& budget) const;
+  /// Where an argument that held so far may break down, in ascending order: the largest constants of the
+  /// answer and the reference, and the product of two, at which their remainders meet.
+  [[nodiscard]] std::vector<std::uint64_t> landmarks(std::vector<std::uint64_t> of_answer) const;
 };
 
 /// Knows nothing yet of the language's level. A preview is not offered, since no answer is a machine.

@@ -40,6 +40,12 @@ inline constexpr std::uint64_t kGuaranteedBudget = 200'000'000;
 inline constexpr std::uint64_t kFurtherBudget = 15'000'000;
 /// One value far beyond. For a pumping argument it grows with the effort.
 inline constexpr std::uint64_t kSampleBudget = 1'000'000;
+/// One value past a constant of the answer or the reference, or far beyond all: some thousand decompositions.
+inline constexpr std::uint64_t kLandmarkBudget = 1'500'000;
+/// Testing what an answer says of the parts, or one of its exponents alone, for one value of p.
+inline constexpr std::uint64_t kSideTestBudget = 2'000'000;
+/// Finding two words of a family that its fixed suffixes treat alike: some ten thousand words.
+inline constexpr std::uint64_t kPigeonholeBudget = 100'000'000;
 /// Replaying the decomposition that defeats an argument.
 inline constexpr std::uint64_t kFlawReplayBudget = 300'000'000;
 /// Telling whether another exponent would do, for a hint and for credit.

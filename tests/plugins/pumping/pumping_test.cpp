@@ -202,5 +202,40 @@ TEST(Referee, AgreesWithTryingEveryDecompositionOfAString) {
   });
 }
 
+TEST(Referee, FindsAnExcludedDecompositionWhereAStringHasOne) {
+  struct Premise {
+    std::string text;
+    bool (*holds)(const std::string& x, const std::string& y);
+  };
+  using Text = const std::string&;
+  const std::vector<Premise> premises{
+      {"|y| >= 1", [](Text, Text y) { return !y.empty(); }},
+      {"|y| <= 3", [](Text, Text y) { return y.size() <= 3; }},
+      {"y = a^k", [](Text, Text y) { return y.find('b') == std::string::npos; }},
+      {"y = a or y = aa", [](Text, Text y) { return y == "a" || y == "aa"; }},
+      {"x = ε", [](Text x, Text) { return x.empty(); }},
+      {"if y contains b: |x| <= 2; i = 0; otherwise:",
+       [](Text x, Text y) { return y.find('b') == std::string::npos || x.size() <= 2; }}};
+  const TestSet set("a b", "a^m b^n");
+  const pumping::Subject subject{.alphabet = set.alphabet, .language = set.language};
+  check_property(200, [&](Draw& draw) {
+    const Premise& premise = draw.pick(premises);
+    const std::uint32_t front = draw.between(1, 6);
+    const std::uint32_t p = draw.between(1, 7);
+    const std::string answer = "w = a^" + std::to_string(front) + " b^p; xyz; " + premise.text + "; i = 2";
+    draw.log(answer + " for " + std::to_string(p));
+    const std::string word = times("a", front) + times("b", p);
+    bool excluded = false;
+    for (std::size_t end = 1; end < p; ++end) {
+      for (std::size_t start = 0; start < end; ++start)
+        excluded = excluded || !premise.holds(word.substr(0, start), word.substr(start, end - start));
+    }
+    const pumping::Proof proof = pumping::read_proof(answer, Lemma::kRegular, {}, set.alphabet).front();
+    Budget budget(kPlenty);
+    const auto flaw = pumping::Referee(subject, proof, pumping::Scrutiny::kPremises).try_all(p, budget);
+    return flaw.has_value() == excluded && (!flaw || pumping::replay(subject, proof, *flaw, budget));
+  });
+}
+
 }  // namespace
 }  // namespace nerode::testing
