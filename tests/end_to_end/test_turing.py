@@ -302,3 +302,30 @@ class LanguageTest(TuringTest):
         files = self.write("m.tm", ANBN), self.write("g.cfg", "S -> aSb | ε")
         self.assertEqual(witnesses(self.json("compare", *files, status=1)), [("", "ACCEPT")])
         self.assertEqual(witnesses(self.json("compare", *reversed(files), status=1)), [("", "REJECT")])
+
+
+class OneWayMachineTest(VerdictCase):
+    """A machine that only moves right is a finite automaton, however far it counts."""
+
+    def assert_verdict_of(self, task, lines, verdict):
+        result = self.grade(task, "start: a0\naccept: f\n" + "\n".join(lines), name="p.tm")
+        self.assertEqual(result["verdict"], verdict, texts(result))
+        return result
+
+    def test_a_counter_that_stops(self):
+        lines = ["b0 _ -> f _ L"]
+        for i in range(200):
+            lines += [f"a{i} a -> a{i + 1} x R", f"a{i + 1} b -> b{i} x R", f"b{i + 1} b -> b{i} x R"]
+        self.assert_verdict_of(FOR_ANBN, lines, "WRONG")
+        self.assert_verdict_of(tm("{grammar: 'S -> aSb | ab'}"), lines, "WRONG")
+        self.assert_verdict_of(tm("{set: 'a^n b^n | 1 <= n <= 200'}"), lines, "CORRECT")
+
+    def test_a_table_of_lengths(self):
+        lines = [f"a{i} a -> a{i + 1} a R" for i in range(900)] + [f"a{i * i} _ -> f _ N" for i in range(31)]
+        self.assert_verdict_of(tm("{set: 'a^(n^2)'}", alphabet="[a]"), lines, "WRONG")
+
+    def test_a_regular_reference_is_compared_exactly(self):
+        lines = ["a0 a -> a0 a R", "a0 _ -> f _ N"]
+        self.assert_verdict_of(FOR_A_STAR, lines, "CORRECT")
+        result = self.assert_verdict_of(tm("{regex: 'a* | (ab)^200 b'}"), lines, "WRONG")
+        self.assertEqual(witnesses(result)[0][0], "ab" * 200 + "b")

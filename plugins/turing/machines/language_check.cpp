@@ -9,6 +9,7 @@
 #include "plugins/regular/formats/phrases.h"
 #include "plugins/turing/formats/conventions.h"
 #include "plugins/turing/formats/phrases.h"
+#include "plugins/turing/machines/automaton_check.h"
 #include "plugins/turing/machines/inspection.h"
 #include "plugins/turing/machines/long_words.h"
 #include "plugins/turing/machines/phrases.h"
@@ -58,6 +59,7 @@ class LanguageCheck {
     found_.reach.exhaustive_length = std::max(lengths_, 1U) - 1;
     found_.method = say::kBySharedRuns(task_.alphabet.show_symbols());
     if (!is_refuted()) check_long_words();
+    if (!is_refuted()) check_as_automaton();
     if (!is_refuted() && lengths_ <= kLeastLength) found_.left_open = say::kOutOfBudget();
     if (!is_refuted() && unsettled_) found_.left_open = say::kReferenceUndecided();
     inspection_.conclude(found_, outcome);
@@ -199,6 +201,15 @@ class LanguageCheck {
     const WordSearch search{{task_.sampler.get(), &probes}, task_.alphabet.size(), std::max(lengths_, 1U)};
     found_.reach.samples =
         try_long_words(search, task_.settings, std::bind_front(&LanguageCheck::test, this));
+  }
+
+  /// A finite control can count further than any of the words that were tried.
+  void check_as_automaton() {
+    const std::optional<Word> word =
+        difference_as_automaton(task_, machine_.program(), std::max(lengths_, 1U));
+    if (!word) return;
+    Budget budget(kMembershipBudget);
+    if (test(*word, Look::kLast, budget) == Finding::kSkipped) unsettled_ = true;
   }
 
   const LanguageTask& task_;

@@ -30,6 +30,11 @@ inline constexpr std::uint64_t kStepBoundBudget = 100'000;
 inline constexpr std::uint64_t kExhaustiveBudget = 8'000'000;
 /// The search beyond that length, at normal effort.
 inline constexpr std::uint64_t kSamplingBudget = 5'000'000;
+/// Turning a machine that only moves right into an automaton, and comparing that with a regular reference.
+inline constexpr std::uint64_t kOneWayBudget = 50'000'000;
+/// Each of three searches for a word that tells such an automaton from another reference: some thousand words
+/// of some hundred symbols.
+inline constexpr std::uint64_t kAutomatonProbeBudget = 40'000'000;
 /// Asking the reference about a witness.
 inline constexpr std::uint64_t kMembershipBudget = 400'000'000;
 /// Finding out for `validate` whether a bound on steps can be met.

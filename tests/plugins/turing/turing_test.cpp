@@ -10,12 +10,14 @@
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
 #include "checkers/words/slice_store.h"
+#include "plugins/regular/machines/regular_machine.h"
 #include "plugins/turing/formats/configuration_text.h"
 #include "plugins/turing/formats/configurations.h"
 #include "plugins/turing/formats/machine_text.h"
 #include "plugins/turing/machines/language_check.h"
 #include "plugins/turing/machines/unrestricted_grammar.h"
 #include "plugins/turing/theory/executor.h"
+#include "plugins/turing/theory/one_way.h"
 #include "plugins/turing/theory/pcp.h"
 #include "plugins/turing/topic/topic.h"
 #include "tests/plugins/turing/naive.h"
@@ -98,6 +100,30 @@ TEST(Runner, AgreesWithTheDefinitionAndCallsNoHaltingRunALoop) {
   });
   EXPECT_GT(stops[Stop::kLoop], 20);
   EXPECT_GT(stops[Stop::kHalted], 20);
+}
+
+TEST(OneWayAutomaton, AcceptsWhatTheMachineDoesByTheDefinition) {
+  const std::vector<Word> words = testing::words_up_to(4, 2);
+  int converted = 0;
+  check_property(400, [&](Draw& draw) {
+    Program program = drawn_program(draw, Choice::kSometimes);
+    for (Transition& transition : program.transitions) {
+      Direction& move = transition.actions.front().move;
+      if (move == Direction::kLeft && !draw.one_in(6)) move = Direction::kRight;
+    }
+    Budget budget(kPlenty);
+    std::optional<regular::Nfa> nfa = one_way_automaton(program, 2, budget);
+    if (!nfa) return true;
+    ++converted;
+    const regular::RegularMachine automaton(kLetters, std::move(*nfa));
+    return std::ranges::all_of(words, [&](const Word& word) {
+      // A shortest accepting run meets each state and symbol at most once in each cell that matters.
+      const naive::Tree tree = naive::explore(program, word, 150);
+      const bool is_settled = tree.first_acceptance || tree.all_halt || tree.depth == 150;
+      return !is_settled || automaton.contains(word, budget) == tree.first_acceptance.has_value();
+    });
+  });
+  EXPECT_GT(converted, 100);
 }
 
 TEST(Replay, ConfirmsNoLoopOnARunThatHalts) {
