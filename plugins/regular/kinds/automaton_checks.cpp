@@ -15,6 +15,14 @@ Violations gaps(const AutomatonMachine& machine, const Alphabet& alphabet) {
   return found;
 }
 
+/// A move on a word of n symbols stands for n moves, with states in between.
+std::size_t hidden_states(const Automaton& automaton) {
+  std::size_t hidden = 0;
+  for (const Automaton::Transition& move : automaton.transitions)
+    hidden += std::max<std::size_t>(move.label.size(), 1) - 1;
+  return hidden;
+}
+
 }  // namespace
 
 Violations epsilon_moves(const AutomatonMachine& machine, const Phrase<2>& complaint) {
@@ -38,9 +46,12 @@ void check_size_and_completeness(const SizeDemands& demands, const AutomatonMach
   if (demands.complete) outcome.require(say::kClaimComplete(), gaps(machine, alphabet));
   if (!demands.max_states) return;
   const std::uint32_t most = *demands.max_states;
-  const std::size_t counted = counted_states(machine.automaton(), demands.dead_state());
+  const std::size_t named = counted_states(machine.automaton(), demands.dead_state());
+  const std::size_t hidden = hidden_states(machine.automaton());
+  const std::size_t counted = named + hidden;
   Message excess = say::kTooManyStates(counted, most);
-  if (counted < machine.automaton().states.size()) excess = excess.followed_by(say::kDeadStateNotCounted());
+  if (hidden > 0) excess = excess.followed_by(say::kHiddenStates(hidden));
+  if (named < machine.automaton().states.size()) excess = excess.followed_by(say::kDeadStateNotCounted());
   outcome.require_at_most(counted, most, say::kClaimMaxStates(most), excess);
 }
 

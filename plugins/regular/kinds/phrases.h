@@ -14,6 +14,11 @@ inline constexpr Phrase<2> kMissingMove{
     "automaton.missing-move",
     "State `{0}` has no move on `{1}`. Add one, if need be to a state that never accepts.",
     "Der Zustand `{0}` hat keinen Übergang mit `{1}`. Ergänzen Sie einen, notfalls in einen Fangzustand."};
+inline constexpr Phrase<1> kHiddenStates{
+    "automaton.hidden-states",
+    "That includes {0} {0|state|states} between the symbols of moves that read a whole word.",
+    "Das schließt {0} {0|Zustand|Zustände} zwischen den Zeichen von Übergängen ein, die ein ganzes Wort "
+    "lesen."};
 inline constexpr Phrase<0> kNoGivenAutomaton{
     "given.no-automaton", "This problem needs an automaton, as in `given: {file: machine.jff}`.",
     "Diese Aufgabe braucht einen Automaten, etwa `given: {file: automat.jff}`."};
