@@ -47,6 +47,25 @@ class VerifierTest(ProgramTest):
                 self.assert_result(self.verify(problem, body), "CORRECT")
                 self.assert_result(self.verify(problem, body.replace(forgotten, "")), "WRONG", reason)
 
+    def test_a_verifier_may_ask_for_exactly_k(self):
+        covers = """for u, v in all_pairs(c) do if u == v then return false end end
+                    for _, e in ipairs(x.edges) do
+                      if not contains(c, e[1]) and not contains(c, e[2]) then return false end
+                    end
+                    return #c == x.k"""
+        self.assert_result(self.verify("vertex-cover", covers), "CORRECT")
+        self.assert_result(self.verify("vertex-cover", covers.replace("== x.k", "< x.k")), "WRONG", "wrongly-rejected")
+        self.assert_result(self.verify("vertex-cover", "return #c == x.k"), "WRONG", "wrongly-accepted")
+        counts = """local held = 0
+                    for _, clause in ipairs(x.clauses) do
+                      for _, l in ipairs(clause) do
+                        if c[math.abs(l)] == (l > 0) then held = held + 1 break end
+                      end
+                    end
+                    return held >= x.k"""
+        self.assert_result(self.verify("max-2sat", counts), "CORRECT")
+        self.assert_result(self.verify("max-2sat", counts.replace(">=", "==")), "WRONG", "wrongly-rejected")
+
     def test_foreign_items_are_an_option(self):
         body = """for u, v in all_pairs(c) do if u == v or has_edge(x, u, v) then return false end end
                   return #c >= x.k"""

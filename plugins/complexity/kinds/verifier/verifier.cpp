@@ -109,6 +109,35 @@ class Probes {
   std::vector<Certificate> all_;
 };
 
+/// Gives vertices that share a colour new ones, until k are in use.
+Certificate with_all_colors(Certificate coloring, std::uint32_t colors) {
+  for (std::uint32_t color = 0; color < colors; ++color) {
+    if (has(coloring, color)) continue;
+    const auto is_shared = [&](std::uint32_t other) { return std::ranges::count(coloring, other) > 1; };
+    if (const auto shared = std::ranges::find_if(coloring, is_shared); shared != coloring.end())
+      *shared = color;
+  }
+  return coloring;
+}
+
+/// From a valid certificate that does better than k, one with exactly k items or colours. Nothing if there is
+/// none, as where k counts satisfied clauses: a verifier must then take the better one.
+std::optional<Certificate> meeting_bound_exactly(const Instance& instance, const CertificateForm& form,
+                                                 Certificate certificate) {
+  if (instance.goal == Goal::kNone || instance.score(certificate) == instance.bound) return std::nullopt;
+  const auto bound = static_cast<std::uint32_t>(instance.bound);
+  if (form.shape == Shape::kColoring) certificate = with_all_colors(std::move(certificate), bound);
+  if (form.shape == Shape::kSubset) {
+    for (std::uint32_t item = 0; item < form.items.size(); ++item) {
+      if (!has(certificate, item)) certificate.push_back(item);
+    }
+    certificate.resize(std::min<std::size_t>(certificate.size(), bound));
+  }
+  if (instance.score(certificate) != instance.bound || check_fully(instance, form, certificate))
+    return std::nullopt;
+  return certificate;
+}
+
 struct Verification {
   Sample sample;
   Value certificate;
@@ -143,16 +172,27 @@ class VerifierCheck {
   }
 
  private:
-  Finding examine(const Sample& sample, Budget& budget) {
+  lua::Call verify(const Sample& sample, const Value& certificate, Budget& budget) {
     constexpr std::uint64_t kProbeWork = 5'000;
+    lua::Call call = sandbox_.call(std::array{&sample.value, &certificate}, {}, kLuaCallBudget);
+    pay_for(call, budget);
+    budget.spend(std::min(budget.left(), kProbeWork));
+    return call;
+  }
+
+  Finding examine(const Sample& sample, Budget& budget) {
     const Probes probes(sample, task_.foreign_items);
     for (const Certificate& probe : probes.all()) {
-      Value certificate = certificate_value(probes.form(), probe);
       std::optional<Message> flaw = check_fully(*sample.instance, probes.form(), probe);
-      lua::Call call =
-          sandbox_.call(std::array{&sample.value, &std::as_const(certificate)}, {}, kLuaCallBudget);
-      pay_for(call, budget);
-      budget.spend(std::min(budget.left(), kProbeWork));
+      Value certificate = certificate_value(probes.form(), probe);
+      lua::Call call = verify(sample, certificate, budget);
+      // A verifier that insists on exactly k is complete, as long as it takes the certificates of that size.
+      const bool refuses_valid = !flaw && call.returned() && !accepts(call.result);
+      if (const std::optional<Certificate> exact =
+              refuses_valid ? meeting_bound_exactly(*sample.instance, probes.form(), probe) : std::nullopt) {
+        certificate = certificate_value(probes.form(), *exact);
+        call = verify(sample, certificate, budget);
+      }
       // To stumble over something that the instance does not have is one way to reject it.
       const bool passes = call.returned() ? !is_unclear(call.result) && accepts(call.result) == !flaw
                                           : call.error && probes.is_foreign(probe);
