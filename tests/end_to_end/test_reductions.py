@@ -152,6 +152,41 @@ class ReductionTest(ProgramTest):
             end"""
         self.assert_result(self.reduce("3sat", "clique", search), "UNDECIDED", "scaling.only-the-answer-matters")
 
+    def test_backtracking_goes_to_a_person_though_the_result_copies_the_instance(self):
+        colors = """
+            local function extends(g, color, v)
+              if v > #g.vertices then return true end
+              for c = 1, 3 do
+                local free = true
+                for _, e in ipairs(g.edges) do
+                  if (e[1] == v and color[e[2]] == c) or (e[2] == v and color[e[1]] == c) then free = false break end
+                end
+                color[v] = c
+                if free and extends(g, color, v + 1) then return true end
+                color[v] = nil
+              end
+            end
+            function reduce(g)
+              return { vertices = g.vertices, edges = g.edges, k = extends(g, {}, 1) and 1 or #g.vertices + 1 }
+            end"""
+        self.assert_result(self.reduce("3-coloring", "clique", colors), "UNDECIDED")
+
+    def test_instances_pass_the_constants_of_the_program(self):
+        split = (ROOT / "tests" / "answers" / "reduction-fresh-from-11" / "q.lua").read_text()
+        for first in ["50", "1000", "1e4", "2^10"]:
+            program = split.replace(", 10", f", math.floor({first})")
+            self.assert_result(self.reduce("cnf-sat", "3sat", program, ""), "WRONG")
+        self.assert_result(self.reduce("cnf-sat", "3sat", split.replace(", 10", ", f.variables + 100")), "CORRECT")
+        apex = """
+            function reduce(g)
+              for _, v in ipairs(copy(g.vertices)) do if v ~= 100 then add_edge(g, v, 100) end end
+              add_vertex(g, 100)
+              g.k = 4
+              return g
+            end"""
+        self.assert_result(self.reduce("3-coloring", "k-coloring", apex), "WRONG")
+        self.assert_result(self.reduce("3-coloring", "k-coloring", apex.replace("100", "'v100'")), "CORRECT")
+
     def test_multiplying_out_and_unfolding_are_not_called_polynomial(self):
         multiply = """
             local function cnf(f, sign)

@@ -2,6 +2,7 @@
 
 #include <unordered_set>
 
+#include "plugins/complexity/kinds/padding.h"
 #include "plugins/complexity/theory/budgets.h"
 
 namespace nerode::complexity {
@@ -262,6 +263,24 @@ Coverage explore(const Definition& definition, const ProblemSettings& settings, 
   return Explorer(definition, settings, examine).run();
 }
 
+void explore_past(const Definition& definition, std::span<const std::uint32_t> counts,
+                  const ProblemSettings& settings, const Examiner& examine) {
+  constexpr std::uint32_t kTriesPastCount = 200;
+  for (const std::uint32_t count : counts) {
+    Budget budget(share(kPastConstantsBudget, settings.effort) / counts.size());
+    RandomDice dice(scramble(settings.seed + count));
+    for (std::uint32_t tried = 0; tried < kTriesPastCount && budget.left() > 0; ++tried) {
+      const bool yes = tried % 2 == 0;
+      const std::optional<Solved> solved =
+          try_solving(definition, instance_past(definition, count, yes, dice), budget);
+      if (!solved) continue;
+      const Finding finding = examine(solved->with_bound(solved->bound_for(yes)), budget);
+      if (finding == Finding::kFailed) return;
+      if (finding == Finding::kStopped) break;
+    }
+  }
+}
+
 void shrink(const Definition& definition, Sample start, const Examiner& examine) {
   Shrinker shrinker(definition, examine);
   while (std::optional<Sample> simpler = shrinker.step(start)) start = std::move(*simpler);
@@ -302,6 +321,25 @@ Sample hard_sample(const Definition& definition, std::uint32_t scale, bool yes, 
     Sample sample = solved->with_bound(solved->bound_for(yes));
     if (sample.certificate.has_value() == yes || tried == kTries) return sample;
   }
+}
+
+std::vector<Sample> hard_siblings(const Definition& definition, const Aim& aim, std::size_t count,
+                                  std::uint64_t seed) {
+  RandomDice dice(scramble(~seed + 2 * std::uint64_t{aim.scale} + (aim.planted ? 1 : 0)));
+  const auto generated = [&] { return definition.problem->generate(dice, aim, definition.variant); };
+  std::vector<Sample> siblings{undecided_sample(definition, generated(), false)};
+  const bool has_bound = definition.problem->goal != Goal::kNone;
+  const std::int64_t bound = siblings.front().instance->bound;
+  if (has_bound && (bound <= 1 || std::cmp_greater_equal(bound, siblings.front().instance->counts().size())))
+    return {};
+  while (siblings.size() < count) {
+    Value value = generated();
+    if (has_bound) value.set("k", bound);
+    Budget paid(UINT64_MAX);
+    InstancePtr instance = definition.read(value, paid);
+    siblings.push_back({.value = std::move(value), .instance = std::move(instance), .decided = false});
+  }
+  return siblings;
 }
 
 }  // namespace nerode::complexity

@@ -57,6 +57,10 @@ struct Coverage {
 [[nodiscard]] Coverage explore(const Definition& definition, const ProblemSettings& settings,
                                const Examiner& examine);
 
+/// Tries instances that are just larger than each count, until one fails. Requires: the counts are above 3.
+void explore_past(const Definition& definition, std::span<const std::uint32_t> counts,
+                  const ProblemSettings& settings, const Examiner& examine);
+
 /// Moves to simpler instances for as long as one of them fails. The examiner keeps the last failure.
 void shrink(const Definition& definition, Sample start, const Examiner& examine);
 
@@ -66,5 +70,10 @@ void shrink(const Definition& definition, Sample start, const Examiner& examine)
 /// One of the sort that is hard to solve, with the wanted answer as far as a short search can tell.
 [[nodiscard]] Sample hard_sample(const Definition& definition, std::uint32_t scale, bool yes,
                                  std::uint64_t seed);
+
+/// Several of the sort that is hard to solve, of one scale and with one bound, and none of them decided.
+/// Empty if no bound near the optimum was found.
+[[nodiscard]] std::vector<Sample> hard_siblings(const Definition& definition, const Aim& aim,
+                                                std::size_t count, std::uint64_t seed);
 
 }  // namespace nerode::complexity

@@ -66,6 +66,14 @@ inline constexpr Phrase<1> kScalingEchoes{
     "Das Ergebnis hängt nur von der Größe der Instanz und von ihrer Antwort ab; das Programm scheint `{0}` "
     "also selbst zu lösen. Eine Reduktion muss die Instanz übersetzen, ohne sie zu lösen. Die Lösung wird "
     "von Hand durchgesehen."};
+inline constexpr Phrase<5> kScalingSearches{
+    "scaling.searches",
+    "The program takes {2} steps on one instance of size {1}, and at least {4} on one of size {3}. So it "
+    "seems to search for a solution of `{0}`, but a reduction must translate the instance without solving "
+    "it. A person will look at it.",
+    "Das Programm braucht {2} Schritte bei einer Instanz der Größe {1} und mindestens {4} bei einer der "
+    "Größe {3}. Es scheint also eine Lösung für `{0}` zu suchen; eine Reduktion muss die Instanz aber "
+    "übersetzen, ohne sie zu lösen. Die Lösung wird von Hand durchgesehen."};
 inline constexpr Phrase<1> kScalingSolvesSlowly{
     "scaling.solves-slowly",
     "The program solves `{0}` itself, which is allowed because that problem is in P. But its own steps grow "

@@ -6,8 +6,10 @@
 #include "plugins/complexity/kinds/certificates.h"
 #include "plugins/complexity/kinds/phrases.h"
 #include "plugins/complexity/kinds/programs.h"
+#include "plugins/complexity/kinds/reduction/constants.h"
 #include "plugins/complexity/kinds/reduction/phrases.h"
 #include "plugins/complexity/kinds/reduction/scaling.h"
+#include "plugins/complexity/kinds/reduction/search_signs.h"
 #include "plugins/complexity/theory/budgets.h"
 
 namespace nerode::complexity {
@@ -110,8 +112,12 @@ class ReductionCheck {
     };
     const Coverage coverage = explore(task_.from, task_.settings, examiner);
     const Scaling scaling = coverage.past_listed && !failure_ ? measure() : Scaling();
+    if (coverage.past_listed && !failure_) try_past_constants(program);
     if (failure_) {
-      shrink(task_.from, failure_->sample, examiner);
+      // Each simpler instance is a copy, and there are as many as variables.
+      constexpr std::uint64_t kLargestShrunk = 2'000;
+      if (failure_->sample.instance->counts().size() <= kLargestShrunk)
+        shrink(task_.from, failure_->sample, examiner);
       report_failure(!coverage.past_listed && coverage.skipped == 0);
       return outcome_;
     }
@@ -176,6 +182,40 @@ class ReductionCheck {
                : found(Fault::kOtherAnswer);
   }
 
+  /// A program that takes some number to be larger than any in its instance is right until one is that large.
+  void try_past_constants(std::string_view program) {
+    constexpr std::uint32_t kLargestConstant = 100'000;
+    constexpr std::size_t kMostConstants = 6;
+    // Generated instances are often larger than this.
+    constexpr std::uint32_t kCovered = 5;
+    std::vector<std::uint32_t> constants = constants_in(program, kLargestConstant);
+    std::erase_if(constants, [](std::uint32_t constant) { return constant <= kCovered; });
+    // The largest stays, so that some instances lie past them all.
+    if (constants.size() > kMostConstants)
+      constants.erase(constants.begin() + kMostConstants - 1, constants.end() - 1);
+    // These instances can only refute: what they show of the program's cost or results is not kept.
+    const ImageWatch images = images_;
+    const bool met_inexact_numbers = met_inexact_numbers_;
+    explore_past(task_.from, constants, task_.settings, [&](const Sample& sample, Budget& budget) {
+      Mapping attempt{sample};
+      return examine(attempt, kImageBudget, budget);
+    });
+    images_ = images;
+    met_inexact_numbers_ = met_inexact_numbers;
+  }
+
+  /// Returns whether the program seems to search for a solution.
+  bool report_search() {
+    const auto call = [&](const Sample& sample) {
+      return sandbox_.call(std::array{&sample.value}, fields_, kLuaCallBudget);
+    };
+    const std::optional<SearchSign> sign = find_search_sign(task_.from, task_.settings.seed, call);
+    if (!sign) return false;
+    outcome_.leave_open(say::kScalingSearches(task_.from.problem->name, sign->cheap.size, sign->cheap.work,
+                                              sign->costly.size, sign->costly.work));
+    return true;
+  }
+
   /// Ends early at a failure or a limit.
   Scaling measure() {
     Scaling scaling;
@@ -209,6 +249,7 @@ class ReductionCheck {
     const bool polynomial = scaling.looks_polynomial();
     const bool echoes = images_.only_the_answer_matters();
     if (polynomial && (source.in_p || (scaling.image_grows() && !echoes))) {
+      if (!source.in_p && report_search()) return;
       const Message subject = say::kScalingClaim();
       const long degree = std::max(1L, std::lround(scaling.degree()));
       outcome_.claims.push_back({subject,
