@@ -57,6 +57,8 @@ class RegularLemmaTest(ArgumentTest):
                          "a^i b^j | (i - j) mod 37 = 0, (i - j) mod 41 = 0", "a^i b^j | i = j or i = j + 640"]:
             self.verdict(problem("pumping", "a, b", language), "WRONG", "w = a^p b^p; i = 2")
         self.verdict(problem("pumping", "a, b", "a^n b^n | n >= 50"), "CORRECT", "w = a^(p+50) b^(p+50); i = 2")
+        self.verdict(problem("pumping", "a, b", "a^i b^j | i != j, i >= 20"), "CORRECT",
+                     "w = a^(p + 20) b^(p + 20 + p!); i = p!/|y| + 1")
         result = self.verdict(UNEQUAL, "UNDECIDED", "w = a^p b^(p + p!); if |y| = 77: i = 1; else i = p!/|y| + 1")
         self.assertEqual(codes(result), ["undecided.pumping-constant"])
 
@@ -64,10 +66,12 @@ class RegularLemmaTest(ArgumentTest):
         choices = ["assume |y| = 1", "x = ε, y = a, z = a^(p-1) b^p", "Wähle y = a", "y = a^p", "x = ε", "|xy| = p",
                    "x = a^(p-k), y = a^k, z = b^p", "y = a^k, k = 1", "y = a^k, k >= 2", "y = a or y = aa",
                    "|y| <= 100", "|y| is even", "u = ε, v = a", "xy = a^p", "y = a^k\nxy^2z = a^(p+1) b^p",
-                   "k = |y|\nk = 1", "y = a^(2k)", "x = a^j, y = a^j"]
+                   "k = |y|\nk = 1", "y = a^(2k)", "x = a^j, y = a^j", "y = a\ni = 0\ny = aa"]
         for result in self.verdicts(ANBN, "WRONG", *(f"s = a^p b^p\n{choice}\ni = 2" for choice in choices)):
             self.assertEqual(codes(result), ["pumping.decomposition-not-yours", "pumping.decomposition-excluded"])
         self.verdicts(ANBNCN, "WRONG", "z = a^p b^p c^p; v = a^k, x = b^l; i = 2", "z = a^p b^p c^p; vwx in a*; i = 2")
+        self.assertEqual(codes(self.verdict(ANBN, "UNDECIDED", "w = a^p b^p\nassume y has length one\ni = 2")),
+                         ["undecided.pumping-assumption"])
 
     def test_what_follows_from_the_lemma_may_be_said(self):
         facts = ["|xy| <= p, |y| > 0", "y != ε", "|xy| < p", "y = a^k, 1 <= k <= p", "y in a+", "y = a...a",

@@ -173,10 +173,13 @@ class ReductionTest(ProgramTest):
 
     def test_instances_pass_the_constants_of_the_program(self):
         split = (ROOT / "tests" / "answers" / "reduction-fresh-from-11" / "q.lua").read_text()
-        for first in ["50", "1000", "1e4", "2^10"]:
+        for first in ["50", "1000", "2e3", "2^10"]:
             program = split.replace(", 10", f", math.floor({first})")
             self.assert_result(self.reduce("cnf-sat", "3sat", program, ""), "WRONG")
-        self.assert_result(self.reduce("cnf-sat", "3sat", split.replace(", 10", ", f.variables + 100")), "CORRECT")
+        self.assert_result(self.reduce("cnf-sat", "3sat", split.replace(", 10", ", 1000000")), "UNDECIDED",
+                           "reduction.fails-past-constant")
+        for gap in (100, 20000):
+            self.assert_result(self.reduce("cnf-sat", "3sat", split.replace(", 10", f", f.variables + {gap}")), "CORRECT")
         apex = """
             function reduce(g)
               for _, v in ipairs(copy(g.vertices)) do if v ~= 100 then add_edge(g, v, 100) end end

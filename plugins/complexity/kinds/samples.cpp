@@ -267,7 +267,7 @@ void explore_past(const Definition& definition, std::span<const std::uint32_t> c
                   const ProblemSettings& settings, const Examiner& examine) {
   constexpr std::uint32_t kTriesPastCount = 200;
   for (const std::uint32_t count : counts) {
-    Budget budget(share(kPastConstantsBudget, settings.effort) / counts.size());
+    Budget budget(share(kPastConstantsBudget, settings.effort) / std::max<std::size_t>(counts.size(), 2));
     RandomDice dice(scramble(settings.seed + count));
     for (std::uint32_t tried = 0; tried < kTriesPastCount && budget.left() > 0; ++tried) {
       const bool yes = tried % 2 == 0;

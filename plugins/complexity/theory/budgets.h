@@ -13,6 +13,8 @@ inline constexpr std::uint64_t kListedInstancesBudget = 300'000'000;
 inline constexpr std::uint64_t kGeneratedInstancesBudget = 600'000'000;
 /// Trying instances past the constants of a reduction, which share it, at normal effort.
 inline constexpr std::uint64_t kPastConstantsBudget = 150'000'000;
+/// Trying formulas whose few variables have very large numbers, for one constant: some hundred small ones.
+inline constexpr std::uint64_t kFarNamesBudget = 50'000'000;
 /// Lua steps on large instances while a reduction's cost is steady: about a tenth of a second.
 inline constexpr std::uint64_t kSteadyClimbBudget = 15'000'000;
 /// The same once its cost varies between instances of one size, as that of a search does.

@@ -19,7 +19,7 @@ using sets::Op;
 constexpr std::size_t kMostProofBytes = 2'000;
 constexpr std::size_t kMostClauses = 100;
 
-enum class Role { kIf, kElse, kElseIf, kThen, kLabel, kFiller };
+enum class Role { kIf, kElse, kElseIf, kThen, kLabel, kAssume, kFiller };
 
 struct Keywords {
   Role role;
@@ -32,13 +32,14 @@ constexpr std::array kKeywords{
     Keywords{Role::kElseIf, " elif elsif "},
     Keywords{Role::kThen, " then dann "},
     Keywords{Role::kLabel, " exponent exponenten pump pumpe pumpen suffix suffixes suffixe separator "},
-    Keywords{
-        Role::kFiller,
-        " let choose take pick set use consider we the with where word words string family prefix prefixes"
-        " assume suppose that wlog w.l.o.g. split parts decomposition decompositions all every each always"
-        " cases sei seien wähle wählen waehle setze setzen nimm betrachte wir das den die mit wobei wort"
-        " wörter familie präfix präfixe annahme angenommen obda o.b.d.a. o.e. œ zerlegung zerlegungen alle"
-        " jede immer "}};
+    Keywords{Role::kAssume,
+             " assume suppose wlog w.l.o.g. choose take pick wähle wählen waehle nimm annahme angenommen obda"
+             " o.b.d.a. o.e. œ "},
+    Keywords{Role::kFiller,
+             " let set use consider we the with where word words string family prefix prefixes that split"
+             " parts decomposition decompositions all every each always cases sei seien setze setzen"
+             " betrachte wir das den die mit wobei wort wörter familie präfix präfixe zerlegung zerlegungen"
+             " alle jede immer "}};
 
 /// The letters that come next, with the dots of an abbreviation such as `w.l.o.g.`.
 std::string_view leading_token(std::string_view text) {
@@ -156,6 +157,7 @@ class ClauseScanner {
     next_.after_if = next_.after_if || role == Role::kIf || role == Role::kElseIf;
     next_.after_else = next_.after_else || role == Role::kElse || role == Role::kElseIf;
     next_.after_label = next_.after_label || role == Role::kLabel;
+    next_.after_assume = next_.after_assume || role == Role::kAssume;
     after_case_ = has(Signs{"case", "fall"}, lowercase(token));
     return token.size();
   }

@@ -21,6 +21,8 @@ struct Clause {
   bool after_else = false;
   /// Such as `exponent` and `suffix`, which name the second half of an argument.
   bool after_label = false;
+  /// Such as `assume` and `choose`.
+  bool after_assume = false;
   /// A colon, an arrow or `then` follows.
   bool leads_on = false;
 };

@@ -130,9 +130,19 @@ class Outliner {
            !is_notation(join(split_at_spaces(text), ""), lemma_, alphabet_);
   }
 
+  /// As `assume y has length one`. A sentence that names all parts only introduces them.
+  void note_aside(const Clause& clause) {
+    const auto is_named = [&](std::string_view part) {
+      return part != outline_.word_name && !alphabet_.contains(part) && mentions(clause.text.text, part);
+    };
+    const auto parts = std::ranges::count_if(Signs{"u", "v", "w", "x", "y", "z"}, is_named);
+    if (clause.after_assume && outline_.word && parts > 0 && parts < 3)
+      outline_.unread_assumption = clause.text.position;
+  }
+
   void take(const Clause& clause) {
     if (clause.opens) before_ = Before::kOther;
-    if (is_aside(clause)) return;
+    if (is_aside(clause)) return note_aside(clause);
     const bool case_is_bare = before_ == Before::kExponent && !outline_.cases.back().condition;
     if (clause.after_else && clause.text.empty() && case_is_bare) {
       outline_.cases.back().otherwise = true;

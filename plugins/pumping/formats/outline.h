@@ -32,6 +32,8 @@ struct Outline {
   std::vector<Case> cases;
   /// Assumptions on the pumping length, and what is said of the parts.
   std::vector<Remark> remarks;
+  /// Where a sentence assumes something of a part, in words that are not read.
+  std::optional<Position> unread_assumption;
 };
 
 /// Fails unless there is a word and an exponent. The outline points into the text.

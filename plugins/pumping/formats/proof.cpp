@@ -45,11 +45,12 @@ class ProofReader {
     for (const Outline::Definition& definition : outline_.definitions) declare(definition);
     proof_.word = formula(*outline_.word, Goal::kWord);
     order_definitions();
+    proof_.premises_are_cases = has_unmarked_cases();
     for (const Outline::Remark& remark : outline_.remarks) take_remark(remark);
     for (const Outline::Case& written : outline_.cases) take_case(written);
     for (const Outline::Definition* definition : fixed_values_) take_fixed_value(*definition);
     take_shapes();
-    if (has_unmarked_cases()) proof_.premises.clear();
+    proof_.unread_assumption = outline_.unread_assumption;
     return std::move(proof_);
   }
 
@@ -167,7 +168,8 @@ class ProofReader {
 
   /// As the `k = 1` after `k = |y|`.
   void take_fixed_value(const Outline::Definition& definition) {
-    const auto [name, value] = static_cast<const Assignment&>(definition);
+    const std::string_view name = definition.name;
+    const Snippet value = definition.value;
     const std::string equation = std::string(name) + " = " + std::string(value.text);
     const Formula test = formula({equation, value.position}, Goal::kCondition);
     if ((test.uses() & ~settled_by_word_) == 0) fail(value.position, say::kDefinedTwice(name));
@@ -178,6 +180,8 @@ class ProofReader {
     VariableSet uses = 0;
     for (const Formula& alternative : premise.alternatives) uses |= alternative.uses();
     if ((uses & ~settled_by_word_) == 0 || (uses & doubtful_) != 0) return;
+    // Without an `if`, a statement belongs to the exponent after it.
+    if (proof_.premises_are_cases) premise.scope = premise.scope ? *premise.scope + 1 : 0;
     if (premise.scope >= outline_.cases.size()) premise.scope.reset();
     proof_.premised |= uses;
     proof_.premises.push_back(std::move(premise));

@@ -56,6 +56,10 @@ struct Proof {
   std::vector<Premise> premises;
   /// The variables that those mention.
   sets::VariableSet premised = 0;
+  /// The premises stand in for the conditions of the cases, so it is enough that those of one case hold.
+  bool premises_are_cases = false;
+  /// Where a sentence assumes something of a part, in words that are not read.
+  std::optional<Position> unread_assumption;
 
   [[nodiscard]] std::uint32_t whole_word() const { return kFirstPart + parts_in(lemma); }
   [[nodiscard]] const std::string& length_name() const { return variables[kLength].name; }

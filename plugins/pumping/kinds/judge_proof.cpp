@@ -154,6 +154,11 @@ class ProofJudge {
     if (task_.is_hopeless()) return outcome_.leave_open(say::kProofHopeless());
     if (!found_.ends_well() || !proof_.assumption.is_endless())
       return outcome_.leave_open(say::kProofTooFewLengths(name()));
+    if (proof_.unread_assumption) {
+      outcome_.leave_open(say::kAssumptionUnread());
+      outcome_.messages.back().position = *proof_.unread_assumption;
+      return;
+    }
     if (far_.unreached) return outcome_.leave_open(say::kConstantUnreached(name(), *far_.unreached));
     if (rests_on_guesses(subject_, proof_, std::max(referee_.most_misses(), far_.most_misses)))
       return outcome_.leave_open(say::kExponentsGuessed());

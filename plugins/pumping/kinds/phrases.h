@@ -294,6 +294,12 @@ inline constexpr Phrase<3> kDecompositionExcluded{
     "pumping.decomposition-excluded",
     "For {0} your word is `{1}`, and the adversary may choose `{2}`, of which this is not true.",
     "Für {0} ist Ihr Wort `{1}`, und der Gegner darf `{2}` wählen; dafür gilt dies nicht."};
+inline constexpr Phrase<0> kAssumptionUnread{
+    "undecided.pumping-assumption",
+    "This sentence seems to assume something of the decomposition, which is the adversary's move. A person "
+    "will look at it.",
+    "Dieser Satz scheint etwas über die Zerlegung anzunehmen; sie ist aber der Zug des Gegners. Die Lösung "
+    "wird von Hand durchgesehen."};
 inline constexpr Phrase<2> kConstantUnreached{
     "undecided.pumping-constant",
     "No mistake was found, but the number {1} plays a part here, and so large a {0} could not be tested. A "

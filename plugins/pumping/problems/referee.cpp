@@ -66,11 +66,14 @@ std::optional<Position> broken_premise(const Proof& proof, VariableSet undefined
   std::vector<bool> applies;
   for (const Proof::Case& one : proof.cases)
     applies.push_back(!(one.otherwise && has(applies, true)) && (!one.condition || holds(*one.condition)));
+  std::optional<Position> first;
   for (const auto& [alternatives, scope] : proof.premises) {
-    if ((!scope || applies[*scope]) && std::ranges::none_of(alternatives, holds))
-      return alternatives.front().position;
+    if ((scope && !applies[*scope]) || std::ranges::any_of(alternatives, holds)) continue;
+    if (!first) first = alternatives.front().position;
+    if (!proof.premises_are_cases) break;
+    if (scope) applies[*scope] = false;
   }
-  return std::nullopt;
+  return proof.premises_are_cases && has(applies, true) ? std::nullopt : first;
 }
 
 std::size_t different_values(std::span<const Pick> picks) {

@@ -48,6 +48,38 @@ bool asks_for_primes(const Proof::Case& one) {
   return false;
 }
 
+/// The 20 in `a^(p + 20)`, by which the word is ahead of p.
+std::uint64_t head_start(const Formula& formula) {
+  std::int64_t most = 0;
+  for (sets::TermId id = 0; id < formula.terms.size(); ++id) {
+    const sets::Term& term = formula.terms[id];
+    if (term.op != sets::Op::kAdd || term.variables == 0) continue;
+    for (const sets::TermId addend : {term.left, term.right}) {
+      if (formula.terms[addend].op == sets::Op::kConstant) most = std::max(most, formula.terms[addend].value);
+    }
+  }
+  return static_cast<std::uint64_t>(most);
+}
+
+/// A constant that neither the length nor, if it is about the word, the word's head start has passed.
+std::optional<std::uint64_t> constant_beyond(const Subject& subject, const Proof& proof,
+                                             std::uint64_t length) {
+  std::vector<std::uint64_t> beyond = subject.constants;
+  std::uint64_t ahead = head_start(proof.word);
+  proof.word.collect_constants(beyond);
+  for (const Proof::Definition& definition : proof.definitions) {
+    ahead = std::max(ahead, head_start(definition.value));
+    definition.value.collect_constants(beyond);
+  }
+  std::erase_if(beyond, [&](std::uint64_t constant) { return constant <= length + ahead; });
+  for (const Proof::Case& one : proof.cases) {
+    if (one.condition) one.condition->collect_constants(beyond);
+    for (const Formula& exponent : one.exponents) exponent.collect_constants(beyond);
+  }
+  std::erase_if(beyond, [&](std::uint64_t constant) { return constant <= length; });
+  return beyond.empty() ? std::nullopt : std::optional(std::ranges::max(beyond));
+}
+
 bool works_alone(const Subject& subject, Proof proof, const Formula& exponent) {
   constexpr std::size_t kLengths = 10;
   proof.cases = {{.exponents = {exponent}}};
@@ -94,9 +126,7 @@ FarFindings try_far_lengths(const Subject& subject, const Proof& proof, std::uin
     if (found.flaw) return found;
     if (referee.passed() > before) reached = length;
   }
-  for (const std::vector<std::uint64_t>* constants : {&subject.constants, &referee.constants()}) {
-    if (!constants->empty() && constants->back() > reached) found.unreached = constants->back();
-  }
+  found.unreached = constant_beyond(subject, proof, reached);
   found.most_misses = referee.most_misses();
   return found;
 }

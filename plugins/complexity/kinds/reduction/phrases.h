@@ -41,6 +41,12 @@ inline constexpr Phrase<5> kReductionLargeImage{
     "reduction.large-image",
     "On this instance, with n = {3} and m = {4}, the result has size {0}, but `{1}` allows {2}:",
     "Bei dieser Instanz mit n = {3} und m = {4} hat das Ergebnis die Größe {0}; `{1}` erlaubt aber nur {2}:"};
+inline constexpr Phrase<1> kReductionClash{
+    "reduction.fails-past-constant",
+    "The reduction seems to change the answer once the variables reach {0}, a number that the program names. "
+    "A person will look at it.",
+    "Die Reduktion scheint die Antwort zu ändern, sobald die Variablen {0} erreichen; diese Zahl steht im "
+    "Programm. Die Lösung wird von Hand durchgesehen."};
 inline constexpr Phrase<0> kScalingClaim{"claim.polynomial", "Polynomial time", "Polynomielle Laufzeit"};
 inline constexpr Phrase<0> kScalingMethod{"method.measurement", "measurement", "Messung"};
 inline constexpr Phrase<3> kScalingPolynomial{

@@ -7,6 +7,7 @@
 #include "plugins/complexity/kinds/phrases.h"
 #include "plugins/complexity/kinds/programs.h"
 #include "plugins/complexity/kinds/reduction/constants.h"
+#include "plugins/complexity/kinds/reduction/far_names.h"
 #include "plugins/complexity/kinds/reduction/phrases.h"
 #include "plugins/complexity/kinds/reduction/scaling.h"
 #include "plugins/complexity/kinds/reduction/search_signs.h"
@@ -126,6 +127,7 @@ class ReductionCheck {
       report_unfinished(stopped_->call, stopped_->sample, outcome_);
       report_printed(stopped_->call, outcome_);
     }
+    if (coverage.past_listed && outcome_.verdict == Verdict::kCorrect) report_clash(program);
     if (coverage.past_listed) report_passed(coverage);
     return outcome_;
   }
@@ -184,7 +186,7 @@ class ReductionCheck {
 
   /// A program that takes some number to be larger than any in its instance is right until one is that large.
   void try_past_constants(std::string_view program) {
-    constexpr std::uint32_t kLargestConstant = 100'000;
+    constexpr std::uint32_t kLargestConstant = 10'000;
     constexpr std::size_t kMostConstants = 6;
     // Generated instances are often larger than this.
     constexpr std::uint32_t kCovered = 5;
@@ -204,12 +206,32 @@ class ReductionCheck {
     met_inexact_numbers_ = met_inexact_numbers;
   }
 
-  /// Returns whether the program seems to search for a solution.
-  bool report_search() {
-    const auto call = [&](const Sample& sample) {
+  [[nodiscard]] ReductionCall bare_call() {
+    return [this](const Sample& sample) {
       return sandbox_.call(std::array{&sample.value}, fields_, kLuaCallBudget);
     };
-    const std::optional<SearchSign> sign = find_search_sign(task_.from, task_.settings.seed, call);
+  }
+
+  /// For the constants that are too large for many instances to be decided past them.
+  void report_clash(std::string_view program) {
+    constexpr std::uint32_t kLeastFar = 1'000;
+    constexpr std::uint32_t kFarthest = 1'000'000'000;
+    constexpr std::size_t kMostFar = 3;
+    const std::vector<std::uint32_t> constants = constants_in(program, kFarthest);
+    for (const std::uint32_t constant : std::span(constants).last(std::min(constants.size(), kMostFar))) {
+      if (constant < kLeastFar) continue;
+      if (std::optional<Value> formula = find_clash_near(task_, constant, bare_call())) {
+        outcome_.leave_open(say::kReductionClash(constant));
+        outcome_.messages.push_back(
+            show_sample(say::kSamplesHappensOn(), Severity::kNote, {std::move(*formula)}));
+        return;
+      }
+    }
+  }
+
+  /// Returns whether the program seems to search for a solution.
+  bool report_search() {
+    const std::optional<SearchSign> sign = find_search_sign(task_.from, task_.settings.seed, bare_call());
     if (!sign) return false;
     outcome_.leave_open(say::kScalingSearches(task_.from.problem->name, sign->cheap.size, sign->cheap.work,
                                               sign->costly.size, sign->costly.work));

@@ -10,6 +10,8 @@ namespace {
 
 constexpr std::array<std::uint32_t, 8> kClimbScales{16, 24, 32, 48, 64, 96, 128, 192};
 constexpr std::size_t kSiblings = 3;
+/// What making a value and handing it over costs.
+constexpr std::uint64_t kStepsPerValue = 30;
 /// Factors between the costs of two instances of one scale. The first earns a closer look.
 constexpr double kUnevenSpread = 1.3;
 constexpr double kSearchSpread = 3;
@@ -75,7 +77,7 @@ class Climb {
     for (const Sample& sample : hard_siblings(source_, aim, kSiblings, seed_)) {
       if (sign_ || spent_ > allowance()) return;
       const lua::Call call = call_(sample);
-      spent_ += call.work;
+      spent_ += call.work + kStepsPerValue * (sample.value.weight() + call.result.weight());
       Measured now{{sample.instance->counts().size(), call.work}, aim.planted, sample.instance->bound};
       if (call.returned()) now.image_size = call.result.weight();
       for (const Measured& other : rung_) {
