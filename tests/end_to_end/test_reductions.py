@@ -187,7 +187,7 @@ class ReductionTest(ProgramTest):
               g.k = 4
               return g
             end"""
-        self.assert_result(self.reduce("3-coloring", "k-coloring", apex), "WRONG")
+        self.assert_result(self.reduce("3-coloring", "k-coloring", apex, ""), "WRONG")
         self.assert_result(self.reduce("3-coloring", "k-coloring", apex.replace("100", "'v100'")), "CORRECT")
 
     def test_multiplying_out_and_unfolding_are_not_called_polynomial(self):

@@ -45,11 +45,22 @@ Value padded_formula(const Value& core, std::uint32_t count, const Variant& vari
   return formula.value();
 }
 
-/// The filler is a star, on which every problem is easy.
-Value padded_graph(const Value& core, std::uint32_t count, Dice& dice) {
-  const int offset = static_cast<int>(count - dice.below(3));
+/// Edges on the first vertices that keep the optimum small, since the solver approaches it one by one: a
+/// star, or for an independent set a few cliques.
+Value::List filler_edges(const Problem& problem, int vertices) {
+  constexpr int kCliqueSize = 16;
+  const bool in_cliques = problem.name == "independent-set";
   Value::List edges;
-  for (int leaf = 2; leaf <= offset; ++leaf) edges.emplace_back(Value::List{1, leaf});
+  for (int to = 2; to <= vertices; ++to) {
+    const int first = in_cliques ? to - (to - 1) % kCliqueSize : 1;
+    for (int from = first; from < (in_cliques ? to : 2); ++from) edges.emplace_back(Value::List{from, to});
+  }
+  return edges;
+}
+
+Value padded_graph(const Problem& problem, const Value& core, std::uint32_t count, Dice& dice) {
+  const int offset = static_cast<int>(count - dice.below(3));
+  Value::List edges = filler_edges(problem, offset);
   for (const Value& edge : rows_in(core, "edges")) {
     const Value::List& ends = *edge.as<Value::List>();
     edges.emplace_back(Value::List{offset + entry_of(ends[0]), offset + entry_of(ends[1])});
@@ -68,7 +79,7 @@ Value instance_past(const Definition& definition, std::uint32_t count, bool plan
   if (problem.family == Family::kClauses)
     return padded_formula(generated(dice.between(3, 6)), count, definition.variant, dice);
   if (problem.family == Family::kGraph)
-    return count > kMostFiller ? Value() : padded_graph(generated(dice.between(3, 6)), count, dice);
+    return count > kMostFiller ? Value() : padded_graph(problem, generated(dice.between(3, 6)), count, dice);
   if (count > kLargestGeneratedPast) return {};
   // A matching is generated with half as many on each side.
   return generated((problem.family == Family::kMatching ? 2 * count : count) + dice.between(1, 4));

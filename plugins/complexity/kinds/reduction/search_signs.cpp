@@ -15,6 +15,9 @@ constexpr std::uint64_t kStepsPerValue = 30;
 /// Factors between the costs of two instances of one scale. The first earns a closer look.
 constexpr double kUnevenSpread = 1.3;
 constexpr double kSearchSpread = 3;
+/// Large random instances are so much alike that less will do.
+constexpr double kLargeSearchSpread = 2;
+constexpr std::uint32_t kLargeScale = 48;
 
 struct Measured {
   SearchSign::Run run;
@@ -81,18 +84,18 @@ class Climb {
       Measured now{{sample.instance->counts().size(), call.work}, aim.planted, sample.instance->bound};
       if (call.returned()) now.image_size = call.result.weight();
       for (const Measured& other : rung_) {
-        compare_siblings(now, other);
-        compare_siblings(other, now);
+        compare_siblings(now, other, aim.scale);
+        compare_siblings(other, now, aim.scale);
       }
       compare_with_below(now, aim.scale);
       rung_.push_back(now);
     }
   }
 
-  void compare_siblings(const Measured& costly, const Measured& cheap) {
+  void compare_siblings(const Measured& costly, const Measured& cheap, std::uint32_t scale) {
     const double spread = spread_between(costly, cheap);
     uneven_ = uneven_ || spread > kUnevenSpread;
-    if (spread > kSearchSpread) sign_ = {cheap.run, costly.run};
+    if (spread > (scale < kLargeScale ? kSearchSpread : kLargeSearchSpread)) sign_ = {cheap.run, costly.run};
   }
 
   /// As in Scaling, the cost may grow a hundredfold as the scale doubles. A bound that leaps excuses more.
