@@ -179,7 +179,8 @@ class ReductionTest(ProgramTest):
         self.assert_result(self.reduce("cnf-sat", "3sat", split.replace(", 10", ", 1000000")), "UNDECIDED",
                            "reduction.fails-past-constant")
         for gap in (100, 20000):
-            self.assert_result(self.reduce("cnf-sat", "3sat", split.replace(", 10", f", f.variables + {gap}")), "CORRECT")
+            program = split.replace(", 10", f", f.variables + {gap}")
+            self.assert_result(self.reduce("cnf-sat", "3sat", program), "CORRECT")
         apex = """
             function reduce(g)
               for _, v in ipairs(copy(g.vertices)) do if v ~= 100 then add_edge(g, v, 100) end end
