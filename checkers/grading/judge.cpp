@@ -1,8 +1,10 @@
 #include "checkers/grading/judge.h"
 
+#include <exception>
 #include <stdexcept>
 
 #include "checkers/equivalence/phrases.h"
+#include "checkers/formats/other_readings.h"
 #include "checkers/grading/phrases.h"
 #include "checkers/grading/pictures.h"
 #include "checkers/grading/tutoring.h"
@@ -108,20 +110,30 @@ void record_foreign_symbols(const LanguageTask& task, Reading& reading) {
   }
 }
 
+void record_notes_and_breaches(const Reading& reading, Outcome& outcome) {
+  std::vector<Diagnostic> breaches = reading.breaches();
+  for (const Diagnostic& note : reading.notes()) {
+    (note.severity == Severity::kError ? breaches : outcome.messages).push_back(note);
+  }
+  if (!breaches.empty()) outcome.require(say::kConventionsKept(), std::move(breaches));
+}
+
 Judged judge_reading(const LanguageTask& task, const Source& answer, const AnswerForm& form,
-                     const Conventions& conventions) {
-  Reading reading(task.alphabet, Symbols::kStated, conventions);
+                     Conventions conventions) {
+  conventions.set(kFileRole.key, kFileRoleValues.front());
+  Reading reading(task.alphabet, Symbols::kStated, std::move(conventions));
   Outcome outcome;
   MachinePtr machine;
   try {
     machine = task.topic->formats.read(answer, form.type, reading);
   } catch (const WrongForm& error) {
+    // They may explain the rule that the complaint quotes.
+    outcome.messages = reading.notes();
     outcome.require(say::kFormAskedFor(), error.diagnostic());
     return {std::move(outcome)};
   }
   record_foreign_symbols(task, reading);
-  outcome.messages = reading.notes();
-  if (!reading.breaches().empty()) outcome.require(say::kConventionsKept(), reading.breaches());
+  record_notes_and_breaches(reading, outcome);
   if (form.check) form.check(*machine, outcome);
   Comparison comparison = form.compare ? form.compare(*machine) : task.topic->compare(task, *machine);
   record_language(task, *machine, comparison, outcome);
@@ -136,26 +148,68 @@ auto merit(const Outcome& outcome) {
   return std::tuple(outcome.verdict, -std::ssize(found), found.empty() ? 0 : found.front().input.size());
 }
 
+Judged judge_under(const LanguageTask& task, const Source& answer, const AnswerForm& form,
+                   const ConventionInfo& convention, std::string_view value) {
+  Conventions conventions = task.settings.conventions;
+  conventions.set(convention.key, value);
+  return judge_reading(task, answer, form, std::move(conventions));
+}
+
+void note_reading(const OpenConvention& open, std::string_view value, Outcome& outcome) {
+  const Message chosen = say::kBetterReading(open.convention().key, value);
+  outcome.messages.insert(
+      outcome.messages.begin(),
+      note_at(open.diagnostic().position, chosen.followed_by((*open.convention().summary)())));
+}
+
 Judged judge_each_reading(const LanguageTask& task, const Source& answer, const AnswerForm& form,
                           const OpenConvention& open) {
   std::optional<Judged> best;
   for (const std::string_view value : open.convention().values) {
-    Conventions conventions = task.settings.conventions;
-    conventions.set(open.convention().key, value);
-    Judged judged = judge_reading(task, answer, form, conventions);
-    Outcome& outcome = judged.outcome;
-    const Message chosen = say::kBetterReading(open.convention().key, value);
-    outcome.messages.insert(
-        outcome.messages.begin(),
-        note_at(open.diagnostic().position, chosen.followed_by((*open.convention().summary)())));
-    if (!best || merit(outcome) > merit(best->outcome)) best = std::move(judged);
+    Judged judged = judge_under(task, answer, form, open.convention(), value);
+    note_reading(open, value, judged.outcome);
+    if (!best || merit(judged.outcome) > merit(best->outcome)) best = std::move(judged);
   }
+  return std::move(*best);
+}
+
+/// A reading that was never meant often loses all but a few words, and so is wrong in only one way. Between
+/// the usual reading and another, it therefore counts first how far each gets.
+auto merit_beside_usual(const Judged& judged) {
+  const auto [verdict, ways, length] = merit(judged.outcome);
+  const bool has_right_language = judged.machine && ways == 0;
+  return std::tuple(verdict, has_right_language, judged.machine != nullptr, length, ways);
+}
+
+/// The usual reading goes without saying, and wins a tie. If no reading works, its error is the answer's.
+Judged judge_other_readings(const LanguageTask& task, const Source& answer, const AnswerForm& form,
+                            const OtherReadings& others) {
+  std::optional<Judged> best;
+  std::exception_ptr usual_error;
+  try {
+    best = judge_under(task, answer, form, others.convention(), others.convention().values.front());
+  } catch (const InputError&) {
+    usual_error = std::current_exception();
+  }
+  for (const std::string_view value : others.values()) {
+    if (best && best->outcome.verdict == Verdict::kCorrect) break;
+    try {
+      Judged judged = judge_under(task, answer, form, others.convention(), value);
+      note_reading(others, value, judged.outcome);
+      if (!best || merit_beside_usual(judged) > merit_beside_usual(*best)) best = std::move(judged);
+    } catch (const InputError&) {
+      continue;
+    }
+  }
+  if (!best) std::rethrow_exception(usual_error);
   return std::move(*best);
 }
 
 Judged judge_best_reading(const LanguageTask& task, const Source& answer, const AnswerForm& form) {
   try {
     return judge_reading(task, answer, form, task.settings.conventions);
+  } catch (const OtherReadings& others) {
+    return judge_other_readings(task, answer, form, others);
   } catch (const OpenConvention& open) {
     return judge_each_reading(task, answer, form, open);
   }

@@ -8,6 +8,7 @@
 #include <unordered_set>
 
 #include "checkers/support/index.h"
+#include "checkers/text/markdown.h"
 #include "checkers/text/nowhere.h"
 #include "checkers/text/phrases.h"
 #include "checkers/text/signs.h"
@@ -195,6 +196,8 @@ Retyped retype(std::string text, std::string_view problem, Syntax syntax, Spelli
   if (!is_markup(result.text())) undo_typography(result, problem, syntax);
   const bool is_mathematics =
       syntax == Syntax::kMathematics && !is_markup(result.text()) && !has_own_escapes(result.text());
+  // The options of a problem were never Markdown, and may well describe HTML.
+  if (is_mathematics && spellings == Spellings::kUnify) undo_markdown(result, problem);
   if (is_mathematics) undo_latex(result, problem);
   drop_headings(result, problem);
   if (is_mathematics && spellings == Spellings::kUnify) unify_names(result, problem);

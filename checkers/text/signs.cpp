@@ -46,6 +46,9 @@ constexpr auto kSigns = std::to_array<Sign>({
     {":", R"(\colon)", "∶"},
     {"{", R"(\lbrace)"},
     {"}", R"(\rbrace)"},
+    {"…", R"(\dots \ldots \cdots \dotsc \dotsb)"},
+    {"⟨", R"(\langle)"},
+    {"⟩", R"(\rangle)"},
     {"✓", R"(\checkmark)", "", "✔"},
     {"✗", "", "", "✘"},
     // Operators.
@@ -74,14 +77,18 @@ constexpr auto kSigns = std::to_array<Sign>({
     {"∉", R"(\notin)"},
     {"⊆", R"(\subseteq)"},
     // Letters.
+    {"α", R"(\alpha)"},
+    {"β", R"(\beta)"},
+    {"γ", R"(\gamma)"},
     {"δ", R"(\delta)", "\uF064"},
     {"ω", R"(\omega)"},
     {"Γ", R"(\Gamma)"},
     {"Θ", R"(\Theta)"},
+    {"Λ", R"(\Lambda)"},
     {"Σ", R"(\Sigma)", "", "∑"},
     {"Ω", R"(\Omega)"},
     // What only shapes the print.
-    {" ", R"(\quad \qquad \newline \item)"},
+    {" ", R"(\quad \qquad \enspace \newline \linebreak \par \item)"},
     {"", R"(\left \right \big \Big \bigl \bigr \Bigl \Bigr \displaystyle \noindent \nonumber \notag)",
      "\u00AD\u200B\u200C\u200D\u200E\u200F\u2060\u2061\u2062\u2063\uFEFF\uFE0E\uFE0F"},
 });

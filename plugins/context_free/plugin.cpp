@@ -1,5 +1,6 @@
 #include "checkers/plugin/plugin.h"
 
+#include "plugins/common/formats/grammar_conventions.h"
 #include "plugins/common/formats/tools/conventions.h"
 #include "plugins/context_free/formats/conventions.h"
 #include "plugins/context_free/kinds/kinds.h"
@@ -20,7 +21,7 @@ nerode::Plugin nerode::define_plugin() {
               pda_run_kind::define(),
               variable_sets_kind::define(),
           },
-      .conventions = {&kPdaAccept, &kStackBottom},
+      .conventions = {&kPdaAccept, &kStackBottom, &kEbnf, &kEbnfSigns},
       .topic = &topic(),
   };
 }

@@ -1,5 +1,6 @@
 #include "checkers/plugin/plugin.h"
 
+#include "plugins/common/formats/grammar_conventions.h"
 #include "plugins/regular/formats/conventions.h"
 #include "plugins/regular/kinds/kinds.h"
 #include "plugins/regular/topic/topic.h"
@@ -19,7 +20,7 @@ nerode::Plugin nerode::define_plugin() {
               kleene_table_kind::define(),
               transducer_kind::define(),
           },
-      .conventions = {&kPlus, &kCommas},
+      .conventions = {&kPlus, &kCommas, &kEbnf, &kEbnfSigns},
       .topic = &topic(),
   };
 }

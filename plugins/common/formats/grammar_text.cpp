@@ -1,19 +1,23 @@
 #include "plugins/common/formats/grammar_text.h"
 
-#include <array>
 #include <set>
 #include <utility>
 
+#include "checkers/formats/phrases.h"
 #include "checkers/messages/phrases.h"
 #include "checkers/support/index.h"
+#include "checkers/support/limits.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "checkers/text/unicode.h"
 #include "checkers/words/segment.h"
+#include "plugins/common/formats/ebnf.h"
 #include "plugins/common/formats/grammar_tidy.h"
+#include "plugins/common/formats/grammar_tuple.h"
 #include "plugins/common/formats/moves.h"
 #include "plugins/common/formats/phrases.h"
 #include "plugins/common/formats/rule_lines.h"
+#include "plugins/common/formats/rule_margins.h"
 #include "plugins/common/formats/vocabulary.h"
 
 namespace nerode {
@@ -31,24 +35,46 @@ std::string name_of(Atoms left) {
   return left.size() == 1 && is_tuple(left.front()) ? tuple_name(left.front()) : spell(left);
 }
 
+struct ScannedGrammar {
+  TextForm form;
+  GrammarDeclarations declared;
+  KnownSymbols known;
+};
+
+/// The alternatives of a line, cut at each operator of EBNF.
+std::vector<Atoms> rows_of_symbols(const RuleLine& line, const EbnfRoles& roles) {
+  if (roles.empty()) return line.alternatives();
+  std::vector<Atoms> rows;
+  std::size_t start = 0;
+  for (std::size_t at = 0; at <= roles.size(); ++at) {
+    if (at < roles.size() && roles[at] == EbnfRole::kSymbol) continue;
+    if (at > start) rows.push_back(Atoms(line.right).subspan(start, at - start));
+    start = at + 1;
+  }
+  return rows;
+}
+
 class GrammarReader {
  public:
-  GrammarReader(const TextForm& form, Reading& reading)
-      : form_(form), reading_(reading), lines_(rule_lines(form, reading)), vocabulary_(reading) {}
+  GrammarReader(const ScannedGrammar& scanned, LeftSides left_sides, Reading& reading)
+      : form_(scanned.form),
+        declared_(scanned.declared),
+        reading_(reading),
+        lines_(rule_lines(form_,
+                          left_sides == LeftSides::kNames ? Labels::kOnAnyRule : Labels::kIfFirstRuleHasOne,
+                          reading)),
+        roles_(ebnf_roles(lines_, scanned.known, reading.convention(kEbnfSigns, form_.declared(kEbnfSigns)),
+                          reading)),
+        vocabulary_(reading),
+        sequences_(left_sides == LeftSides::kSequences ||
+                   (left_sides == LeftSides::kEither && has_clear_sequence())) {}
 
-  Grammar read(LeftSides left_sides) {
-    sequences_ =
-        left_sides == LeftSides::kSequences || (left_sides == LeftSides::kEither && has_clear_sequence());
+  Grammar read() {
     define_variables();
     if (uses_spaces_throughout()) vocabulary_.assume_spaces();
-    Grammar grammar;
-    for (const RuleLine& line : lines_) {
-      const Form left = read_left(line.left);
-      for (std::size_t i = 0; i < line.alternatives.size(); ++i) {
-        grammar.rules.push_back(
-            {left, read_right(line.alternatives[i], line.positions[i]), line.positions[i]});
-      }
-    }
+    note_ebnf(lines_, roles_, reading_);
+    Grammar grammar{.rules = read_rules()};
+    check_declared_terminals(grammar.rules);
     grammar.start = start_of(grammar);
     grammar.variables = vocabulary_.variables().names();
     merge_repeats(grammar);
@@ -59,7 +85,7 @@ class GrammarReader {
   [[nodiscard]] std::set<std::string> letter_runs() const {
     std::set<std::string> runs;
     for (const RuleLine& line : lines_) {
-      for (const std::vector<Atom>& alternative : line.alternatives) {
+      for (const Atoms alternative : line.alternatives()) {
         for (const Chunk& chunk : vocabulary_.chunks_of(alternative)) add_letter_runs(chunk, runs);
       }
     }
@@ -81,24 +107,64 @@ class GrammarReader {
     if (!run.empty()) runs.insert(run);
   }
 
-  /// An alternative that could only be foreign symbols, and looks like a name for ε, is ε.
-  Form read_right(Atoms atoms, Position position) {
-    constexpr auto kStandIns = std::to_array<std::string_view>(
-        {"e", "∈", "∊", "€", "є", "empty", "null", "nil", "leer", "<empty>", "<epsilon>", "<leer>"});
-    if (atoms.empty()) reading_.note(note_at(position, say::kEmptyAlternative()));
-    const std::string text = spell(atoms);
-    if (reading_.is_open() || !has(kStandIns, text) || reading_.given().read(text) ||
-        vocabulary_.variables().contains(text)) {
-      return vocabulary_.split(atoms);
+  std::vector<Rule> read_rules() {
+    std::vector<Rule> rules;
+    EbnfExpander expander(vocabulary_, reading_);
+    for (std::size_t i = 0; i < lines_.size(); ++i) {
+      const RuleLine& line = lines_[i];
+      const Form left = read_left(line.left);
+      if (!roles_[i].empty()) {
+        expander.expand(left, line, roles_[i], rules);
+        continue;
+      }
+      const std::vector<Atoms> alternatives = line.alternatives();
+      for (std::size_t j = 0; j < alternatives.size(); ++j) {
+        const Position position = line.position_of(j);
+        rules.push_back({left, vocabulary_.split_alternative(alternatives[j], position), position});
+      }
     }
-    reading_.note(warning_at(position, say::kReadAsEmptyWord(text)));
-    return {};
+    append(rules, expander.helper_rules());
+    if (rules.size() > limits::kRules)
+      fail(rules.back().position, say::kTooMany(limits::kRules, say::kRules()));
+    return rules;
+  }
+
+  void check_declared_variables() const {
+    for (const RuleLine& line : lines_) {
+      const std::string name = name_of(line.left);
+      const bool is_one_name = sequences_ ? is_simple_variable(name) : !starts_sequence(line.left);
+      if (is_one_name && !vocabulary_.variables().contains(name) && !reading_.given().contains(name)) {
+        fail(line.left.front().position, say::kUndeclaredInGrammar(abbreviated(name)));
+      }
+    }
+  }
+
+  /// Symbols that are foreign to the problem too are reported as that.
+  void check_declared_terminals(const std::vector<Rule>& rules) const {
+    if (!declared_.terminals) return;
+    NameTable declared;
+    for (const DeclaredName& name : *declared_.terminals) declared.add(name.text);
+    for (const Rule& rule : rules) {
+      for (const Item item : rule.right) {
+        if (item.is_variable() || item.index() >= reading_.given().size()) continue;
+        const std::string& name = reading_.given().name(item.index());
+        if (!declared.contains(name)) fail(rule.position, say::kUndeclaredInGrammar(name));
+      }
+    }
   }
 
   void define_variables() {
     if (const Header* header = form_.header("variables")) {
       for (const Part& part : listed_in(*header)) vocabulary_.define(part.text, part.position());
       vocabulary_.close();
+      return;
+    }
+    if (declared_.variables) {
+      for (const DeclaredName& name : *declared_.variables) {
+        // It may be the set of all symbols.
+        if (!reading_.given().contains(name.text)) vocabulary_.define(name.text, name.position);
+      }
+      check_declared_variables();
       return;
     }
     for (const RuleLine& line : lines_) {
@@ -157,9 +223,9 @@ class GrammarReader {
 
   [[nodiscard]] bool uses_spaces_throughout() const {
     bool has_space = false;
-    for (const RuleLine& line : lines_) {
-      for (const std::vector<Atom>& alternative : line.alternatives) {
-        const std::vector<Chunk> chunks = vocabulary_.chunks_of(alternative);
+    for (std::size_t i = 0; i < lines_.size(); ++i) {
+      for (const Atoms row : rows_of_symbols(lines_[i], roles_[i])) {
+        const std::vector<Chunk> chunks = vocabulary_.chunks_of(row);
         has_space = has_space || chunks.size() > 1;
         for (const Chunk& chunk : chunks) {
           if (!vocabulary_.knows(chunk) && character_count(chunk.text) > 1) return false;
@@ -186,23 +252,40 @@ class GrammarReader {
       fail(header->position,
            say::kUnknownValue(abbreviated(name), "start").followed_by(suggestion(name, variables.names())));
     }
+    if (const std::optional<DeclaredName>& name = declared_.start) {
+      if (const auto start = variables.find(name->text)) return *start;
+      fail(name->position, say::kStartIsNoVariable(abbreviated(name->text)));
+    }
     if (!grammar.rules.front().is_context_free())
       fail(lines_.front().left.front().position, say::kNoStartVariable());
     return grammar.rules.front().head();
   }
 
   const TextForm& form_;
+  const GrammarDeclarations& declared_;
   Reading& reading_;
   std::vector<RuleLine> lines_;
+  std::vector<EbnfRoles> roles_;
   Vocabulary vocabulary_;
-  bool sequences_ = false;
+  bool sequences_;
 };
 
-TextForm scan_with_names(std::string_view tidy, Reading& reading) {
-  TextForm form = scan_grammar(tidy);
-  read_alphabet_header(form, reading);
-  join_compound_names(form, reading.given());
-  return form;
+ScannedGrammar scan_with_names(std::string_view tidy, Reading& reading) {
+  ScannedGrammar scanned{.form = scan_grammar(tidy),
+                         .known = reading.is_open() ? KnownSymbols::kNone : KnownSymbols::kAll};
+  read_alphabet_header(scanned.form, reading);
+  if (!reading.is_open() && !reading.given().table().has_prefix("\\")) split_at_row_ends(scanned.form);
+  scanned.declared = take_declarations(scanned.form, reading);
+  if (const auto& terminals = scanned.declared.terminals; terminals && !terminals->empty()) {
+    std::vector<std::string> names;
+    for (const DeclaredName& name : *terminals) {
+      if (!names_empty_word(name.text)) names.push_back(name.text);
+    }
+    reading.declare_alphabet(names, terminals->front().position);
+  }
+  drop_trailing_brackets(scanned.form, reading);
+  join_compound_names(scanned.form, reading.given());
+  return scanned;
 }
 
 /// Textbooks take one-letter terminals from the ends of the alphabet, so `id` is a word and `fa` is not.
@@ -215,19 +298,19 @@ bool looks_like_word(std::string_view run) {
 }  // namespace
 
 Grammar read_grammar_text(std::string_view text, LeftSides left_sides, Reading& reading) {
-  const std::string tidy = tidied_grammar(text, reading.given());
-  TextForm form = scan_with_names(tidy, reading);
+  const std::string tidy = with_arrows_for_equals(tidied_grammar(text, reading.given()), reading.given());
+  ScannedGrammar scanned = scan_with_names(tidy, reading);
   // An unrestricted grammar may use # as a marker.
-  if (left_sides == LeftSides::kNames) drop_hash_comments(form, reading);
-  return GrammarReader(form, reading).read(left_sides);
+  if (left_sides == LeftSides::kNames) drop_hash_comments(scanned.form, reading);
+  return GrammarReader(scanned, left_sides, reading).read();
 }
 
 std::vector<std::string> alphabet_with_words(std::string_view text) {
   Reading reading({}, Symbols::kOpen, {});
   const std::string tidy = tidied_grammar(text, {});
-  const TextForm form = scan_with_names(tidy, reading);
-  GrammarReader reader(form, reading);
-  reader.read(LeftSides::kNames);
+  const ScannedGrammar scanned = scan_with_names(tidy, reading);
+  GrammarReader reader(scanned, LeftSides::kNames, reading);
+  reader.read();
   const std::set<std::string> runs = reader.letter_runs();
   const auto stands_alone = [&](std::string_view letter) { return runs.contains(std::string(letter)); };
   std::vector<std::string> names;

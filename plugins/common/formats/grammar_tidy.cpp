@@ -10,6 +10,9 @@
 namespace nerode {
 namespace {
 
+/// Who quotes terminals does so within this many bytes.
+constexpr std::size_t kQuotesLookedFor = 2'000;
+
 /// The arrow that the line begins with, if it is none that every text form knows.
 std::string_view other_arrow_at(std::string_view line) {
   static const std::vector<std::string_view> arrows = spellings_of("→ ⇒ ==> => := –> —> −>");
@@ -82,6 +85,20 @@ void blank_out_dollars(std::string& line) {
   if (content.find('\\') != std::string_view::npos) std::ranges::replace(line, '$', ' ');
 }
 
+/// Whether the brace at the start closes before the end, around a set that is only one part of a definition.
+bool opens_one_of_several_sets(std::string_view text) {
+  std::size_t depth = 0;
+  for (std::size_t at = 0; at + 1 < text.size(); ++at) {
+    if (text[at] == '{') ++depth;
+    if (text[at] == '}') --depth;
+    if (depth > 0) continue;
+    const std::string_view rest = text.substr(at + 1);
+    const bool has_later_set = has(rest, '=') && !contains_arrow(rest);
+    return contains_arrow(text.substr(0, at)) ? has_later_set : contains_arrow(rest) && has(rest, '=');
+  }
+  return false;
+}
+
 void blank_out_braces(std::string& text) {
   const std::size_t open = text.find('{');
   const std::string_view content = trim(text);
@@ -90,6 +107,7 @@ void blank_out_braces(std::string& text) {
   const std::string_view before = trim(std::string_view(text).substr(line_start, open - line_start));
   const bool named = before.ends_with('=') && character_count(before) <= 3 && is_capital(before);
   if ((!before.empty() && !named) || contains_arrow(std::string_view(text).substr(0, open))) return;
+  if (named && opens_one_of_several_sets(content.substr(open - offset_in(text, content)))) return;
   text[offset_in(text, content) + content.size() - 1] = ' ';
   const std::string_view head = std::string_view(text).substr(line_start, open + 1 - line_start);
   text.replace(line_start, head.size(), in_place_of(head, ""));
@@ -120,6 +138,29 @@ void replace_look_alike(std::string& text, const Respelling& sign) {
     done = end;
   }
   text = result.append(all.substr(done));
+}
+
+/// The place of the `=` behind the one name that the line starts with.
+std::optional<std::size_t> defining_equals(std::string_view line) {
+  const std::size_t equals = line.find('=');
+  if (equals == std::string_view::npos) return std::nullopt;
+  const std::string_view name = trim(line.substr(0, equals));
+  const bool is_name = name.starts_with('<')
+                           ? name.ends_with('>')
+                           : is_letter(name) && name.find_first_of(" (:") == std::string_view::npos;
+  return is_name ? std::optional(equals) : std::nullopt;
+}
+
+void blank_out_unquoted_commas(std::string& line) {
+  char quote = 0;
+  for (char& byte : line) {
+    if (quote == 0 && byte == ',') byte = ' ';
+    if (quote == 0 && (byte == '"' || byte == '\'')) {
+      quote = byte;
+    } else if (byte == quote) {
+      quote = 0;
+    }
+  }
 }
 
 std::size_t first_hash(Atoms atoms) {
@@ -153,6 +194,21 @@ std::string tidied_grammar(std::string_view text, const Alphabet& alphabet) {
   std::string result = join(lines, "\n");
   blank_out_braces(result);
   return with_usual_signs(result, alphabet);
+}
+
+std::string with_arrows_for_equals(std::string text, const Alphabet& alphabet) {
+  if (alphabet.size() == 0 || !has(text, '=') || contains_arrow(text)) return text;
+  const bool quotes_terminals =
+      has(text, '"') || std::ranges::any_of(alphabet.names(), [&](const std::string& name) {
+        return text.substr(0, kQuotesLookedFor).find('\'' + name + '\'') != std::string::npos;
+      });
+  std::vector<std::string> lines;
+  for (const std::string_view typed : split(text, '\n')) {
+    std::string& line = lines.emplace_back(typed);
+    if (quotes_terminals) blank_out_unquoted_commas(line);
+    if (const auto equals = defining_equals(typed)) line.replace(*equals, 1, "→");
+  }
+  return join(lines, "\n");
 }
 
 std::string with_usual_signs(std::string_view text, const Alphabet& alphabet) {

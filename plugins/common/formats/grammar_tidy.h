@@ -12,6 +12,10 @@ namespace nerode {
 /// every character keeps its line and column. It serves a machine's moves just as well.
 [[nodiscard]] std::string tidied_grammar(std::string_view text, const Alphabet& alphabet);
 
+/// In a text without arrows, writes `S = "a" S .` as a rule, as Wirth's and the ISO's EBNF mean it. Where
+/// terminals are quoted, commas then only join.
+[[nodiscard]] std::string with_arrows_for_equals(std::string text, const Alphabet& alphabet);
+
 /// Only replaces the look-alike bars, quotes and epsilons.
 [[nodiscard]] std::string with_usual_signs(std::string_view text, const Alphabet& alphabet);
 

@@ -139,6 +139,61 @@ inline constexpr Phrase<1> kVariableNeverFinishes{
     "ends the derivation.",
     "Aus der Variablen `{0}` entsteht nie ein Wort: Es bleibt immer eine Variable übrig. Ergänzen Sie eine "
     "Regel, die die Ableitung beendet."};
+inline constexpr Phrase<0> kAboutEbnf{
+    "convention.ebnf",
+    "Whether the rules of an answer may use EBNF and ranges (`allowed`, the default) or not (`forbidden`).",
+    "Ob die Regeln einer Antwort EBNF und Bereiche verwenden dürfen (`allowed`, die Vorgabe) oder nicht "
+    "(`forbidden`)."};
+inline constexpr Phrase<0> kAboutEbnfSigns{
+    "convention.ebnf-signs",
+    "Signs of EBNF that are also in the alphabet can be `terminals`, `operators` unless they are quoted, or "
+    "`mixed`: operators only as in `(a | b)` and `(ab)*`.",
+    "EBNF-Zeichen, die auch zum Alphabet gehören, können Terminale sein (`terminals`), ohne "
+    "Anführungszeichen Operatoren (`operators`) oder nur wie in `(a | b)` und `(ab)*` Operatoren (`mixed`)."};
+inline constexpr Phrase<1> kReadAsEbnf{
+    "grammar.read-as-ebnf",
+    "`{0}` was read as EBNF: round brackets group, square brackets and `?` mark an option, and braces, `*` "
+    "and `+` repeat.",
+    "`{0}` wurde als EBNF gelesen: Runde Klammern gruppieren, eckige Klammern und `?` stehen für eine "
+    "Option, geschweifte Klammern, `*` und `+` für Wiederholung."};
+inline constexpr Phrase<2> kReadAsRange{"text.read-as-range", "This was read as a range from `{0}` to `{1}`.",
+                                        "Dies wurde als Bereich von `{0}` bis `{1}` gelesen."};
+inline constexpr Phrase<2> kHelperVariable{"grammar.helper-variable",
+                                           "The new variable `{0}` stands for `{1}`.",
+                                           "Die neue Variable `{0}` steht für `{1}`."};
+inline constexpr Phrase<0> kEbnfForbidden{
+    "grammar.ebnf-forbidden",
+    "This problem asks for plain rules, without EBNF or ranges. Write each alternative out, and repeat by "
+    "recursion.",
+    "Diese Aufgabe verlangt einfache Regeln ohne EBNF und Bereiche. Schreiben Sie jede Alternative aus, und "
+    "wiederholen Sie durch Rekursion."};
+inline constexpr Phrase<0> kUnclearEllipsis{
+    "grammar.unclear-ellipsis",
+    "It is not clear what these dots leave out. Write the alternatives out, or let them differ in one digit "
+    "or letter, as in `0 | … | 9`.",
+    "Es ist unklar, was diese Punkte auslassen. Schreiben Sie die Alternativen aus, oder lassen Sie sie sich "
+    "in einer Ziffer oder einem Buchstaben unterscheiden, wie in `0 | … | 9`."};
+inline constexpr Phrase<0> kRuleNumberSkipped{"grammar.rule-number",
+                                              "Numbers in the margin were read as the numbers of the rules.",
+                                              "Die Zahlen am Rand wurden als Nummern der Regeln gelesen."};
+inline constexpr Phrase<1> kRemarkSkipped{
+    "grammar.remark", "`{0}` was taken for a remark, and is not part of the grammar.",
+    "`{0}` wurde als Anmerkung gelesen und gehört nicht zur Grammatik."};
+inline constexpr Phrase<1> kUndeclaredInGrammar{
+    "grammar.undeclared",
+    "`{0}` is in none of the sets that this grammar declares. Add it to the variables or the terminals, or "
+    "check its spelling.",
+    "`{0}` steht in keiner der Mengen, die diese Grammatik angibt. Ergänzen Sie es bei den Variablen oder "
+    "den Terminalen, oder prüfen Sie die Schreibweise."};
+inline constexpr Phrase<1> kStartIsNoVariable{
+    "grammar.start-no-variable",
+    "`{0}` is named as the start, but is no variable of this grammar. Name the variable that derivations "
+    "begin with.",
+    "`{0}` ist als Startsymbol genannt, aber keine Variable dieser Grammatik. Nennen Sie die Variable, mit "
+    "der Ableitungen beginnen."};
+inline constexpr Phrase<0> kLanguageOfExpression{"regex.language-of",
+                                                 "`L(…)` was read as the expression in its brackets.",
+                                                 "`L(…)` wurde als der Ausdruck in den Klammern gelesen."};
 inline constexpr Phrase<0> kJflapBarInRule{
     "jflap.bar-in-rule", "In JFLAP, `|` is an ordinary symbol. Give each alternative a row of its own.",
     "In JFLAP ist `|` ein gewöhnliches Symbol. Schreiben Sie jede Alternative in eine eigene Zeile."};

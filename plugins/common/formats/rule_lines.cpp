@@ -9,11 +9,12 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/phrases.h"
+#include "plugins/common/formats/rule_margins.h"
 
 namespace nerode {
 namespace {
 
-constexpr std::array<std::string_view, 2> kKeys{"variables", "start"};
+constexpr std::array<std::string_view, 3> kKeys{"variables", "start", "ebnf_signs"};
 
 /// The last character of the text that is no apostrophe, with the apostrophes after it.
 std::string_view primed_tail(std::string_view text) {
@@ -44,13 +45,6 @@ bool completes_quote(std::string_view after) {
   return inside.find(' ') == std::string_view::npos && !is_capital(last_character(inside));
 }
 
-/// A rule before its alternatives are split.
-struct Statement {
-  std::vector<Atom> left;
-  std::vector<Atom> right;
-  Position after_arrow;
-};
-
 /// Where the rule before `arrow` ends: at the last semicolon, or else the last comma, since `from`.
 std::size_t separator_before(Atoms line, std::size_t from, std::size_t arrow) {
   for (const std::string_view separator : {";", ","}) {
@@ -61,7 +55,7 @@ std::size_t separator_before(Atoms line, std::size_t from, std::size_t arrow) {
   fail(line[arrow].position, say::kTwoArrows());
 }
 
-void split_statements(Atoms line, std::vector<Statement>& statements) {
+void split_statements(Atoms line, std::vector<RuleLine>& statements) {
   std::vector<std::size_t> arrows;
   for (std::size_t i = 0; i < line.size(); ++i) {
     if (line[i].is_arrow()) arrows.push_back(i);
@@ -75,7 +69,7 @@ void split_statements(Atoms line, std::vector<Statement>& statements) {
     const Atoms left = line.subspan(start, arrow - start);
     const Atoms right = line.subspan(arrow + 1, end - arrow - 1);
     statements.push_back(
-        {{left.begin(), left.end()}, {right.begin(), right.end()}, end_of(line.first(arrow + 1))});
+        {{left.begin(), left.end()}, {right.begin(), right.end()}, {}, end_of(line.first(arrow + 1))});
     start = end + 1;
   }
 }
@@ -89,11 +83,11 @@ bool is_terminator(std::string_view mark, const TextForm& form, const Reading& r
                              [&](Atoms line) { return line.back().is(mark) && !line.back().after_space; });
 }
 
-std::vector<Statement> statements_of(const TextForm& form, const Reading& reading) {
+std::vector<RuleLine> statements_of(const TextForm& form, const Reading& reading) {
   const bool semicolon_ends = is_terminator(";", form, reading);
   const bool comma_ends = is_terminator(",", form, reading);
   const bool stop_ends = !reading.is_open() && is_terminator(".", form, reading);
-  std::vector<Statement> statements;
+  std::vector<RuleLine> statements;
   bool expects_more = false;
   for (Atoms line : form.lines) {
     if ((semicolon_ends && line.back().is(";")) || (comma_ends && line.back().is(",")) ||
@@ -115,10 +109,19 @@ std::vector<Statement> statements_of(const TextForm& form, const Reading& readin
   return statements;
 }
 
+void drop_labels(std::vector<RuleLine>& lines, Labels labels, Reading& reading) {
+  if (labels == Labels::kIfFirstRuleHasOne && rule_label_length(lines.front().left, reading) == 0) return;
+  for (RuleLine& line : lines) {
+    const auto length = static_cast<std::ptrdiff_t>(rule_label_length(line.left, reading));
+    if (length > 0) reading.note(note_at(line.left.front().position, say::kRuleNumberSkipped()));
+    line.left.erase(line.left.begin(), line.left.begin() + length);
+  }
+}
+
 /// Whether the grammar has no bar, one line per variable, and its commas set as in prose.
-bool is_written_as_lists(const std::vector<Statement>& statements) {
+bool is_written_as_lists(const std::vector<RuleLine>& statements) {
   std::set<std::string> left_sides;
-  for (const Statement& statement : statements) {
+  for (const RuleLine& statement : statements) {
     const std::vector<Atom>& right = statement.right;
     if (!left_sides.insert(spell(statement.left)).second) return false;
     for (std::size_t i = 0; i < right.size(); ++i) {
@@ -130,10 +133,9 @@ bool is_written_as_lists(const std::vector<Statement>& statements) {
 }
 
 /// The bar, and each other sign that splits alternatives because it can be part of no symbol or name.
-std::vector<std::string_view> separators_of(const std::vector<Statement>& statements,
-                                            const Reading& reading) {
+std::vector<std::string_view> separators_of(const std::vector<RuleLine>& statements, const Reading& reading) {
   const auto is_free = [&](std::string_view sign) {
-    const auto in_name = [&](const Statement& statement) { return has_sign(statement.left, sign); };
+    const auto in_name = [&](const RuleLine& statement) { return has_sign(statement.left, sign); };
     const auto in_symbol = [&](const std::string& name) { return name.find(sign) != std::string::npos; };
     return std::ranges::none_of(reading.given().names(), in_symbol) &&
            std::ranges::none_of(statements, in_name);
@@ -210,30 +212,41 @@ TextForm scan_grammar(std::string_view text) {
   });
 }
 
-std::vector<RuleLine> rule_lines(const TextForm& form, Reading& reading) {
+std::vector<Atoms> RuleLine::alternatives() const {
+  std::vector<Atoms> all;
+  std::size_t start = 0;
+  for (const std::size_t bar : bars) {
+    all.push_back(Atoms(right).subspan(start, bar - start));
+    start = bar + 1;
+  }
+  all.push_back(Atoms(right).subspan(start));
+  return all;
+}
+
+Position RuleLine::position_of(std::size_t alternative) const {
+  const std::size_t start = alternative == 0 ? 0 : bars[alternative - 1] + 1;
+  const std::size_t end = alternative < bars.size() ? bars[alternative] : right.size();
+  if (start < end) return right[start].position;
+  return alternative == 0 ? after_arrow : right[start - 1].position;
+}
+
+std::vector<RuleLine> rule_lines(const TextForm& form, Labels labels, Reading& reading) {
   if (form.lines.empty()) fail({1, 1}, say::kNoRules());
-  std::vector<Statement> statements = statements_of(form, reading);
-  if (statements.empty()) fail({1, 1}, say::kNoRules());
-  const std::vector<std::string_view> separators = separators_of(statements, reading);
-  std::vector<RuleLine> lines;
+  std::vector<RuleLine> lines = statements_of(form, reading);
+  if (lines.empty()) fail({1, 1}, say::kNoRules());
+  drop_labels(lines, labels, reading);
+  const std::vector<std::string_view> separators = separators_of(lines, reading);
   std::size_t rules = 0;
-  for (Statement& statement : statements) {
-    RuleLine line{
-        .left = std::move(statement.left), .alternatives = {{}}, .positions = {statement.after_arrow}};
-    for (const Atom& atom : statement.right) {
-      if (atom.is_character() && has(separators, atom.text)) {
-        line.alternatives.emplace_back();
-        line.positions.push_back(atom.position);
-      } else {
-        if (line.alternatives.back().empty()) line.positions.back() = atom.position;
-        line.alternatives.back().push_back(atom);
-      }
-      if (rules + line.alternatives.size() > limits::kRules) {
+  for (RuleLine& line : lines) {
+    ++rules;
+    for (std::size_t at = 0; at < line.right.size(); ++at) {
+      const Atom& atom = line.right[at];
+      if (atom.is_character() && has(separators, atom.text)) line.bars.push_back(at);
+      if (rules + line.bars.size() > limits::kRules) {
         fail(atom.position, say::kTooMany(limits::kRules, say::kRules()));
       }
     }
-    rules += line.alternatives.size();
-    lines.push_back(std::move(line));
+    rules += line.bars.size();
   }
   return lines;
 }

@@ -10,11 +10,19 @@ namespace nerode {
 
 struct RuleLine {
   std::vector<Atom> left;
+  std::vector<Atom> right;
+  /// The places in `right` of the signs between alternatives.
+  std::vector<std::size_t> bars;
+  Position after_arrow;
+
   /// An alternative may be empty.
-  std::vector<std::vector<Atom>> alternatives;
-  /// Where each alternative starts, or would.
-  std::vector<Position> positions;
+  [[nodiscard]] std::vector<Atoms> alternatives() const;
+  /// Where an alternative starts, or would.
+  [[nodiscard]] Position position_of(std::size_t alternative) const;
 };
+
+/// Whether a left side is one name, so that all before it can only be a label.
+enum class Labels { kOnAnyRule, kIfFirstRuleHasOne };
 
 /// Whether the character is among the atoms, unquoted.
 [[nodiscard]] bool has_sign(Atoms atoms, std::string_view sign);
@@ -25,7 +33,7 @@ struct RuleLine {
 
 /// Alternatives are split by `|` and may go on in the next line. Commas and slashes split them too, unless
 /// they may be symbols. Semicolons may stand between rules.
-[[nodiscard]] std::vector<RuleLine> rule_lines(const TextForm& form, Reading& reading);
+[[nodiscard]] std::vector<RuleLine> rule_lines(const TextForm& form, Labels labels, Reading& reading);
 
 /// Makes one atom of each subscript in braces and, if some left side is such a tuple, of each `[p, A, q]`, so
 /// that the commas in them split nothing.

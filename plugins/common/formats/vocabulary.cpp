@@ -8,6 +8,7 @@
 #include "checkers/text/unicode.h"
 #include "checkers/words/segment.h"
 #include "plugins/common/formats/phrases.h"
+#include "plugins/common/formats/shorthands.h"
 
 namespace nerode {
 namespace {
@@ -122,6 +123,17 @@ Form Vocabulary::split(Atoms atoms) {
     }
   }
   return form;
+}
+
+Form Vocabulary::split_alternative(Atoms atoms, Position position) {
+  if (atoms.empty()) reading_.note(note_at(position, say::kEmptyAlternative()));
+  const std::string text = spell(atoms);
+  if (reading_.is_open() || !stands_in_for_empty_word(text) || reading_.given().read(text) ||
+      variables_.contains(text)) {
+    return split(atoms);
+  }
+  reading_.note(warning_at(position, say::kReadAsEmptyWord(text)));
+  return {};
 }
 
 /// Whether a run such as `Term` is a variable that has no rule, and not `T` followed by three terminals.

@@ -45,13 +45,16 @@ class Vocabulary {
   [[nodiscard]] std::vector<Chunk> chunks_of(Atoms atoms) const;
   /// A new variable is added when met. Fails if the atoms split into symbols in two ways.
   Form split(Atoms atoms);
+  /// The same for a whole alternative, which is ε if it is empty or can only be a stand-in for it.
+  Form split_alternative(Atoms atoms, Position position);
+  /// The variable of that name, added if it is new. Unlike a defined one, it is not looked for in text.
+  Variable variable(std::string_view name, Position position);
 
  private:
   [[nodiscard]] std::size_t angled_length(Atoms atoms) const;
   [[nodiscard]] bool is_undefined_word(std::string_view run,
                                        const std::vector<std::string_view>& parts) const;
   [[nodiscard]] std::size_t undefined_variable_size(std::string_view rest, std::string_view part) const;
-  Variable variable(std::string_view name, Position position);
   void split_run(const Chunk& run, Form& form);
   void add_name(std::string_view name, Position position, Form& form);
 

@@ -8,7 +8,9 @@
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/grammar_tidy.h"
 #include "plugins/common/formats/phrases.h"
+#include "plugins/common/formats/shorthands.h"
 #include "plugins/regular/formats/phrases.h"
+#include "plugins/regular/formats/regex_ranges.h"
 
 namespace nerode::regular {
 namespace {
@@ -59,14 +61,21 @@ class Tidier {
   }
 
   void tidy(Line& line) {
-    if (!reading_.is_open()) strip_name(line);
+    if (!reading_.is_open()) {
+      // There may be two, as in `L = L(r) = …`.
+      strip_name(line);
+      strip_name(line);
+    }
     strip_delimiters(line);
     static const std::vector<Respelling> other_spellings = list_other_spellings();
     respell(line, other_spellings);
     lower_superscripts(line);
     if (reading_.is_open()) return;
     respell(line, kRiskySpellings);
+    drop_language_signs(line);
     read_letters(line);
+    read_stand_ins(line);
+    write_ranges_out(line, reading_);
     round_off_brackets(line);
     reject_unknown_operators(line);
   }
@@ -79,17 +88,65 @@ class Tidier {
     return atom.is(sign) && is_free(atom);
   }
 
-  /// `R = …;` and `regex: …`. A name made of symbols might be part of the expression.
+  /// `R = …;`, `L(r) = …` and `regex: …`. A name made of symbols might be part of the expression.
   void strip_name(Line& line) const {
     if (line.size() > 1 && is_free(line.back(), ";")) line.pop_back();
-    auto end = std::ranges::find_if_not(
-        line, [](const Atom& atom) { return is_letter_or_digit(atom.text) || atom.is("_"); });
+    const auto is_in_name = [](const Atom& atom) {
+      return is_letter_or_digit(atom.text) || subscript_digit(atom.text) || is_among(atom.text, "_ { }");
+    };
+    auto end = std::ranges::find_if_not(line, is_in_name);
     if (std::none_of(line.begin(), end, [&](const Atom& atom) { return is_free(atom); })) return;
+    if (end != line.end() && end->is("(")) {
+      const auto close = std::find_if_not(end + 1, line.end(), is_in_name);
+      // In `L(ab) = …` the brackets hold an expression, which must not be skipped.
+      const bool holds_name = close != end + 1 && close != line.end() && close->is(")") && is_free(end[1]);
+      if (holds_name) end = close + 1;
+    }
     const auto name_end = end;
     for (const std::string_view sign : {":", "="}) {
       if (end != line.end() && is_free(*end, sign)) ++end;
     }
     if (end != name_end && end != line.end()) line.erase(line.begin(), end);
+  }
+
+  /// The language of an expression is written `L(…)`.
+  void drop_language_signs(Line& line) {
+    for (std::size_t at = 0; at + 1 < line.size(); ++at) {
+      Atom& atom = line[at];
+      const bool in_word = at > 0 && !atom.after_space && is_letter_or_digit(line[at - 1].text);
+      if (in_word || !(is_free(atom, "L") || is_free(atom, "ℒ")) || !line[at + 1].is("(")) continue;
+      reading_.note(note_at(atom.position, say::kLanguageOfExpression()));
+      atom.text = "";
+    }
+    std::erase_if(line, [](const Atom& atom) { return atom.is(""); });
+  }
+
+  /// Whether this is `^` in the place of an operand, and no exponent follows.
+  [[nodiscard]] bool is_lone_caret(Atoms line, std::size_t at) const {
+    const bool starts_operand = at == 0 || is_among(line[at - 1].text, "( | ∪ +");
+    const bool ends_operand = at + 1 == line.size() || is_among(line[at + 1].text, ") | ∪ +");
+    return is_free(line[at], "^") && starts_operand && ends_operand;
+  }
+
+  /// Such as `€`, `$` and `_EPSILON_`, between operators or spaces.
+  void read_stand_ins(Line& line) {
+    for (std::size_t at = 0; at < line.size();) {
+      std::size_t end = at + 1;
+      while (end < line.size() && !is_operator(line[at]) && !is_operator(line[end]) && !line[end].after_space)
+        ++end;
+      const std::span run = std::span(line).subspan(at, end - at);
+      const std::string text = spell(run);
+      const bool is_foreign = is_operator(line[at]) ? is_lone_caret(line, at) : !reading_.given().read(text);
+      // As words, `empty` and `null` may just as well mean ∅.
+      const bool is_word = run.size() > 1 && is_letter(text);
+      if (is_foreign && !is_word && stands_in_for_empty_word(text)) {
+        reading_.note(warning_at(run.front().position, say::kReadAsEmptyWord(text)));
+        for (Atom& atom : run) atom.text = "";
+        run.front().text = "ε";
+      }
+      at = end;
+    }
+    std::erase_if(line, [](const Atom& atom) { return atom.is(""); });
   }
 
   void strip_delimiters(Line& line) const {
@@ -139,7 +196,7 @@ class Tidier {
     line = std::move(lowered);
   }
 
-  /// Keyboards lack ∪ and ε, so people type `U`, `u` and `e`. Inside a foreign word they are mere letters.
+  /// Keyboards lack ∪, so people type `U` and `u`. Inside a foreign word they are mere letters.
   void read_letters(Line& line) {
     const auto is_foreign_letter = [&](const Atom& atom) { return is_free(atom) && is_letter(atom.text); };
     for (std::size_t at = 0; at < line.size(); ++at) {
@@ -154,9 +211,6 @@ class Tidier {
       if (inner && ((is_free(atom, "U") && !in_word) || (is_free(atom, "u") && alone))) {
         reading_.note(note_at(atom.position, say::kReadAsUnion(atom.text)));
         atom.text = "|";
-      } else if (is_free(atom, "e") && alone) {
-        reading_.note(warning_at(atom.position, say::kReadAsEmptyWord(atom.text)));
-        atom.text = "ε";
       }
     }
   }

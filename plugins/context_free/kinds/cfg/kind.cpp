@@ -1,6 +1,7 @@
 #include "checkers/grading/options.h"
 #include "checkers/support/index.h"
 #include "checkers/words/slice_store.h"
+#include "plugins/common/formats/grammar_conventions.h"
 #include "plugins/context_free/kinds/cfg/options.pb.h"
 #include "plugins/context_free/kinds/cfg/phrases.h"
 #include "plugins/context_free/kinds/given.h"
@@ -118,6 +119,8 @@ Grader prepare(const Cfg& as_written, Preparation& preparation) {
       options.mutable_language()->add_alphabet(name);
     }
   }
+  if (!options.require().form().empty() || options.require().epsilon_free())
+    forbid_ebnf(preparation.settings.conventions);
   return language_grader(topic(), options, preparation, "cfg", say::kAContextFreeGrammar(), check_grammar,
                          add_extras);
 }

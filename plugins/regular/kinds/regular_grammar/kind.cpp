@@ -1,4 +1,5 @@
 #include "checkers/grading/options.h"
+#include "plugins/common/formats/grammar_conventions.h"
 #include "plugins/regular/kinds/kinds.h"
 #include "plugins/regular/kinds/regular_grammar/options.pb.h"
 #include "plugins/regular/kinds/regular_grammar/phrases.h"
@@ -55,6 +56,9 @@ void add_extras(const options::RegularGrammar& options, const LanguageTask& task
 }
 
 Grader prepare(const options::RegularGrammar& options, Preparation& preparation) {
+  const options::RegularGrammar::Require& require = options.require();
+  if (require.has_form() || require.strict() || require.epsilon_free())
+    forbid_ebnf(preparation.settings.conventions);
   return language_grader(topic(), options, preparation, "regular-grammar", say::kARegularGrammar(),
                          check_grammar, add_extras);
 }
