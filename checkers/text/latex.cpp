@@ -4,6 +4,7 @@
 
 #include "checkers/support/index.h"
 #include "checkers/text/nowhere.h"
+#include "checkers/text/problem_text.h"
 #include "checkers/text/retyping.h"
 #include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
@@ -34,7 +35,7 @@ std::string_view command_name(std::string_view text) {
 bool has_plain_backslash(std::string_view problem) {
   for (std::size_t at = problem.find('\\'); at != kNowhere; at = problem.find('\\', at + 1)) {
     const std::string_view next = problem.substr(at + 1, 1);
-    if (next.empty() || is_control(next)) return true;
+    if (!is_field_length(problem, at) && (next.empty() || is_control(next))) return true;
   }
   return false;
 }
@@ -116,13 +117,13 @@ bool has_math_dollars(std::string_view line, std::string_view problem) {
   if (dollars.empty() || dollars.size() % 2 != 0) return false;
   const bool has_command = has(line, '\\');
   const bool whole_line = trim(line).starts_with('$') && trim(line).ends_with('$');
-  if (whole_line && (has_command || !has(problem, '$'))) return true;
+  if (whole_line && (has_command || !has_anywhere(problem, '$'))) return true;
   for (std::size_t i = 0; i < dollars.size(); i += 2) {
     const bool opens = dollars[i] == 0 || !is_letter_or_digit(line.substr(dollars[i] - 1));
     if (!opens || line[dollars[i] + 1] == ' ' || line[dollars[i + 1] - 1] == ' ') return false;
     if (closes_outer_bracket(line.substr(dollars[i] + 1, dollars[i + 1] - dollars[i] - 1))) return false;
   }
-  return has_command || !has(problem, '$');
+  return has_command || !has_anywhere(problem, '$');
 }
 
 std::optional<Replacement> without_dollar(std::string_view line, std::size_t at) {
@@ -131,7 +132,7 @@ std::optional<Replacement> without_dollar(std::string_view line, std::size_t at)
 }
 
 void drop_dollars(Retyped& text, std::string_view problem) {
-  const std::string_view dollar = has(problem, '$') ? "$" : "";
+  const std::string_view dollar = has_anywhere(problem, '$') ? "$" : "";
   text.rewrite([&](std::string_view line, std::uint32_t) { return has_math_dollars(line, dollar); },
                without_dollar);
 }
@@ -150,7 +151,8 @@ void drop_dollars_around_lines(Retyped& text) {
     const std::string_view bare = line.substr(0, line.find_last_not_of('$') + 1);
     const bool has_only_closer = count > 0 && count == line.size() - bare.size();
     const bool has_only_opener = count > 0 && count == line.find_first_not_of('$');
-    if (first != kNowhere && (is_alone || (has_only_closer && has(line, '\\') && trim(lines[first]) != "$"))) {
+    if (first != kNowhere &&
+        (is_alone || (has_only_closer && has(line, '\\') && trim(lines[first]) != "$"))) {
       opens[first] = true;
       closes[i] = true;
       first = kNowhere;
@@ -159,7 +161,8 @@ void drop_dollars_around_lines(Retyped& text) {
     }
   }
   // One that is never closed counts if it is all there is.
-  if (first != kNowhere && trim(lines[first]) != "$" && dollars_in(text.text()).size() == 1) opens[first] = true;
+  if (first != kNowhere && trim(lines[first]) != "$" && dollars_in(text.text()).size() == 1)
+    opens[first] = true;
   text.rewrite(
       [&](std::string_view, std::uint32_t number) { return opens[number - 1] || closes[number - 1]; },
       without_dollar);
@@ -190,6 +193,9 @@ class Typesetter {
     const std::string_view rest = line.substr(at);
     if (rest.starts_with("^{\\prime}")) return Replacement{9, "'"};
     if (rest.starts_with("^\\prime")) return Replacement{7, "'"};
+    // These spaces only end a command, and would split the name in the brackets.
+    if (rest.starts_with("\\langle ")) return Replacement{8, "⟨"};
+    if (rest.starts_with(" \\rangle")) return Replacement{1, ""};
     if (rest.starts_with('\\')) return command(rest);
     if (rest.starts_with("_{")) {
       const std::size_t end = rest.find_first_not_of("0123456789", 2);
@@ -258,7 +264,7 @@ std::optional<Replacement> alignment(std::string_view line, std::size_t at) {
 void undo_latex(Retyped& text, std::string_view problem) {
   if (text.text().find_first_of("\\$_") == kNowhere || has_plain_backslash(problem)) return;
   const bool is_table = text.text().find("{tabular") != kNowhere || text.text().find("\\hline") != kNowhere;
-  const bool aligned = !is_table && has(text.text(), '\\') && !has(problem, '&');
+  const bool aligned = !is_table && has(text.text(), '\\') && !has_anywhere(problem, '&');
   text.blank_out(is_preamble);
   drop_frames(text, !is_table && lines_up_rules(text.text()));
   drop_dollars(text, problem);
@@ -266,7 +272,7 @@ void undo_latex(Retyped& text, std::string_view problem) {
   const auto has_one_dollar = [](std::string_view line, std::uint32_t) {
     return dollars_in(line).size() == 1;
   };
-  if (!has(problem, '$')) text.rewrite(has_one_dollar, without_unpaired_dollar);
+  if (!has_anywhere(problem, '$')) text.rewrite(has_one_dollar, without_unpaired_dollar);
   Typesetter typesetter;
   text.rewrite([&](std::string_view line, std::uint32_t) { return typesetter.start(line); },
                [&](std::string_view line, std::size_t at) { return typesetter.next(line, at); });

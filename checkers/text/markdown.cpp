@@ -7,6 +7,7 @@
 
 #include "checkers/support/index.h"
 #include "checkers/text/nowhere.h"
+#include "checkers/text/problem_text.h"
 #include "checkers/text/signs.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
@@ -57,7 +58,7 @@ std::optional<Replacement> entity_at(std::string_view rest) {
 std::size_t last_arrow_in(std::string_view line) {
   std::size_t last = 0;
   for (const std::string_view arrow :
-       {"->", "→", "::=", "&rarr;", "-&gt;", "\\to", "\\rightarrow", "δ(", "\\delta"}) {
+       {"->", "→", "::=", "&rarr;", "-&gt;", "-\\>", "\\to", "\\rightarrow", "δ(", "\\delta"}) {
     const std::size_t at = line.rfind(arrow);
     if (at != kNowhere) last = std::max(last, at);
   }
@@ -78,8 +79,7 @@ class HtmlRemover {
     for (const std::string_view name : kTags) {
       const std::string opening = '<' + std::string(name) + '>';
       const std::string closing = "</" + std::string(name) + '>';
-      if (!occurs_in(text, closing) || occurs_in(problem, closing) || has(split_lines(problem), "<"))
-        continue;
+      if (!occurs_in(text, closing) || occurs_in(problem, closing) || has_as_symbol(problem, '<')) continue;
       tags_.push_back(opening);
       tags_.push_back(closing);
     }
@@ -87,7 +87,7 @@ class HtmlRemover {
       return trim(line).starts_with("<br>") && longest_prefix(trim(trim(line).substr(4)), "-> → ::=") > 0;
     };
     has_breaks_ = !occurs_in(problem, "<br") && std::ranges::none_of(split_lines(text), defines_break);
-    has_entities_ = !has(problem, '&') || !has(problem, ';');
+    has_entities_ = !has_anywhere(problem, '&') || !has_anywhere(problem, ';');
     has_scripts_ = !occurs_in(problem, "<su");
   }
 
@@ -143,13 +143,12 @@ bool has_latex_command(std::string_view text) {
 /// The signs that a backslash only protects from Markdown. LaTeX's own escapes are undone with the rest of
 /// it.
 std::string escaped_signs(std::string_view text, std::string_view problem) {
-  const std::vector<std::string_view> names = split_lines(problem);
-  if (has(names, "\\")) return {};
-  const bool has_rules = last_arrow_in(text) > 0 || occurs_in(text, "-\\>");
+  if (has_as_symbol(problem, '\\')) return {};
+  const bool has_rules = last_arrow_in(text) > 0;
   std::string signs = "<>-.=`~^";
   // In an expression, `\*` more likely is the symbol, if there is one.
-  for (const std::string_view sign : {"*", "+", "?"}) {
-    if (has_rules || !has(names, sign)) signs += sign;
+  for (const char sign : {'*', '+', '?'}) {
+    if (has_rules || !has_as_symbol(problem, sign)) signs += sign;
   }
   std::erase_if(signs, [&](char sign) { return occurs_in(problem, std::string{'\\', sign}); });
   return signs;

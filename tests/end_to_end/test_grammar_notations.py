@@ -73,6 +73,14 @@ class GrammarNotationsTest(NerodeTest):
         self.expect("WRONG", "kind: regular-grammar, alphabet: [a, b], reference: {regex: '(a|b)*abb'}",
                     "S -> (a|b)*abb", code="grammar.helper-variable")
 
+    def test_a_given_expression_is_not_its_own_grammar(self):
+        for kind in ("cfg", "regular-grammar", "grammar"):
+            problem = f"kind: {kind}, given: {{regex: 'b(a|b)*'}}"
+            result = self.result(problem, "S -> b(a|b)*")
+            self.assertEqual((result["verdict"], result["score"]), ("WRONG", 0))
+            self.expect("CORRECT", problem + ", conventions: {ebnf: allowed}", "S -> b(a|b)*")
+        self.expect("INVALID", "kind: cfg, alphabet: [a, b], reference: {regex: '(a|b)*'}", "L = {a, b}*")
+
     def test_a_reference_keeps_its_signs(self):
         self.expect("CORRECT", "kind: cfg, reference: {grammar: 'S -> (a | b)* | 0-1 | f (1)'}",
                     "S -> '(' a | b ')' '*' | 0 '-' 1 | f '(' 1 ')'")
@@ -111,7 +119,7 @@ class GrammarNotationsTest(NerodeTest):
         for sign in ("$", "^", "€", "_EPSILON_", "<eps>"):
             self.expect("CORRECT", BLOCKS, f"S -> aSb | {sign}", code="grammar.read-as-empty")
             self.expect("CORRECT", OPTION, f"(a+{sign})b*", f"({sign}|a)(b*|{sign})", code="grammar.read-as-empty")
-        self.expect("WRONG", "kind: regex, alphabet: [a, b], reference: {regex: 'aa*bb*'}", "(a+$)(b+$)")
+        self.expect("CORRECT", OPTION, "(a+$)(b*+$)", code="grammar.read-as-empty")
         self.expect("WRONG", "kind: cfg, alphabet: [a, '$'], reference: {regex: 'a*'}", "S -> aS | $")
 
     def test_a_name_before_an_expression(self):

@@ -329,9 +329,15 @@ void note_ebnf(const std::vector<RuleLine>& lines, const std::vector<EbnfRoles>&
   const Atom* range = first_operator(lines, roles, is_range);
   if (sign != nullptr) reading.note(note_at(sign->position, say::kReadAsEbnf(sign->text)));
   const Atom* any = sign != nullptr ? sign : range;
-  if (any != nullptr && is_answer(reading) && reading.convention(kEbnf) == Ebnf::kForbidden) {
-    reading.note(error_at(any->position, say::kEbnfForbidden()));
+  if (any == nullptr || !is_answer(reading) || reading.convention(kEbnf) != Ebnf::kForbidden) return;
+  const auto repeats = [](const Atom&, EbnfRole role) {
+    return role == EbnfRole::kStar || role == EbnfRole::kPlus || role == EbnfRole::kOpenRepetition;
+  };
+  // To turn repetition into recursion is the very work, so without it the right language earns nothing.
+  if (const Atom* repetition = first_operator(lines, roles, repeats)) {
+    throw WrongForm(error_at(repetition->position, say::kEbnfForbidden()));
   }
+  reading.note(error_at(any->position, say::kEbnfForbidden()));
 }
 
 }  // namespace nerode

@@ -43,7 +43,8 @@ enum class KnownSymbols { kNone, kAll };
 [[nodiscard]] std::vector<EbnfRoles> ebnf_roles(const std::vector<RuleLine>& lines, KnownSymbols known,
                                                 std::optional<EbnfSigns> signs, Reading& reading);
 
-/// Tells where the first EBNF is, and whether an answer may have it.
+/// Tells where the first EBNF is, and whether an answer may have it. Throws WrongForm at a forbidden
+/// repetition.
 void note_ebnf(const std::vector<RuleLine>& lines, const std::vector<EbnfRoles>& roles, Reading& reading);
 
 }  // namespace nerode

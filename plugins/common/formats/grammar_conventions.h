@@ -16,9 +16,4 @@ enum class EbnfSigns { kTerminals, kMixed, kOperators };
 inline constexpr std::array<std::string_view, 3> kEbnfSignsValues{"terminals", "mixed", "operators"};
 inline constexpr Convention<EbnfSigns> kEbnfSigns{{"ebnf_signs", kEbnfSignsValues, &say::kAboutEbnfSigns}};
 
-/// For a problem that requires a normal form, which is a form of plain rules.
-inline void forbid_ebnf(Conventions& conventions) {
-  conventions.set(kEbnf.key, kEbnfValues.back());
-}
-
 }  // namespace nerode

@@ -198,6 +198,10 @@ std::string tidied_grammar(std::string_view text, const Alphabet& alphabet) {
 
 std::string with_arrows_for_equals(std::string text, const Alphabet& alphabet) {
   if (alphabet.size() == 0 || !has(text, '=') || contains_arrow(text)) return text;
+  // These name a grammar, a language or an alphabet, and no variable.
+  const std::string_view first = trim(text);
+  if (is_among(first_character(first), "G L Σ") && !is_letter(first.substr(first_character(first).size())))
+    return text;
   const bool quotes_terminals =
       has(text, '"') || std::ranges::any_of(alphabet.names(), [&](const std::string& name) {
         return text.substr(0, kQuotesLookedFor).find('\'' + name + '\'') != std::string::npos;

@@ -1,7 +1,6 @@
 #include "checkers/grading/options.h"
 #include "checkers/support/index.h"
 #include "checkers/words/slice_store.h"
-#include "plugins/common/formats/grammar_conventions.h"
 #include "plugins/context_free/kinds/cfg/options.pb.h"
 #include "plugins/context_free/kinds/cfg/phrases.h"
 #include "plugins/context_free/kinds/given.h"
@@ -12,6 +11,7 @@
 #include "plugins/context_free/theory/budgets.h"
 #include "plugins/context_free/topic/solver.h"
 #include "plugins/context_free/topic/topic.h"
+#include "plugins/regular/machines/plain_rules.h"
 #include "plugins/regular/machines/rule_checks.h"
 #include "plugins/regular/topic/phrases.h"
 
@@ -119,8 +119,9 @@ Grader prepare(const Cfg& as_written, Preparation& preparation) {
       options.mutable_language()->add_alphabet(name);
     }
   }
-  if (!options.require().form().empty() || options.require().epsilon_free())
-    forbid_ebnf(preparation.settings.conventions);
+  const bool has_form = !options.require().form().empty() || options.require().epsilon_free();
+  settle_ebnf(has_form ? NormalForm::kRequired : NormalForm::kNone, options.language(),
+              preparation.settings.conventions);
   return language_grader(topic(), options, preparation, "cfg", say::kAContextFreeGrammar(), check_grammar,
                          add_extras);
 }

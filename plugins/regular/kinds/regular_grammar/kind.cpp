@@ -1,10 +1,10 @@
 #include "checkers/grading/options.h"
-#include "plugins/common/formats/grammar_conventions.h"
 #include "plugins/regular/kinds/kinds.h"
 #include "plugins/regular/kinds/regular_grammar/options.pb.h"
 #include "plugins/regular/kinds/regular_grammar/phrases.h"
 #include "plugins/regular/machines/linear_grammar_machine.h"
 #include "plugins/regular/machines/phrases.h"
+#include "plugins/regular/machines/plain_rules.h"
 #include "plugins/regular/machines/rule_checks.h"
 #include "plugins/regular/topic/feasibility.h"
 #include "plugins/regular/topic/phrases.h"
@@ -57,8 +57,9 @@ void add_extras(const options::RegularGrammar& options, const LanguageTask& task
 
 Grader prepare(const options::RegularGrammar& options, Preparation& preparation) {
   const options::RegularGrammar::Require& require = options.require();
-  if (require.has_form() || require.strict() || require.epsilon_free())
-    forbid_ebnf(preparation.settings.conventions);
+  const bool has_form = require.has_form() || require.strict() || require.epsilon_free();
+  settle_ebnf(has_form ? NormalForm::kRequired : NormalForm::kNone, options.language(),
+              preparation.settings.conventions);
   return language_grader(topic(), options, preparation, "regular-grammar", say::kARegularGrammar(),
                          check_grammar, add_extras);
 }

@@ -3,8 +3,8 @@
 #include "checkers/equivalence/effort.h"
 #include "checkers/grading/options.h"
 #include "checkers/words/slice_store.h"
-#include "plugins/common/formats/grammar_conventions.h"
 #include "plugins/context_free/machines/grammar_machine.h"
+#include "plugins/regular/machines/plain_rules.h"
 #include "plugins/regular/machines/rule_checks.h"
 #include "plugins/turing/kinds/grammar/options.pb.h"
 #include "plugins/turing/kinds/grammar/phrases.h"
@@ -99,7 +99,8 @@ Grader prepare(const Options& options, Preparation& preparation) {
   if (require.type() > 1 || (options.has_type() && options.type() != require.type())) {
     fail_option(options.require().has_type() ? "require.type" : "type", say::kGrammarType());
   }
-  if (require.has_form()) forbid_ebnf(preparation.settings.conventions);
+  settle_ebnf(require.has_form() ? NormalForm::kRequired : NormalForm::kNone, options.language(),
+              preparation.settings.conventions);
   LanguageTask task = prepare_language_task(topic(), language_options(options.language()), preparation);
   if (task.slices.size() <= kLeastLength) fail_option("reference", say::kReferenceNotListable());
   state(require, task, preparation);
