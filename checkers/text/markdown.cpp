@@ -158,12 +158,14 @@ void undo_escapes(Retyped& text, std::string_view problem) {
   const std::string signs = escaped_signs(text.text(), problem);
   if (signs.empty()) return;
   const bool is_latex = has_latex_command(text.text());
-  bool keeps_brackets = false;
+  std::string brackets;
   text.rewrite(
       [&](std::string_view line, std::uint32_t) {
         // In LaTeX these open and close a formula, which does not start in the middle of a rule.
         const std::size_t bracket = line.find("\\[");
-        keeps_brackets = !is_latex && bracket != kNowhere && last_arrow_in(line.substr(0, bracket)) > 0;
+        const bool is_in_rule = bracket != kNowhere && last_arrow_in(line.substr(0, bracket)) > 0;
+        const bool beside_escapes = occurs_in(line, "\\*") || occurs_in(line, "\\+");
+        brackets = !is_latex && (is_in_rule || beside_escapes) ? "[]()" : "";
         return has(line, '\\');
       },
       [&](std::string_view line, std::size_t at) -> std::optional<Replacement> {
@@ -173,7 +175,7 @@ void undo_escapes(Retyped& text, std::string_view problem) {
           return last_arrow_in(line) > 0 ? std::optional(Replacement{1, ""}) : std::nullopt;
         const char sign = line[at + 1];
         if (sign == '\\') return Replacement{2, "\\\\"};
-        const bool is_escape = has(signs, sign) || (keeps_brackets && (sign == '[' || sign == ']'));
+        const bool is_escape = has(signs, sign) || has(brackets, sign);
         return is_escape ? std::optional(Replacement{2, {sign}}) : std::nullopt;
       });
 }
@@ -199,9 +201,34 @@ void undo_bold(Retyped& text) {
       });
 }
 
+/// Symbols of a rule may be set as code.
+void undo_code_spans(Retyped& text) {
+  text.rewrite(
+      [](std::string_view line, std::uint32_t) {
+        return has(line, '`') && std::ranges::count(line, '`') % 2 == 0 && last_arrow_in(line) > 0;
+      },
+      [](std::string_view line, std::size_t at) {
+        return line[at] == '`' ? std::optional(Replacement{1, ""}) : std::nullopt;
+      });
+}
+
+/// A `>` also marks a start state, but not on every line.
+void undo_block_quote(Retyped& text) {
+  const auto is_quoted = [](std::string_view line) {
+    return line.starts_with("> ") || line == ">" || trim(line).empty();
+  };
+  if (!std::ranges::all_of(split_lines(text.text()), is_quoted) || last_arrow_in(text.text()) == 0) return;
+  text.rewrite([](std::string_view line, std::uint32_t) { return line.starts_with('>'); },
+               [](std::string_view, std::size_t at) {
+                 return at == 0 ? std::optional(Replacement{1, ""}) : std::nullopt;
+               });
+}
+
 }  // namespace
 
 void undo_markdown(Retyped& text, std::string_view problem) {
+  if (trim(text.text()).starts_with("> ")) undo_block_quote(text);
+  if (has(text.text(), '`') && !has_anywhere(problem, '`')) undo_code_spans(text);
   if (occurs_in(text.text(), "**")) undo_bold(text);
   if (has(text.text(), '\\')) undo_escapes(text, problem);
   if (text.text().find_first_of("&<") == kNowhere) return;

@@ -93,6 +93,10 @@ class GrammarNotationsTest(NerodeTest):
                     "Sei G = (N, T, P, S) mit N = {S}, T = {a, b} und P = {\n  S -> aSb,\n  S -> ε\n}.",
                     "G = ({a, b}, {A, B}, A, R), where R is given by:\nB -> Ab\nA -> aB | ε",
                     "G_1 = ⟨{S, a, b}, {a, b}, R, S⟩\nR:\n1. S -> aSb\n2. S -> ε",
+                    "G = {{S}, {a, b}, {S -> aSb, S -> ε}, S}",
+                    "G = {V, Σ, P, S}\nwith\nP = {S -> aSb} ∪ {S -> ε}",
+                    "G = ({S}, {a, b}, P, S) with the productions S -> aSb | ε",
+                    "G: S -> aSb | ε",
                     "V = {S}\nΣ = {a, b}\nP = {S -> aSb | ε}",
                     "P = {S -> aSb | ε}\nV = {S}",
                     "S -> aSb | ε\nG = ({S}, {a, b}, P, S)",
@@ -109,11 +113,14 @@ class GrammarNotationsTest(NerodeTest):
     def test_numbers_and_remarks(self):
         self.expect("CORRECT", BLOCKS, "S -> aSb (1) | ε (2)", "R1: S -> aSb\nR2: S -> ε", "(i) S -> aSb\n(ii) S -> ε",
                     "(1) S -> aSb, (2) S -> ε", "1: S -> aT | ε\nT -> Sb", "1 S -> aSb\n2 S -> ε",
-                    "S -> aSb | ε  (1, 2)", code="grammar.rule-number")
+                    "S -> aSb | ε  (1, 2)", "S -> aSb(1)\nS -> ε(2)", "S -> aSb (i)\nS -> ε (ii)",
+                    code="grammar.rule-number")
         self.expect("CORRECT", BITS, "S -> 0S1 (1)\nS -> ε (2)", "S -> 0S (1) | ε")
         self.expect("CORRECT", BLOCKS, "S -> aSb (one more a, and one more b)\nS -> ε [base case]",
-                    "S -> aSb | ε (n >= 0)", "S -> aSb | ε (* Rekursion *)", code="grammar.remark")
-        self.expect("WRONG", BLOCKS, "S -> aSb (c) | ε", "S -> aSb (ab) | ε", "S -> ab (and so on)")
+                    "S -> aSb | ε (n >= 0)", "S -> aSb | ε (* Rekursion *)", "S -> aSb | ε -- pairs",
+                    "S -> aSb | ε /* pairs */", code="grammar.remark")
+        self.expect("WRONG", BLOCKS, "S -> aSb (c) | ε", "S -> aSb (ab) | ε", "S -> ab (and so on)",
+                    "S -> aSb | ε /* pairs */ | a")
 
     def test_stand_ins_for_the_empty_word(self):
         for sign in ("$", "^", "€", "_EPSILON_", "<eps>"):
@@ -123,15 +130,16 @@ class GrammarNotationsTest(NerodeTest):
         self.expect("WRONG", "kind: cfg, alphabet: [a, '$'], reference: {regex: 'a*'}", "S -> aS | $")
 
     def test_a_name_before_an_expression(self):
-        self.expect("CORRECT", OPTION, "α = a?b*", "L(a?b*)", "L = L(r₁) = a?b*", "L(ab*) ∪ L(b*)",
+        self.expect("CORRECT", OPTION, "α = a?b*", "r' = a?b*", "$a?b^*", "L(a?b*)", "L = L(r₁) = a?b*", "L(ab*) ∪ L(b*)",
                     "$\\gamma_{1} := (a \\mid \\epsilon) b^*$", "$\\mathcal{L}(a?b^*)$")
         self.expect("INVALID", OPTION, "L(ab) = a?b*")
 
     def test_markdown_and_html(self):
         self.expect("CORRECT", BLOCKS, "S -> aT \\| ε<br>T -> Sb<br/>", "S &rarr; aSb &#124; &epsilon;",
                     "<p>S -&gt; aSb<br>&emsp;| ε</p>", "S -\\> aT | ε\\\nT -\\> Sb", "**S** -> a**S**b | ε",
-                    "S<sub>1</sub> -> aS<sub>1</sub>b | ε", "<p> ::= a <p> b | ε", "<br> ::= a <br> b | ε")
-        self.expect("CORRECT", OPTION, "a\\?b\\*", "**a?b***", "a?b<sup>*</sup>")
+                    "S<sub>1</sub> -> aS<sub>1</sub>b | ε", "<p> ::= a <p> b | ε", "<br> ::= a <br> b | ε",
+                    "> S -> `a`T | ε\n> T -> S`b`")
+        self.expect("CORRECT", OPTION, "a\\?b\\*", "\\(a|ε\\)b\\*", "**a?b***", "a?b<sup>*</sup>")
         self.expect("CORRECT", TERMS, "E -> E \\+ E | E - E | E \\* E | (E) | n")
 
     def test_latex(self):

@@ -283,7 +283,7 @@ ScannedGrammar scan_with_names(std::string_view tidy, Reading& reading) {
     }
     reading.declare_alphabet(names, terminals->front().position);
   }
-  drop_trailing_brackets(scanned.form, reading);
+  drop_margin_notes(scanned.form, reading);
   join_compound_names(scanned.form, reading.given());
   return scanned;
 }

@@ -107,6 +107,8 @@ void blank_out_braces(std::string& text) {
   const std::string_view before = trim(std::string_view(text).substr(line_start, open - line_start));
   const bool named = before.ends_with('=') && character_count(before) <= 3 && is_capital(before);
   if ((!before.empty() && !named) || contains_arrow(std::string_view(text).substr(0, open))) return;
+  if (named && trim(std::string_view(text).substr(open + 1)).starts_with('{') && before.starts_with('G'))
+    return;
   if (named && opens_one_of_several_sets(content.substr(open - offset_in(text, content)))) return;
   text[offset_in(text, content) + content.size() - 1] = ' ';
   const std::string_view head = std::string_view(text).substr(line_start, open + 1 - line_start);

@@ -14,11 +14,12 @@ namespace {
 
 // The names that mean a part even if no tuple lists them, in lower case and without subscript marks.
 constexpr std::string_view kNamesOfRules =
-    "p r rules productions productionrules regeln produktionen produktionsregeln";
+    "p r g grammar grammatik rules productions productionrules regeln produktionen produktionsregeln";
 constexpr std::string_view kNamesOfSets =
     "v n t σ vn vt sigma variables variablen nonterminals non-terminals nichtterminale nichtterminalsymbole "
     "terminals terminale terminalsymbole alphabet";
 constexpr std::string_view kNamesOfStart = "s start startsymbol startvariable axiom";
+constexpr std::string_view kConnectives = "with where and mit wobei und";
 
 constexpr std::size_t kLongestLabel = 60;
 /// Each may look ahead to the end of the file for its closing bracket.
@@ -76,6 +77,18 @@ std::string label_name(Atoms label) {
   std::size_t first = label.size() - 1;
   while (first > 0 && !label[first].after_space) --first;
   return plain_name(label.subspan(first));
+}
+
+/// All of a line of words, or those before its first rule. None if the line defines something.
+Atoms leading_words(Atoms line) {
+  const auto is_formal = [](const Atom& atom) { return atom.is_arrow() || is_among(atom.text, "= { |"); };
+  std::size_t end = std::ranges::find_if(line, is_formal) - line.begin();
+  if (!is_letter(line.front().text)) return {};
+  if (end == line.size()) return line;
+  if (!line[end].is_arrow()) return {};
+  --end;
+  while (end > 0 && !line[end].after_space) --end;
+  return line.first(end);
 }
 
 /// Members stand between commas, or else between spaces. Nothing if dots leave out some that cannot be told.
@@ -172,8 +185,12 @@ class DeclarationReader {
 
   void define_set(std::string name, Position position, Atoms braced) {
     const Atoms inside = braced.subspan(1, braced.size() - 2);
-    definitions_.push_back({std::move(name), position, has_rule(inside) ? Type::kRules : Type::kSet, inside});
-    if (has_rule(inside)) add_lines(inside);
+    Type type = is_among(lowercase(name), kNamesOfStart) && !inside.empty() ? Type::kName : Type::kSet;
+    if (has_rule(inside)) {
+      type = Type::kRules;
+      add_lines(inside);
+    }
+    definitions_.push_back({std::move(name), position, type, inside});
   }
 
   /// Whether the line of a closing bracket goes on as no left side would.
@@ -186,24 +203,36 @@ class DeclarationReader {
   /// Each of these returns how many atoms it used.
   std::size_t take_declaration(Atoms atoms) {
     const std::size_t label = label_length(atoms);
-    if (attempts_ == kMostDeclarations) return 0;
-    if (label == 0) return tuple_.empty() && lines_.empty() ? take_tuple(atoms) : 0;
+    if (attempts_ >= kMostDeclarations) return 0;
+    const bool follows_rules = !definitions_.empty() && definitions_.back().type == Type::kRules;
+    if (follows_rules && atoms.size() > 1 && atoms[0].is("∪") && atoms[1].is("{")) {
+      const std::size_t length = take_set(definitions_.back().name, atoms.front().position, atoms.subspan(1));
+      return length > 0 ? length + 1 : 0;
+    }
+    if (label == 0) return tuple_.empty() && lines_.empty() && !atoms.front().is("{") ? take_tuple(atoms) : 0;
     std::size_t head = label + 1;
     if (head < atoms.size() && atoms[label].is(":") && atoms[head].is("=")) ++head;
     const std::string name = label_name(atoms.first(label));
     const Atoms value = atoms.subspan(head);
-    if (const std::size_t length = tuple_.empty() ? take_tuple(value) : 0) return head + length;
-    if (!value.empty() && value.front().is("{")) {
-      ++attempts_;
-      const std::size_t length = braced_length(value);
-      if (!may_end_declaration(value, length)) return 0;
-      define_set(name, atoms.front().position, value.first(length));
-      return head + length;
+    const bool is_braced = !value.empty() && value.front().is("{");
+    const bool may_be_tuple = tuple_.empty() && (!is_braced || name.starts_with('G'));
+    if (const std::size_t length = may_be_tuple ? take_tuple(value) : 0) return head + length;
+    if (is_braced) {
+      const std::size_t length = take_set(name, atoms.front().position, value);
+      return length > 0 ? head + length : 0;
     }
     if (is_among(lowercase(name), kNamesOfRules)) return head;
     const Atoms line = atoms.first(line_length(atoms)).subspan(std::min(head, line_length(atoms)));
     const std::size_t length = take_plain_value(name, atoms.front().position, line);
     return length > 0 ? head + length : 0;
+  }
+
+  std::size_t take_set(std::string name, Position position, Atoms atoms) {
+    ++attempts_;
+    const std::size_t length = braced_length(atoms);
+    if (!may_end_declaration(atoms, length)) return 0;
+    define_set(std::move(name), position, atoms.first(length));
+    return length;
   }
 
   /// As in `Start symbol: E` and `Terminals: a, b`.
@@ -229,7 +258,7 @@ class DeclarationReader {
   }
 
   std::size_t take_tuple(Atoms atoms) {
-    if (atoms.empty() || !atoms.front().is_character() || !is_among(atoms.front().text, "( ⟨ <")) return 0;
+    if (atoms.empty() || !atoms.front().is_character() || !is_among(atoms.front().text, "( ⟨ < {")) return 0;
     ++attempts_;
     std::vector<Atoms> parts;
     std::size_t start = 1;
@@ -239,8 +268,9 @@ class DeclarationReader {
         const std::size_t length = braced_length(atoms.subspan(at));
         if (length == 0) return 0;
         at += length - 1;
+        continue;
       }
-      const bool closes = is_among(atoms[at].text, ") ⟩") || (atoms[at].is(">") && !atoms[start].is("<"));
+      const bool closes = is_among(atoms[at].text, ") ⟩ }") || (atoms[at].is(">") && !atoms[start].is("<"));
       const bool ends = parts.size() == 3 ? closes : is_among(atoms[at].text, ", ;");
       if (!ends || !atoms[at].is_character() || at == start) continue;
       parts.push_back(atoms.subspan(start, at - start));
@@ -259,17 +289,19 @@ class DeclarationReader {
     return at;
   }
 
-  /// Skips the punctuation, and words such as `with these rules:`, in the line of a declaration's last atom.
+  /// Skips the punctuation, and words such as `with these rules:`, after a declaration's last atom.
   Atoms after_declaration(const Atom& last, Atoms rest) {
     const auto in_line = [&] { return !rest.empty() && rest.front().position.line == last.position.line; };
     while (in_line() && rest.front().is_character() && is_among(rest.front().text, ", ; . :"))
       rest = rest.subspan(1);
-    if (!in_line()) return rest;
-    const Atoms line = rest.first(line_length(rest));
-    const auto is_formal = [](const Atom& atom) { return atom.is_arrow() || is_among(atom.text, "= { |"); };
-    if (std::ranges::any_of(line, is_formal) || !is_letter(line.front().text)) return rest;
-    reading_.note(note_at(line.front().position, say::kRemarkSkipped(abbreviated(spell(line), 40))));
-    return rest.subspan(line.size());
+    if (rest.empty()) return rest;
+    const Atoms words = leading_words(rest.first(line_length(rest)));
+    const bool is_connective =
+        !words.empty() && is_among(lowercase(split_at_spaces(spell(words)).front()), kConnectives);
+    const bool ends_line = words.size() == line_length(rest);
+    if (!is_connective && !(in_line() && ends_line)) return rest;
+    reading_.note(note_at(words.front().position, say::kRemarkSkipped(abbreviated(spell(words), 40))));
+    return rest.subspan(words.size());
   }
 
   [[nodiscard]] bool is_in_tuple(const std::string& name) const {

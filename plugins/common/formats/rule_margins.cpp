@@ -14,7 +14,7 @@
 namespace nerode {
 namespace {
 
-/// A pair of brackets that stands apart at the end of an alternative.
+/// A pair of brackets at the end of an alternative.
 struct Margin {
   std::size_t line;
   std::size_t open;
@@ -37,7 +37,7 @@ void find_margins(Atoms line, std::size_t number, std::vector<Margin>& margins) 
     } else if ((line[at].is(")") || line[at].is("]")) && depth > 0) {
       --depth;
       const bool follows_symbol = open > 0 && !line[open - 1].is("|") && !line[open - 1].is_arrow();
-      if (depth == 0 && follows_symbol && line[open].after_space && ends_alternative(line, at + 1)) {
+      if (depth == 0 && follows_symbol && ends_alternative(line, at + 1)) {
         margins.push_back({number, open, at + 1});
       }
     }
@@ -63,6 +63,10 @@ class MarginReader {
   }
 
   [[nodiscard]] bool is_terminal(const Atom& atom) const { return in_terminals_.contains(atom.text); }
+
+  [[nodiscard]] bool is_foreign(const Atom& atom) const {
+    return !is_terminal(atom) && !in_variables_.contains(atom.text);
+  }
 
   /// As `(3)`, `(R3)` and `(3, 4)`, if a digit is no terminal.
   [[nodiscard]] bool is_foreign_number(Atoms atoms) const {
@@ -96,10 +100,6 @@ class MarginReader {
  private:
   static bool is_word_letter(const Atom& atom) { return atom.is_character() && is_letter(atom.text); }
 
-  [[nodiscard]] bool is_foreign(const Atom& atom) const {
-    return !is_terminal(atom) && !in_variables_.contains(atom.text);
-  }
-
   [[nodiscard]] bool is_foreign_word(Atoms word) const {
     if (word.size() < 3) return false;
     const std::string text = spell(word);
@@ -118,11 +118,42 @@ class MarginReader {
   std::set<std::string> left_sides_;
 };
 
+/// In digits, or in Roman numerals that are no symbols.
+std::optional<std::uint64_t> number_in(Atoms atoms, const MarginReader& reader) {
+  static const std::vector<std::string_view> numerals =
+      split_at_spaces("i ii iii iv v vi vii viii ix x xi xii");
+  const std::string text = spell(atoms);
+  const auto numeral = std::ranges::find(numerals, text);
+  if (numeral == numerals.end() || !reader.is_foreign(atoms.front())) return parse_natural(text);
+  return numeral - numerals.begin() + 1;
+}
+
+/// Cuts off words behind a sign that starts a comment in some other notation.
+void drop_comment(std::vector<Atom>& line, const MarginReader& reader, Reading& reading) {
+  for (std::size_t at = 1; at + 1 < line.size(); ++at) {
+    const Atom& sign = line[at];
+    const bool starts = sign.is("%") || sign.is("←") || (sign.is("-") && line[at + 1].is("-")) ||
+                        (sign.is("/") && line[at + 1].is("*"));
+    if (!starts || !sign.after_space || line[at - 1].is_arrow() || line[at - 1].is("|") ||
+        !reader.is_foreign(sign))
+      continue;
+    const Atoms comment = Atoms(line).subspan(at);
+    // Rules may follow a comment that has an end.
+    const bool runs_to_end = !sign.is("/") || std::none_of(comment.begin() + 1, comment.end() - 1,
+                                                           [](const Atom& atom) { return atom.is("/"); });
+    if (runs_to_end && reader.is_remark(comment)) {
+      reading.note(note_at(sign.position, say::kRemarkSkipped(abbreviated(spell(comment), 40))));
+      line.resize(at);
+    }
+    return;
+  }
+}
+
 /// Digits that are terminals are rule numbers only if there are several, and they count up from 0 or 1.
 bool counts_up(const std::vector<Margin>& margins, const MarginReader& reader) {
   std::vector<std::uint64_t> numbers;
   for (const Margin& margin : margins) {
-    if (const auto number = parse_natural(spell(reader.inside(margin)))) numbers.push_back(*number);
+    if (const auto number = number_in(reader.inside(margin), reader)) numbers.push_back(*number);
   }
   const auto jumps = [](std::uint64_t one, std::uint64_t next) { return next != one + 1; };
   return numbers.size() > 1 && numbers.front() <= 1 &&
@@ -159,12 +190,15 @@ void split_at_row_ends(TextForm& form) {
   form.lines = std::move(rows);
 }
 
-void drop_trailing_brackets(TextForm& form, Reading& reading) {
-  std::vector<Margin> margins;
-  for (std::size_t i = 0; i < form.lines.size() && !reading.is_open(); ++i)
-    find_margins(form.lines[i], i, margins);
-  if (margins.empty()) return;
+void drop_margin_notes(TextForm& form, Reading& reading) {
+  if (reading.is_open()) return;
   const MarginReader reader(form, reading.given());
+  std::vector<Margin> margins;
+  for (std::size_t i = 0; i < form.lines.size(); ++i) {
+    drop_comment(form.lines[i], reader, reading);
+    find_margins(form.lines[i], i, margins);
+  }
+  if (margins.empty()) return;
   const bool is_numbered = counts_up(margins, reader);
   std::vector<Margin> dropped;
   for (const Margin& margin : margins) {
@@ -172,9 +206,10 @@ void drop_trailing_brackets(TextForm& form, Reading& reading) {
     const Atom& bracket = form.lines[margin.line][margin.open];
     const bool may_be_number =
         !reader.is_terminal(bracket) || (is_answer(reading) && margins.size() >= form.lines.size());
-    if (reader.is_foreign_number(inside) || (is_numbered && may_be_number && parse_natural(spell(inside)))) {
+    const bool is_counted = is_numbered && may_be_number && number_in(inside, reader);
+    if (is_counted || (bracket.after_space && reader.is_foreign_number(inside))) {
       reading.note(note_at(bracket.position, say::kRuleNumberSkipped()));
-    } else if (reader.is_remark(inside)) {
+    } else if (bracket.after_space && reader.is_remark(inside)) {
       reading.note(note_at(bracket.position, say::kRemarkSkipped(abbreviated(spell(inside), 40))));
     } else {
       continue;

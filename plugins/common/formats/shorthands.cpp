@@ -27,8 +27,8 @@ std::size_t ellipsis_length(Atoms atoms) {
 }
 
 bool stands_in_for_empty_word(std::string_view text) {
-  constexpr auto kSigns = std::to_array<std::string_view>({"e", "∈", "∊", "€", "є", "Є", "$", "^"});
-  constexpr auto kWords = std::to_array<std::string_view>({"empty", "null", "nil", "leer"});
+  constexpr auto kSigns = std::to_array<std::string_view>({"e", "∈", "∊", "€", "є", "Є", "$", "^", "_"});
+  constexpr auto kWords = std::to_array<std::string_view>({"empty", "Empty", "EMPTY", "null", "nil", "leer"});
   if (has(kSigns, text) || has(kWords, text)) return true;
   constexpr std::string_view kDecoration = "_<>%#@";
   const std::size_t first = text.find_first_not_of(kDecoration);

@@ -167,6 +167,11 @@ class Lexer {
   std::size_t symbols_in_sets_ = 0;
 };
 
+/// As in `r' = a*`. Everywhere else an apostrophe opens a quote.
+bool is_prime_of_name(std::string_view before, std::string_view after) {
+  return is_letter(before) && first_character(before) == before && after.starts_with(" = ");
+}
+
 std::optional<Regex> try_parse(const std::vector<RegexToken>& tokens, Plus plus) {
   try {
     return parse_regex(tokens, plus);
@@ -191,7 +196,7 @@ Regex parse_either_way(const std::vector<RegexToken>& tokens, Reading& reading) 
 WrittenRegex read_regex_text(std::string_view text, Reading& reading) {
   const std::array keys{kPlus.key};
   const std::string usual = with_usual_signs(text, reading.given());
-  TextForm form = scan_text_form(usual, keys, [](std::string_view, std::string_view) { return false; });
+  TextForm form = scan_text_form(usual, keys, is_prime_of_name);
   read_alphabet_header(form, reading);
   tidy_regex(form, reading);
   const std::optional<Plus> plus = reading.convention(kPlus, form.declared(kPlus));

@@ -92,7 +92,7 @@ class Tidier {
   void strip_name(Line& line) const {
     if (line.size() > 1 && is_free(line.back(), ";")) line.pop_back();
     const auto is_in_name = [](const Atom& atom) {
-      return is_letter_or_digit(atom.text) || subscript_digit(atom.text) || is_among(atom.text, "_ { }");
+      return is_letter_or_digit(atom.text) || subscript_digit(atom.text) || is_among(atom.text, "_ { } '");
     };
     auto end = std::ranges::find_if_not(line, is_in_name);
     if (std::none_of(line.begin(), end, [&](const Atom& atom) { return is_free(atom); })) return;
@@ -103,7 +103,7 @@ class Tidier {
       if (holds_name) end = close + 1;
     }
     const auto name_end = end;
-    for (const std::string_view sign : {":", "="}) {
+    for (const std::string_view sign : {":", "=", "≡", "≔"}) {
       if (end != line.end() && is_free(*end, sign)) ++end;
     }
     if (end != name_end && end != line.end()) line.erase(line.begin(), end);
@@ -158,6 +158,10 @@ class Tidier {
       line.pop_back();
       line.erase(line.begin());
     }
+    // A formula that is never closed. Before an operator, the sign stands for ε.
+    const bool opens_formula =
+        line.size() > 1 && is_free(line[0], "$") && (line[1].is("(") || !is_operator(line[1]));
+    if (opens_formula && !reading_.is_open() && std::ranges::any_of(line, is_latex)) line.erase(line.begin());
   }
 
   void respell(Line& line, std::span<const Respelling> spellings) const {

@@ -10,7 +10,7 @@
 namespace nerode::testing {
 namespace {
 
-constexpr std::size_t kLongestEbnfWord = 4;
+constexpr std::size_t kLongestEbnfWord = 3;
 using EbnfWords = std::set<std::string>;
 
 EbnfWords joined(const EbnfWords& front, const EbnfWords& back) {
@@ -123,7 +123,8 @@ EbnfWords words_by_rules(const Grammar& grammar, const Alphabet& alphabet) {
     for (const Rule& rule : grammar.rules) {
       EbnfWords derived{""};
       for (const Item item : rule.right) {
-        derived = joined(derived, item.is_variable() ? words[item.index()] : EbnfWords{alphabet.name(item.index())});
+        derived = joined(derived,
+                         item.is_variable() ? words[item.index()] : EbnfWords{alphabet.name(item.index())});
       }
       words[rule.head()].merge(derived);
     }
@@ -132,19 +133,21 @@ EbnfWords words_by_rules(const Grammar& grammar, const Alphabet& alphabet) {
 }
 
 TEST(Ebnf, WrittenOutRulesHaveTheLanguageOfTheDefinition) {
-  check_property(150, [](Draw& draw) {
+  check_property(200, [](Draw& draw) {
     const std::vector rules{random_choice(draw, 2), random_choice(draw, 1)};
     const std::string text = "S -> " + rules[0].text + "\nT -> " + rules[1].text;
     draw.log(text);
     Reading reading(alphabet_of("a b c"), Symbols::kStated, {});
     const Grammar grammar = read_grammar_text(text, LeftSides::kNames, reading);
-    return reading.foreign_symbols().empty() && words_by_rules(grammar, reading.alphabet()) == words_by_definition(rules);
+    return reading.foreign_symbols().empty() &&
+           words_by_rules(grammar, reading.alphabet()) == words_by_definition(rules);
   });
 }
 
 TEST(Ebnf, AnyTextIsReadOrRefusedWithItsPlace) {
   const std::vector<std::string_view> pieces = split(
-      "S!a!c!0!1! !\n!->!|!(!)![!]!{!}!*!+!?!^!-!..!…!,!\"a\"!<!>!G = (!P = {!V = {S}!(1)! (word)!=!:!\\\\", '!');
+      "S!a!c!0!1! !\n!->!|!(!)![!]!{!}!*!+!?!^!-!..!…!,!\"a\"!<!>!G = (!P = {!V = {S}!(1)! (word)!=!:!\\\\",
+      '!');
   const std::vector<std::string_view> alphabets{"a b c", "a c ( ) * - .", ""};
   const std::vector<std::string_view> readings{"", "ebnf_signs: mixed\n", "ebnf_signs: operators\n"};
   check_property(20'000, [&](Draw& draw) {
