@@ -129,8 +129,13 @@ class GrammarNotationsTest(NerodeTest):
         self.expect("CORRECT", OPTION, "(a+$)(b*+$)", code="grammar.read-as-empty")
         self.expect("WRONG", "kind: cfg, alphabet: [a, '$'], reference: {regex: 'a*'}", "S -> aS | $")
 
+    def test_a_marker_is_neither_ebnf_nor_the_empty_word(self):
+        problem = "kind: grammar, alphabet: [a, b], reference: {regex: 'b'}"
+        self.expect("CORRECT", problem, "S -> aE\nE -> $\na$ -> b", "S -> [a*]\n[a*] -> b")
+
     def test_a_name_before_an_expression(self):
-        self.expect("CORRECT", OPTION, "α = a?b*", "r' = a?b*", "$a?b^*", "L(a?b*)", "L = L(r₁) = a?b*", "L(ab*) ∪ L(b*)",
+        self.expect("CORRECT", OPTION, "α = a?b*", "r' = a?b*", "$a?b^*", "L(a?b*)", "L = L(r₁) = a?b*",
+                    "L(ab*) ∪ L(b*)",
                     "$\\gamma_{1} := (a \\mid \\epsilon) b^*$", "$\\mathcal{L}(a?b^*)$")
         self.expect("INVALID", OPTION, "L(ab) = a?b*")
 

@@ -71,6 +71,7 @@ class GrammarReader {
 
   Grammar read() {
     define_variables();
+    if (sequences_) add_markers();
     if (uses_spaces_throughout()) vocabulary_.assume_spaces();
     note_ebnf(lines_, roles_, reading_);
     Grammar grammar{.rules = read_rules()};
@@ -127,6 +128,14 @@ class GrammarReader {
     if (rules.size() > limits::kRules)
       fail(rules.back().position, say::kTooMany(limits::kRules, say::kRules()));
     return rules;
+  }
+
+  void add_markers() {
+    for (const RuleLine& line : lines_) {
+      for (const Atom& atom : line.left) {
+        if (atom.is_character() && !is_letter(atom.text)) vocabulary_.add_marker(atom.text);
+      }
+    }
   }
 
   void check_declared_variables() const {

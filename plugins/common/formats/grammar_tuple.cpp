@@ -221,7 +221,10 @@ class DeclarationReader {
       const std::size_t length = take_set(name, atoms.front().position, value);
       return length > 0 ? head + length : 0;
     }
-    if (is_among(lowercase(name), kNamesOfRules)) return head;
+    if (is_among(lowercase(name), kNamesOfRules)) {
+      ++attempts_;
+      return head;
+    }
     const Atoms line = atoms.first(line_length(atoms)).subspan(std::min(head, line_length(atoms)));
     const std::size_t length = take_plain_value(name, atoms.front().position, line);
     return length > 0 ? head + length : 0;

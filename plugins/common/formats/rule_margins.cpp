@@ -234,7 +234,9 @@ std::size_t rule_label_length(Atoms left, const Reading& reading) {
     const Atoms text = left.subspan(first, text_end - first);
     const bool is_bare_number = !reading.is_open() && first == 0 && left[end].after_space &&
                                 parse_natural(spell(text)) && std::ranges::none_of(text, is_terminal);
-    if ((text_end < end || is_bare_number) && is_label_text(text) &&
+    // Without a space, `a.b` is one name.
+    const bool stands_apart = left[end].after_space || !left[end - 1].is(".") || is_digit(left[first].text);
+    if ((text_end < end || is_bare_number) && stands_apart && is_label_text(text) &&
         !std::ranges::all_of(left.first(end), is_terminal)) {
       return end;
     }

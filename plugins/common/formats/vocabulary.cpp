@@ -129,7 +129,7 @@ Form Vocabulary::split_alternative(Atoms atoms, Position position) {
   if (atoms.empty()) reading_.note(note_at(position, say::kEmptyAlternative()));
   const std::string text = spell(atoms);
   if (reading_.is_open() || !stands_in_for_empty_word(text) || reading_.given().read(text) ||
-      variables_.contains(text)) {
+      variables_.contains(text) || markers_.contains(text)) {
     return split(atoms);
   }
   reading_.note(warning_at(position, say::kReadAsEmptyWord(text)));

@@ -35,6 +35,8 @@ class Vocabulary {
   Variable define(std::string_view name, Position position);
   /// From now on, a name that was not defined is a terminal even if it starts with a capital.
   void close() { closed_ = true; }
+  /// Says that a sign stands on some left side, and so never for ε.
+  void add_marker(std::string_view sign) { markers_.add(sign); }
   /// Says that the whole grammar puts spaces between its symbols, so that a piece which is a name is that
   /// name.
   void assume_spaces() { spaced_ = true; }
@@ -62,6 +64,7 @@ class Vocabulary {
   /// The terminals and the defined variables.
   NameTable names_;
   NameTable variables_;
+  NameTable markers_;
   bool closed_ = false;
   bool spaced_ = false;
   /// Some variable is a word, such as `Expr`.
