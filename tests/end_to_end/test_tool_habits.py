@@ -57,6 +57,12 @@ class SimulatorTest(HabitsTest):
         self.assertIn("tool.rules-clash", codes(chosen))
         self.assert_all("WRONG", EVEN, MORPHETT + "1 _ _ * halt-reject\n1 _ _ * halt-accept\n")
 
+    def test_a_function_takes_the_later_of_repeated_rules(self):
+        copy = "kind: tm-function\nencoding: unary\nreference: {expression: x}"
+        stop, erase = "0 * * * halt\n", "0 * _ r halt\n"
+        self.assert_all("CORRECT", copy, erase + stop)
+        self.assert_all("WRONG", copy, stop + erase)
+
     def test_merge_keys(self):
         head = "blank: ' '\nstart state: p\nup: &up {a: {R: q}}\nend: &end {a: L, ' ': {R: accept}}\n" \
                "table:\n  accept:\n  q: {a: {R: p}}\n  p:\n"

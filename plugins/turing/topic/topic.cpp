@@ -102,7 +102,7 @@ const MachineFormats& formats() {
 
 std::vector<const ConventionInfo*> conventions() {
   return {&kTape,     &kAccept,       &kBranches,     &kOutput,    &kOutputTape,
-          &kInputEnd, &kAcceptStates, &kRejectStates, &kStartState};
+          &kInputEnd, &kAcceptStates, &kRejectStates, &kStartState, &kRepeatedRules};
 }
 
 const Topic& topic() {

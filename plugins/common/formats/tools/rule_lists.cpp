@@ -3,6 +3,7 @@
 #include <array>
 #include <map>
 
+#include "checkers/formats/other_readings.h"
 #include "checkers/formats/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/nowhere.h"
@@ -106,7 +107,7 @@ class MorphettReader {
     const std::vector<RuleClash> clashes = clashes_in(sketch_);
     if (clashes.empty()) return;
     const std::optional<RepeatedRules> stated = reading_.convention(kRepeatedRules);
-    if (!stated && !input_.expected_type().empty()) {
+    if (!stated && is_answer(reading_)) {
       const RuleClash& clash = clashes.front();
       throw OpenConvention(kRepeatedRules,
                            error_at(clash.position, say::kToolRuleRepeated(clash.first_line)));

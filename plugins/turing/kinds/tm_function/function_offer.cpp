@@ -4,6 +4,7 @@
 #include "checkers/sets/phrases.h"
 #include "checkers/support/index.h"
 #include "checkers/text/strings.h"
+#include "plugins/common/formats/tools/conventions.h"
 #include "plugins/turing/kinds/tm_function/phrases.h"
 #include "plugins/turing/topic/topic.h"
 
@@ -46,6 +47,11 @@ void add_run(const TuringMachine& machine, const Word& input, const std::string&
 
 }  // namespace
 
+Conventions without_choices(Conventions conventions) {
+  if (!conventions.get(kRepeatedRules)) conventions.set(kRepeatedRules.key, kRepeatedRulesValues.front());
+  return conventions;
+}
+
 void offer_function(const FunctionTask& task, const std::vector<std::string>& names,
                     Preparation& preparation) {
   const Signature& signature = task.signature;
@@ -62,7 +68,7 @@ void offer_function(const FunctionTask& task, const std::vector<std::string>& na
                    settings = task.settings](const Source& answer, const std::optional<std::string>& text) {
     Preview preview = plain(answer, std::nullopt);
     if (!text) return preview;
-    Reading reading(alphabet, Symbols::kStated, settings.conventions);
+    Reading reading(alphabet, Symbols::kStated, without_choices(settings.conventions));
     const MachinePtr any = topic().formats.read(answer, "tm", reading);
     const auto* machine = dynamic_cast<const TuringMachine*>(any.get());
     if (machine == nullptr) return preview;

@@ -310,7 +310,7 @@ class FunctionReader {
 };
 
 Outcome grade(const FunctionTask& task, const Demands& demands, const Source& answer) {
-  Reading reading(task.alphabet, Symbols::kStated, task.settings.conventions);
+  Reading reading(task.alphabet, Symbols::kStated, without_choices(task.settings.conventions));
   const MachinePtr any = topic().formats.read(answer, "tm", reading);
   Outcome outcome{.messages = reading.notes()};
   if (!reading.breaches().empty()) outcome.require(say::kConventionsKept(), reading.breaches());
