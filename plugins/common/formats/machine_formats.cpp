@@ -6,6 +6,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
 #include "plugins/common/formats/jflap.h"
+#include "plugins/common/formats/notations/notations.h"
 #include "plugins/common/formats/phrases.h"
 #include "plugins/common/formats/tools/tool_formats.h"
 #include "plugins/common/formats/turing_look.h"
@@ -49,18 +50,19 @@ const TextFormat& declared_format(const MachineFormats& formats, const Reading::
 }
 
 const TextFormat& choose_format(const MachineFormats& formats, const Source& source,
-                                std::string_view expected_type) {
+                                std::string_view expected_type, const Reading& reading) {
   if (const auto type = peek_header(source.text, "type")) return declared_format(formats, *type, source.text);
   const bool any_machine = expected_type.empty() || expected_type == "automaton";
-  if (any_machine && format_called(formats, "tm", source.text) == nullptr &&
-      (source.extension == "tm" || looks_like_turing_machine(source.text))) {
+  const std::string text = any_machine ? text_for_guessing(source.text, reading) : source.text;
+  if (any_machine && format_called(formats, "tm", text) == nullptr &&
+      (source.extension == "tm" || looks_like_turing_machine(text))) {
     throw ForeignFormat(error_at({}, say::kTuringMachineHere()));
   }
   for (const std::string_view type : {expected_type, std::string_view(source.extension)}) {
-    if (const TextFormat* format = format_called(formats, type, source.text)) return *format;
+    if (const TextFormat* format = format_called(formats, type, text)) return *format;
   }
   for (const TextFormat& format : formats.text) {
-    if (format.looks_like(source.text)) return format;
+    if (format.looks_like(text)) return format;
   }
   throw ForeignFormat(error_at({}, say::kUnknownFormat()));
 }
@@ -70,7 +72,7 @@ MachinePtr try_text_forms(const MachineFormats& formats, const Source& source, s
                           Reading& reading) {
   const Reading before = reading;
   try {
-    return choose_format(formats, source, expected_type).read(source.text, reading);
+    return choose_format(formats, source, expected_type, reading).read(source.text, reading);
   } catch (const WrongForm&) {
     throw;
   } catch (const OpenConvention&) {
@@ -78,6 +80,10 @@ MachinePtr try_text_forms(const MachineFormats& formats, const Source& source, s
   } catch (const InputError&) {
     // Nearly any line may be a slip in an expression.
     if (expected_type == "regex") throw;
+    // The tools whose rows look like quintuples have no such header, and would only stumble over it.
+    if (peek_header(source.text, "start") && peek_header(source.text, "accept") &&
+        !contains_arrow(source.text) && expected_type == "tm")
+      throw;
     reading = before;
     return nullptr;
   }
@@ -100,7 +106,7 @@ MachinePtr MachineFormats::read(const Source& source, std::string_view expected_
   if (trim(source.text).empty()) fail({}, say::kEmptyFile());
   if (looks_like_xml(source.text)) return read_jflap(*this, source.text, reading);
   if (MachinePtr machine = read_tool_file(*this, source, expected_type, reading)) return machine;
-  return choose_format(*this, source, expected_type).read(source.text, reading);
+  return choose_format(*this, source, expected_type, reading).read(source.text, reading);
 }
 
 bool MachineFormats::has_text_form(std::string_view type) const {

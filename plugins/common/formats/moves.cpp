@@ -5,6 +5,7 @@
 
 #include "checkers/support/index.h"
 #include "checkers/support/limits.h"
+#include "plugins/common/formats/notations/phrases.h"
 #include "plugins/common/formats/phrases.h"
 
 namespace nerode {
@@ -93,13 +94,23 @@ void split_line(Atoms line, const std::vector<std::size_t>& arrows, std::vector<
     std::size_t end = line.size();
     if (i + 1 < arrows.size()) {
       for (end = arrows[i]; end < arrows[i + 1] && !line[end].is(";");) ++end;
-      if (end == arrows[i + 1]) fail(line[end].position, say::kTwoArrows());
+      if (end == arrows[i + 1])
+        fail(line[end].position, line[end].is_arrow() ? say::kTwoArrows() : say::kSecondEquals());
     }
     moves.push_back({parts_of(without_call(line.subspan(start, arrows[i] - start))),
                      parts_of(line.subspan(arrows[i] + 1, end - arrows[i] - 1)),
                      line.subspan(start, end - start)});
     start = end + 1;
   }
+}
+
+/// It starts with the mark of a start state, or has bars and no arrow.
+bool is_stray_row(Atoms line, const std::vector<std::size_t>& arrows) {
+  const auto separates = [](const Atom& atom) { return atom.is("|") || atom.is("&"); };
+  if (arrows.empty()) return std::ranges::count_if(line, separates) > 1;
+  const auto is_mark = [&](const Atom& atom) { return separates(atom) || atom.is("*"); };
+  return line[arrows.front()].is_arrow() && std::ranges::all_of(line.first(arrows.front()), is_mark) &&
+         parts_of(line.subspan(arrows.front() + 1)).size() > 1;
 }
 
 }  // namespace
@@ -141,6 +152,7 @@ std::vector<Move> moves_of(const TextForm& form, std::span<const std::string_vie
   std::vector<Move> moves;
   for (const std::vector<Atom>& line : form.lines) {
     const std::vector<std::size_t> arrows = arrows_in(line);
+    if (is_stray_row(line, arrows)) fail(line.front().position, say::kRowWithoutTable());
     if (arrows.empty()) {
       reject_unknown_header(line, keys);
       fail(line.front().position, say::kNoArrowInMove(example));

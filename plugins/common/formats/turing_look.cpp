@@ -62,7 +62,11 @@ struct Tally {
     const std::vector<std::string> left = names_in(move.substr(0, at));
     const std::vector<std::string> right = names_in(move.substr(at + arrow->size()));
     if (left.empty() || right.empty()) return;
-    const bool ends_in_direction = has(kDirections, lowercase(right.back()));
+    // Some books put the next state last, as in `q a -> b R p`.
+    const bool state_is_last = left.size() == 2 && right.size() == 3 &&
+                               (right[1] == "L" || right[1] == "R") && !has(move.substr(at), '{') &&
+                               character_count(right[0]) == 1;
+    const bool ends_in_direction = state_is_last || has(kDirections, lowercase(right.back()));
     if ((left.size() > 1 && right.size() % (2 * left.size() - 1) == 0 && ends_in_direction) ||
         has_joined_tapes(left, right)) {
       ++spelled_out;

@@ -7,6 +7,7 @@
 #include "checkers/support/index.h"
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/grammar_tidy.h"
+#include "plugins/common/formats/notations/notations.h"
 #include "plugins/common/formats/phrases.h"
 #include "plugins/common/formats/turing_look.h"
 #include "plugins/context_free/formats/pda_text.h"
@@ -74,6 +75,57 @@ void read_e_as_empty_word(TextForm& form, Reading& reading) {
   }
 }
 
+/// The parts of a move that are no states.
+std::vector<Part> symbols_of(const Move& move) {
+  if (move.left.size() != 3) return {};
+  std::vector<Part> symbols{move.left[1], move.left[2]};
+  for (const std::vector<Part>& outcome : bracketed_outcomes(move)) {
+    if (outcome.size() == 2) symbols.push_back(outcome.back());
+  }
+  return symbols;
+}
+
+/// How a machine uses a sign that may stand for ε.
+struct StandIn {
+  std::vector<Part> places;
+  bool is_read = false;
+  bool is_popped = false;
+};
+
+/// `$` and `^` are often a stack's bottom. So a sign is ε only in a file that has no other spelling of it and
+/// does not start with it on the stack, and only if it is read though it is no input, or is never popped.
+void read_stand_ins(TextForm& form, Reading& reading) {
+  if (reading.is_open()) return;
+  std::map<std::string, StandIn> signs;
+  for (const Move& move : moves_of(form, kPdaKeys, kPdaMoveExample)) {
+    const std::vector<Part> symbols = symbols_of(move);
+    for (std::size_t i = 0; i < symbols.size(); ++i) {
+      if (symbols[i].is_empty_word(reading.given())) return;
+      if (symbols[i].is_quoted() || !may_stand_for_empty_word(symbols[i].text)) continue;
+      StandIn& sign = signs[symbols[i].text];
+      sign.places.push_back(symbols[i]);
+      sign.is_read = sign.is_read || i == 0;
+      sign.is_popped = sign.is_popped || i == 1;
+    }
+  }
+  const Header* stack = form.header("stack");
+  std::map<const Atom*, std::string_view> respelled;
+  for (const auto& [name, sign] : signs) {
+    const bool is_bottom = stack != nullptr && spell(stack->value).find(name) != std::string::npos;
+    const bool may_be_symbol = sign.is_popped && !sign.is_read && name.size() == 1;
+    if (is_bottom || may_be_symbol || reading.given().contains(name)) continue;
+    reading.note(warning_at(sign.places.front().position(), say::kReadAsEmptyWord(name)));
+    for (const Part& place : sign.places) {
+      for (const Atom& atom : place.atoms) respelled[&atom] = &atom == place.atoms.data() ? "ε" : "";
+    }
+  }
+  for (std::vector<Atom>& line : form.lines) {
+    for (Atom& atom : line) {
+      if (const auto found = respelled.find(&atom); found != respelled.end()) atom.text = found->second;
+    }
+  }
+}
+
 /// Spells a left side such as `f(q, a, Z)` or `[q, a, Z]` with δ. That also shows where `(q, ), ()` ends.
 void call_it_delta(std::vector<Atom>& line) {
   const auto arrow = std::ranges::find_if(line, ends_left_side);
@@ -117,7 +169,7 @@ bool has_pushdown_shape(const Move& move, const NameTable& states) {
 
 bool has_pushdown_moves(std::string_view text) {
   Reading reading({}, Symbols::kOpen, {});
-  const TextForm form = scan_pda(text, reading);
+  const TextForm form = evened_out_pda(scan_text_form(text, kPdaKeys), reading);
   NameTable states;
   if (const Header* accept = form.header("accept")) {
     std::vector<Part> listed = listed_in(*accept);
@@ -140,8 +192,7 @@ bool has_pushdown_moves(std::string_view text) {
 
 }  // namespace
 
-TextForm scan_pda(std::string_view text, Reading& reading) {
-  TextForm form = scan_text_form(text, kPdaKeys);
+TextForm evened_out_pda(TextForm form, Reading& reading) {
   read_alphabet_header(form, reading);
   drop_hash_comments(form, reading);
   join_continued_lines(form);
@@ -159,6 +210,7 @@ TextForm scan_pda(std::string_view text, Reading& reading) {
     if (after_pair && (line.back().is(",") || line.back().is("."))) line.pop_back();
   }
   read_e_as_empty_word(form, reading);
+  read_stand_ins(form, reading);
   return form;
 }
 

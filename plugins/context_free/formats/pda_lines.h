@@ -12,8 +12,8 @@ namespace nerode::context_free {
 inline constexpr std::array<std::string_view, 5> kPdaKeys{"start", "accept", "stack", "states", "pda_accept"};
 inline constexpr std::string_view kPdaMoveExample = "q a Z -> q AZ";
 
-/// Scans the text, and evens out how moves are bracketed, punctuated and commented. Reads `alphabet:`.
-[[nodiscard]] TextForm scan_pda(std::string_view text, Reading& reading);
+/// Evens out how moves are bracketed, punctuated and commented. Reads `alphabet:`.
+[[nodiscard]] TextForm evened_out_pda(TextForm form, Reading& reading);
 
 /// The parts of each pair after the arrow: one for `q AZ` or `(q, AZ)`, two for `{(q, AZ), (p, ε)}`, and none
 /// for `{}`. Brackets may also be stack symbols, as in `(q, (Z)`.

@@ -8,6 +8,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/grammar_tidy.h"
+#include "plugins/common/formats/notations/notations.h"
 #include "plugins/common/formats/rule_lines.h"
 #include "plugins/common/formats/state_names.h"
 #include "plugins/common/formats/tools/phrases.h"
@@ -38,9 +39,9 @@ Part piece_of(const Part& whole, std::string_view text) {
 
 class PdaReader {
  public:
-  PdaReader(std::string_view text, Reading& reading)
+  PdaReader(TextForm form, Reading& reading)
       : reading_(reading),
-        form_(scan_pda(text, reading)),
+        form_(evened_out_pda(std::move(form), reading)),
         moves_(moves_of(form_, kPdaKeys, kPdaMoveExample)) {}
 
   Pda read() {
@@ -335,8 +336,9 @@ class PdaReader {
 }  // namespace
 
 Pda read_pda_text(std::string_view text, Reading& reading) {
-  const std::string tidy = tidied_grammar(text, reading.given());
-  return PdaReader(tidy, reading).read();
+  const Transcript transcript = transcribe(text, MachineType::kPushdown, reading);
+  const std::string tidy = tidied_grammar(transcript.text(), reading.given());
+  return PdaReader(transcript.scan(tidy, kPdaKeys), reading).read();
 }
 
 }  // namespace nerode::context_free

@@ -11,6 +11,7 @@
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/grammar_tidy.h"
 #include "plugins/common/formats/moves.h"
+#include "plugins/common/formats/notations/notations.h"
 #include "plugins/common/formats/phrases.h"
 #include "plugins/common/formats/state_names.h"
 #include "plugins/common/formats/tools/phrases.h"
@@ -57,8 +58,7 @@ void drop_full_stop(std::vector<Atom>& atoms) {
   if (atoms.size() > 1 && atoms.back().is(".") && !atoms.back().after_space) atoms.pop_back();
 }
 
-TextForm scanned(std::string_view text, Reading& reading) {
-  TextForm form = scan_text_form(text, kKeys);
+TextForm evened_out(TextForm form, Reading& reading) {
   read_alphabet_header(form, reading);
   drop_hash_comments(form, reading);
   for (Header& header : form.headers) drop_full_stop(header.value);
@@ -99,8 +99,10 @@ bool is_sign(const Part& part, std::string_view sign) {
 
 class AutomatonReader {
  public:
-  AutomatonReader(std::string_view text, Reading& reading)
-      : reading_(reading), form_(scanned(text, reading)), moves_(moves_of(form_, kKeys, kMoveExample)) {}
+  AutomatonReader(TextForm form, Reading& reading)
+      : reading_(reading),
+        form_(evened_out(std::move(form), reading)),
+        moves_(moves_of(form_, kKeys, kMoveExample)) {}
 
   Automaton read() {
     for (Move& move : moves_) survey(move);
@@ -281,7 +283,8 @@ class AutomatonReader {
 
   Word read_label(const Part& label) {
     if (label.is_empty_word(reading_.given())) return {};
-    if (is_sign(label, "e") && !reading_.is_open() && !reading_.given().contains("e")) {
+    const bool stands_in = !label.is_quoted() && (label.text == "e" || may_stand_for_empty_word(label.text));
+    if (stands_in && !reading_.is_open() && !reading_.given().contains(label.text)) {
       reading_.note(warning_at(label.position(), say::kReadAsEmptyWord(label.text)));
       return {};
     }
@@ -304,8 +307,9 @@ class AutomatonReader {
 }  // namespace
 
 Automaton read_automaton_text(std::string_view text, Reading& reading) {
-  const std::string tidy = tidied(text, reading.given());
-  return AutomatonReader(tidy, reading).read();
+  const Transcript transcript = transcribe(text, MachineType::kFinite, reading);
+  const std::string tidy = tidied(transcript.text(), reading.given());
+  return AutomatonReader(transcript.scan(tidy, kKeys), reading).read();
 }
 
 bool looks_like_machine(std::string_view text) {

@@ -9,6 +9,7 @@
 #include "checkers/text/strings.h"
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/jflap.h"
+#include "plugins/common/formats/notations/notations.h"
 #include "plugins/common/formats/tools/phrases.h"
 #include "plugins/regular/formats/phrases.h"
 #include "plugins/regular/formats/written_moves.h"
@@ -46,17 +47,42 @@ bool gives_output(const Snippet& function) {
              lowercase(function.text));
 }
 
+/// Gives every piece the place where it was typed.
+void relocate(WrittenMoves& written, const Transcript& transcript) {
+  const auto move_back = [&](Snippet& piece) { piece.position = transcript.origin_of(piece.position); };
+  for (WrittenMoves::Move& move : written.moves) {
+    for (Snippet* piece : {&move.source, &move.symbol, &move.target}) move_back(*piece);
+  }
+  for (WrittenMoves::Row& row : written.rows) {
+    move_back(row.state);
+    std::ranges::for_each(row.before, move_back);
+    std::ranges::for_each(row.after, move_back);
+  }
+  for (KeyedLine& line : written.keyed) {
+    move_back(line.key);
+    move_back(line.value);
+  }
+  std::ranges::for_each(written.starts, move_back);
+}
+
 class TransducerReader {
  public:
-  TransducerReader(std::string_view text, Reading& reading) : reading_(reading) {
+  /// The text has the lines and columns of the transcript.
+  TransducerReader(std::string_view text, const Transcript& transcript, Reading& reading)
+      : reading_(reading) {
     for (const Snippet& line : content_lines(text)) {
       const std::optional<KeyedLine> keyed = keyed_line(line);
       if (!keyed || !keyed->is({"alphabet"})) continue;
       std::vector<std::string> names;
       for (const Snippet& name : members_of_set(keyed->value)) names.emplace_back(unquoted(name.text));
-      reading.declare_alphabet(names, line.position);
+      reading.declare_alphabet(names, transcript.origin_of(line.position));
     }
-    written_ = read_written_moves(text, reading.is_open() ? no_symbols_ : reading.given(), kMealyExample);
+    try {
+      written_ = read_written_moves(text, reading.is_open() ? no_symbols_ : reading.given(), kMealyExample);
+    } catch (const InputError& error) {
+      transcript.fail_at_origin(error);
+    }
+    relocate(written_, transcript);
   }
 
   Transducer read() {
@@ -210,8 +236,9 @@ Symbol single_input(const Word& word, Position position, const Reading& reading)
 }
 
 Transducer read_transducer_text(std::string_view text, Reading& reading) {
-  const std::string plain = without_markup(text, Alphabet({"$", "`", "Ø", "ø", "⇨"}));
-  return TransducerReader(plain, reading).read();
+  const Transcript transcript = transcribe(text, MachineType::kTransducer, reading);
+  const std::string plain = without_markup(transcript.text(), Alphabet({"$", "`", "Ø", "ø", "⇨"}));
+  return TransducerReader(plain, transcript, reading).read();
 }
 
 Transducer read_jflap_transducer(const JflapFile& file, Reading& reading) {
@@ -260,7 +287,14 @@ bool looks_like_transducer(std::string_view text) {
     return sides.size() == 2 && items_of(sides[0]).size() > 1 && !has(line.text, ',') &&
            (split_off_output(sides[1]).output || split_off_output(items_of(sides[0])[1]).output);
   };
-  return has_header("output") || (has(text, '/') && std::ranges::any_of(content_lines(text), has_output));
+  const auto is_state_with_output = [](const Snippet& line) {
+    const Pieces sides = split_at_signs(line, {"/"});
+    return sides.size() == 2 && items_of(sides[0]).size() == 1 && items_of(sides[1]).size() == 1 &&
+           !contains_arrow(line.text) && !keyed_line(line);
+  };
+  if (has_header("output")) return true;
+  const Pieces lines = has(text, '/') ? content_lines(text) : Pieces();
+  return std::ranges::any_of(lines, has_output) || std::ranges::any_of(lines, is_state_with_output);
 }
 
 std::string write_transducer(const Transducer& transducer, const Alphabet& alphabet) {

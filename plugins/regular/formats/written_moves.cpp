@@ -249,8 +249,11 @@ class MovesReader {
 
   void read_table() {
     transpose_if_by_symbols();
-    std::optional<Columns> columns =
-        table_.size() > 1 || written_.moves.empty() ? columns_in(table_.front()) : std::nullopt;
+    // Beside moves, lines such as `p / 0` only give states their outputs. No alphabet is needed to tell that.
+    const bool lists_outputs = std::ranges::all_of(
+        table_, [](const Cells& row) { return row.size() == 1 && has(row.front().text, '/'); });
+    const bool has_headings = written_.moves.empty() || (table_.size() > 1 && !lists_outputs);
+    std::optional<Columns> columns = has_headings ? columns_in(table_.front()) : std::nullopt;
     const std::size_t first = columns ? 1 : 0;
     if (!columns) {
       columns.emplace();

@@ -4,9 +4,13 @@
 
 #include "checkers/text/strings.h"
 #include "plugins/common/formats/grammar_tidy.h"
+#include "plugins/common/formats/notations/notations.h"
+#include "plugins/common/formats/notations/phrases.h"
 #include "plugins/common/formats/state_names.h"
 #include "plugins/regular/formats/phrases.h"
+#include "plugins/turing/formats/conventions.h"
 #include "plugins/turing/formats/move_fields.h"
+#include "plugins/turing/formats/move_habits.h"
 #include "plugins/turing/formats/phrases.h"
 
 namespace nerode::turing {
@@ -19,8 +23,7 @@ constexpr std::array<std::string_view, 16> kKeys{
 constexpr std::string_view kExample = "q0 a -> q1 b R";
 
 /// A header may end in a semicolon, as a move may.
-TextForm scanned(std::string_view text) {
-  TextForm form = scan_text_form(text, kKeys);
+TextForm without_semicolons(TextForm form) {
   for (Header& header : form.headers) {
     if (header.value.size() > 1 && header.value.back().is(";")) header.value.pop_back();
   }
@@ -29,10 +32,10 @@ TextForm scanned(std::string_view text) {
 
 class MachineReader {
  public:
-  MachineReader(std::string_view text, Reading& reading)
+  MachineReader(TextForm form, Reading& reading)
       : reading_(reading),
         builder_(reading),
-        form_(scanned(text)),
+        form_(without_semicolons(std::move(form))),
         moves_(moves_of(form_, kKeys, kExample)) {}
 
   WrittenProgram read() {
@@ -44,7 +47,12 @@ class MachineReader {
       for (const Part& part : listed_in(*header)) state(part);
       states_declared_ = true;
     }
-    for (const Move& move : moves_) read_move(move);
+    std::vector<MoveFields> fields;
+    fields.reserve(moves_.size());
+    for (const Move& move : moves_) fields.push_back(fields_of(move, builder_.program().tapes));
+    put_in_usual_order(fields, reading_);
+    if (!blank_) guess_blank(fields);
+    for (std::size_t i = 0; i < moves_.size(); ++i) read_move(moves_[i], fields[i]);
     read_start();
     for (const std::string_view key : {"accept", "final"}) read_role(key, Role::kAccepting);
     read_role("reject", Role::kRejecting);
@@ -69,6 +77,19 @@ class MachineReader {
     }
     if (blank->text.empty()) fail(blank->position(), say::kEmptyWordOnTape());
     check_name(blank->text, blank->position());
+    blank_ = blank->text;
+    builder_.set_blank_name(blank->text);
+  }
+
+  void guess_blank(const std::vector<MoveFields>& fields) {
+    const bool has_markers = form_.header("left_marker") != nullptr ||
+                             form_.header("end_marker") != nullptr || form_.declared(kInputEnd) ||
+                             reading_.convention(kInputEnd);
+    if (reading_.is_open()) return;
+    const std::optional<Part> blank = letter_for_blank(fields, reading_.given());
+    // `#` may also mark the end of the input.
+    if (!blank || (has_markers && blank->text == "#")) return;
+    reading_.note(note_at(blank->position(), say::kReadAsBlank(blank->text)));
     blank_ = blank->text;
     builder_.set_blank_name(blank->text);
   }
@@ -104,9 +125,8 @@ class MachineReader {
     return builder_.symbol(part.text, part.position());
   }
 
-  void read_move(const Move& move) {
+  void read_move(const Move& move, const MoveFields& fields) {
     const std::uint32_t tapes = builder_.program().tapes;
-    const MoveFields fields = fields_of(move, tapes);
     const State from = state(fields.left.front());
     for (const std::vector<Part>& right : fields.choices) {
       Transition transition{.from = from, .to = state(right.front()), .position = move.position()};
@@ -173,8 +193,9 @@ class MachineReader {
 }  // namespace
 
 WrittenProgram read_machine_text(std::string_view text, Reading& reading) {
-  const std::string tidy = tidied_grammar(text, reading.given());
-  return MachineReader(tidy, reading).read();
+  const Transcript transcript = transcribe(text, MachineType::kTuring, reading);
+  const std::string tidy = tidied_grammar(transcript.text(), reading.given());
+  return MachineReader(transcript.scan(tidy, kKeys), reading).read();
 }
 
 std::string write_transition(const Program& program, const Transition& transition) {

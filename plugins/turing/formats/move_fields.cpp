@@ -111,9 +111,9 @@ std::size_t tapes_of(const Move& move) {
 }  // namespace
 
 std::optional<Direction> direction_named(std::string_view text) {
-  constexpr std::array<std::string_view, 5> kLeft{"l", "left", "links", "<", "←"};
-  constexpr std::array<std::string_view, 4> kRight{"r", "right", "rechts", ">"};
-  constexpr std::array<std::string_view, 4> kStay{"n", "s", "stay", "-"};
+  constexpr std::array<std::string_view, 8> kLeft{"l", "left", "links", "<", "←", "<-", "⟵", "-1"};
+  constexpr std::array<std::string_view, 5> kRight{"r", "right", "rechts", ">", "+1"};
+  constexpr std::array<std::string_view, 5> kStay{"n", "s", "stay", "-", "↓"};
   const std::string name = lowercase(text);
   if (has(kLeft, name)) return Direction::kLeft;
   if (has(kRight, name)) return Direction::kRight;
@@ -142,8 +142,12 @@ MoveFields fields_of(const Move& move, std::uint32_t tapes) {
             {checked(compact_fields(move.right.front(), on_right))}};
   }
   MoveFields fields{checked(spaced_fields(move.left, tapes))};
-  for (const Parts& choice : choices_in(move))
-    fields.choices.push_back(checked(spaced_fields(choice, on_right)));
+  for (const Parts& choice : choices_in(move)) {
+    // The cells of a table may be as short as `pbR`.
+    const bool is_joined = choice.size() == 1 && directions_at_end(choice.front()) >= tapes;
+    fields.choices.push_back(
+        checked(is_joined ? compact_fields(choice.front(), on_right) : spaced_fields(choice, on_right)));
+  }
   return fields;
 }
 
