@@ -19,6 +19,14 @@ TM_HEAD = "start: e\naccept: f\n"
 
 RIGHT = {
     DFA: [
+        "state,a,b\n->p,p,q\n*q,p,q",
+        "state;a;b\n->p;p;q\n*q;p;q",
+        "State | a | b | Meaning\n->p | p | q | no b at the end\n*q | p | q | b at the end",
+        "**Start state:** p\n**Final states:** q\n" + DELTA,
+        "start: p final state: q\n" + DELTA,
+        "Start state:\np\nFinal states:\n{q}\n" + DELTA,
+        "Let M = ({p,q}, {a,b}, δ, p, {q}) be the DFA with\n" + DELTA,
+        HEAD + "\\delta(p,a) &= p & \\delta(p,b) &= q \\\\\n\\delta(q,a) &= p & \\delta(q,b) &= q",
         "State\ta\tb\n→p\tp\tq\n*q\tp\tq",
         "\t\ta\tb\n->\tp\tp\tq\n*\tq\tp\tq",
         "δ | a b\n--+----\n→ p | p q\n* q | p q",
@@ -71,6 +79,8 @@ RIGHT = {
     PDA: [
         "M = ({q,p,f}, {a,b}, {A,Z}, δ, q, Z, {f})\n" + PDA_DELTA,
         "M = ({q,p,f}, {a,b}, {A,Z}, δ, q, Z)\n" + PDA_DELTA,
+        "M = ({q,p,f}, {a,b}, {A,Z}, δ, q, Z, ∅)\n" + PDA_DELTA,
+        PDA_HEAD + PDA_DELTA.replace("δ", "").replace("=", "⊢"),
         "P = (Q, Σ, Γ, δ, q, Z, F)\nΓ = {A, Z}\nF = {f}\n" + PDA_DELTA,
         "Startzustand: q\nKellerbodensymbol: Z\nEndzustände: {f}\n" + PDA_DELTA,
         "M = ({s,q,p,f}, {a,b}, {A,Z}, δ, s, {f})\nδ(s,ε,ε) = (q,Z)\n" + PDA_DELTA,

@@ -79,7 +79,7 @@ void Draft::set(Field field, Text source, Text value) {
   if (has_ellipsis(value)) fail_at(source, say::kListElided());
   // Only the states of a finite automaton are named by sets, and its reader knows which braces are which.
   if (type_ != MachineType::kFinite) value = inside_braces(value).value_or(value);
-  write(source, {key_of(field), ": ", value});
+  for (const Text names : cut_at(value, {" and ", " und "})) write(source, {key_of(field), ": ", names});
 }
 
 void Draft::add_state(Field field, Text state) {

@@ -43,6 +43,8 @@ Text without_label(Text move) {
 std::vector<Sides> moves_in(Text move) {
   const std::optional<Sides> sides = sides_of_move(move);
   if (!sides) {
+    const std::optional<Sides> step = sides_at(move, {"⊢"});
+    if (step && is_call(step->left)) return {*step};
     const std::optional<Sides> member = sides_at(move, {"∈"});
     return member && is_call(member->right) ? std::vector<Sides>{{member->right, member->sign, member->left}}
                                             : std::vector<Sides>();
@@ -62,8 +64,8 @@ void read_equation(Text statement, const Quantified& quantified, Draft& draft) {
   if (moves.empty()) draft.keep(statement);
   for (const Sides& sides : moves) {
     const Texts right = with_named_directions(sides.right, draft.type());
-    const bool has_other_sign = is_among(sides.sign, "↦ ∋ ∈") && is_call(sides.left);
-    if (move == statement && moves.size() == 1 && right.size() == 1 && !has_other_sign &&
+    const bool has_other_sign = is_among(sides.sign, "↦ ∋ ∈ ⊢") && is_call(sides.left);
+    if (moves.size() == 1 && move == statement && right.size() == 1 && !has_other_sign &&
         quantified.clause.empty()) {
       draft.keep(statement);
     } else {

@@ -28,9 +28,9 @@ constexpr auto kFieldNames = std::to_array<FieldNames>({
     {Field::kStart, "start starting initial anfangs initialer", "q0 q_0 q₀ s s0 s_0 s₀ z0 z_0 z₀ S I Q0"},
     {Field::kAccept,
      "accept accepts accepting accepted acceptance final finals finale akzeptierend akzeptierende "
-     "akzeptierender endzustand endzustände endzustaende endzustandsmenge endstate endstates",
+     "akzeptierender endzustand endzustände endzustaende endzustandsmenge endstate endstates qaccept",
      "F E"},
-    {Field::kReject, "reject rejecting verwerfend verwerfender verwerfende ablehnender", ""},
+    {Field::kReject, "reject rejecting verwerfend verwerfender verwerfende ablehnender qreject", ""},
     {Field::kBottom,
      "stack initialstack startstack stackstart bottom stackbottom bottomofstack bottommarker keller "
      "kellerboden kellerstart startkeller anfangskeller kelleranfangs unterstes untersteskeller",
@@ -38,6 +38,7 @@ constexpr auto kFieldNames = std::to_array<FieldNames>({
     {Field::kBlank, "blank leerzeichen leersymbol", ""},
 });
 
+constexpr std::size_t kLongestKey = 60;
 constexpr Text kKeyFillers = "the set of where with and menge der die das mit wobei und - • *";
 constexpr Text kCaptionWords =
     "transition transitions function relation table rules moves delta δ is are given defined by as follows "
@@ -88,18 +89,21 @@ bool fits_letter(Field field, const Sides& definition, const Draft& draft) {
 }  // namespace
 
 std::optional<Sides> definition_in(Text statement) {
-  constexpr std::size_t kLongestKey = 60;
   if (statement.find_first_of(":=") > kLongestKey || has_arrow_outside_brackets(statement))
     return std::nullopt;
   std::optional<Sides> sides = sides_at(statement, {":=", ":", "="});
   if (!sides) return std::nullopt;
   sides->left = without_leading(sides->left, kKeyFillers);
+  // Markdown's bold type may close behind the colon.
+  if (sides->left.starts_with("**") && sides->right.starts_with("**") && !sides->left.ends_with("**"))
+    sides->right = trim(sides->right.substr(2));
   if (sides->right.size() > 1 && !has_ellipsis(sides->right))
     sides->right = without_punctuation(sides->right);
   return sides->left.empty() ? std::nullopt : sides;
 }
 
 std::optional<Field> field_called(Text key, MachineType type) {
+  if (key.size() > kLongestKey) return std::nullopt;
   if (const std::optional<Field> field = field_in_words(key, type)) return field;
   // As in `Final states F` and `States (Q)`. With another letter, `start a = q` is a move.
   const std::size_t space = key.rfind(' ');

@@ -173,7 +173,7 @@ class Transcriber {
   /// What is no table stays, for the machine's reader to report. Only so many lines are tried as headings,
   /// since each try looks at all the rest.
   void read_rows(std::span<const Text> rows) {
-    constexpr int kMostTries = 6;
+    constexpr int kMostTries = 3;
     for (int tries = 0; !rows.empty(); ++tries) {
       std::size_t count = tries < kMostTries ? read_move_rows(rows, draft_) : 0;
       // A transducer's tables have columns for outputs, and are read with those of the subset construction.

@@ -60,6 +60,9 @@ inline constexpr Phrase<1> kColumnHeading{
     "`{0}` gibt nicht an, was in dieser Spalte gelesen wird. Überschreiben Sie jede Spalte mit einem "
     "Zeichen, "
     "bei einem Kellerautomaten mit Zeichen und Kellersymbol wie in `a, Z`."};
+inline constexpr Phrase<1> kColumnOfRemarks{
+    "notation.remarks", "What stands under `{0}` was taken for remarks, and is not part of the answer.",
+    "Was unter `{0}` steht, wurde als Anmerkung verstanden und gehört nicht zur Antwort."};
 inline constexpr Phrase<1> kNeitherYesNorNo{
     "notation.yes-or-no", "`{0}` does not say whether this state accepts. Write `yes` or `no`.",
     "`{0}` gibt nicht an, ob dieser Zustand akzeptiert. Schreiben Sie `ja` oder `nein`."};

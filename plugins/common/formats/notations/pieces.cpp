@@ -106,7 +106,8 @@ bool has_arrow_outside_brackets(Text text) {
 bool names_delta(Text name) {
   constexpr std::size_t kLongestIndex = 6;
   const std::size_t size = longest_prefix(name, "δ Δ ∆ ẟ 𝛿 delta Delta \\Delta");
-  return size > 0 && name.size() - size <= kLongestIndex && name.find_first_of("( ,") == Text::npos;
+  return size > 0 && name.size() - size <= kLongestIndex && name.find_first_of("( \t,|&*>:=") == Text::npos &&
+         !contains(name, "→");
 }
 
 bool is_call(Text text) {

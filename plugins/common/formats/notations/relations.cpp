@@ -197,7 +197,7 @@ void read_tuples(std::span<const Text> statements, Draft& draft) {
   for (const Text statement : statements) {
     const Text list = without_punctuation(statement);
     for (const Text tuple : inside_tuple(list) ? Texts{list} : items_in(list)) {
-      const Texts fields = cut_at(*inside_tuple(tuple), {","});
+      const Texts fields = cut_at(*inside_tuple(tuple), {",", draft.is_symbol(";") ? "," : ";"});
       if (fields.size() == 2 && is_call(fields[0]) && !fields[1].empty()) {
         Texts pieces{fields[0], " -> "};
         append(pieces, with_named_directions(fields[1], draft.type()));

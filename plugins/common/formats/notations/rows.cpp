@@ -42,6 +42,8 @@ Texts raw_cells(Text row, Separator separator) {
       return cut_at(row, {"&"});
     case Separator::kTab:
       return cut_at(row, {"\t"});
+    case Separator::kComma:
+      return cut_at(row, {","});
     case Separator::kSpace:
       break;
   }
@@ -96,7 +98,12 @@ Separator separator_in(Text headings, const Draft& draft) {
     return contains(trim(headings.substr(2)), "||") ? Separator::kDoubleBar : Separator::kBar;
   }
   if (has(headings, '&') && !draft.is_symbol("&")) return Separator::kAmpersand;
-  return has(headings, '\t') ? Separator::kTab : Separator::kSpace;
+  if (has(headings, '\t')) return Separator::kTab;
+  cells = cut_at(headings, {","});
+  const auto is_one_cell = [](Text cell) {
+    return items_in(without_leading(cell, "present current next")).size() <= 1;
+  };
+  return cells.size() > 2 && std::ranges::all_of(cells, is_one_cell) ? Separator::kComma : Separator::kSpace;
 }
 
 Texts cells_in(Text row, Separator separator, const Draft& draft) {

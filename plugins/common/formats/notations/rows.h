@@ -11,7 +11,7 @@ namespace nerode::notations {
 [[nodiscard]] bool may_be_row(Text statement, const Draft& draft);
 
 /// What separates the cells. The row of headings decides for the whole table.
-enum class Separator : std::uint8_t { kBar, kDoubleBar, kAmpersand, kTab, kSpace };
+enum class Separator : std::uint8_t { kBar, kDoubleBar, kAmpersand, kTab, kComma, kSpace };
 [[nodiscard]] Separator separator_in(Text headings, const Draft& draft);
 
 /// Without the empty cells at the start. Marks that stand apart are joined to their state.

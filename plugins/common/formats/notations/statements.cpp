@@ -8,6 +8,7 @@
 #include "checkers/text/unicode.h"
 #include "plugins/common/formats/notations/edges.h"
 #include "plugins/common/formats/notations/headers.h"
+#include "plugins/common/formats/notations/rows.h"
 
 namespace nerode::notations {
 namespace {
@@ -45,7 +46,9 @@ Text without_comment(Text line) {
 
 bool is_plain_move(Text line) {
   const std::size_t arrow = line.find("->");
-  const auto is_plain = [](char byte) { return static_cast<unsigned char>(byte) < 0x80 && !has(Text("(){}[]|&=:;*\\"), byte); };
+  const auto is_plain = [](char byte) {
+    return static_cast<unsigned char>(byte) < 0x80 && !has(Text("(){}[]|&=:;*\\"), byte);
+  };
   return arrow != Text::npos && arrow > 0 && line.rfind("->") == arrow && line.front() != '-' &&
          std::ranges::all_of(line, is_plain) &&
          std::ranges::none_of(Signs{" for ", " in ", " on ", " bei "},
@@ -107,15 +110,56 @@ class Splitter {
   void add(const Statement& statement) {
     const std::optional<Text> moves = moves_in_braces(statement.text);
     if (!moves) {
-      statements_.push_back(statement);
+      add_whole(statement);
       return;
     }
     draft_.mark_rewritten();
     for (const Snippet& line : content_lines(*moves)) append(statements_, statements_in(line.text));
   }
 
+  void add_whole(Statement statement) {
+    if (is_awaited_value(statement.text)) {
+      statements_.back().text = from_to(statements_.back().text, statement.text);
+      draft_.mark_rewritten();
+      return;
+    }
+    for (const Text start : later_headers(statement.text)) {
+      statements_.push_back({text_before(statement.text, start)});
+      statement.text = from_to(start, statement.text);
+    }
+    statements_.push_back(statement);
+  }
+
+  /// Whether it is one name or set below a header that has no value.
+  [[nodiscard]] bool is_awaited_value(Text text) const {
+    if (statements_.empty() || !statements_.back().text.ends_with(':')) return false;
+    const Text key = without_punctuation(statements_.back().text);
+    return field_called(key, draft_.type()) && items_in(text).size() == 1 && !sides_of_move(text) &&
+           !has(text, ':') && !has(text, '|') && !text.starts_with('(') && !draft_.is_symbol(text);
+  }
+
+  /// Where the further headers start in `start: p final: q`.
+  [[nodiscard]] Texts later_headers(Text statement) const {
+    if (std::ranges::count(statement, ':') < 2 || !is_header(statement)) return {};
+    const Texts items = items_in(statement);
+    const auto is_key = [&](Text text) { return field_called(without_punctuation(text), draft_.type()); };
+    Texts starts;
+    for (std::size_t i = 2; i < items.size(); ++i) {
+      if (!items[i].ends_with(':') || items[i - 1].ends_with(':')) continue;
+      const Text two_words = from_to(items[i - 1], items[i]);
+      if (!items[i - 2].ends_with(':') && is_key(two_words) && i > 2) {
+        starts.push_back(two_words);
+      } else if (is_key(items[i])) {
+        starts.push_back(items[i]);
+      }
+    }
+    return starts;
+  }
+
   /// The inside of `δ = { … }`.
   [[nodiscard]] std::optional<Text> moves_in_braces(Text statement) const {
+    if (!statement.ends_with('}') && !statement.ends_with("}.") && !statement.ends_with("},"))
+      return std::nullopt;
     const std::optional<Sides> sides = definition_in(statement);
     const std::optional<Text> inside = inside_braces(sides ? sides->right : statement);
     if (!inside || (!sides && !inside->starts_with('('))) return std::nullopt;
@@ -155,7 +199,7 @@ class Splitter {
     if (pieces.empty() || has(line, '|') || contains(line, " # ")) return at_calls({{line}});
     const bool all_are_moves = std::ranges::all_of(pieces, is_move);
     std::vector<Statement> found{{pieces.front()}};
-    bool is_whole = sides_of_move(pieces.front()) || definition_in(pieces.front());
+    bool is_whole = !may_be_row(pieces.front(), draft_) || definition_in(pieces.front());
     for (const Text piece : std::span(pieces).subspan(1)) {
       const bool after_semicolon = has(Text(found.back().text.end(), piece.begin()), ';');
       const bool ends_in_caption = piece.data() == pieces.back().data() && is_caption(piece);
@@ -222,6 +266,11 @@ std::string without_frames(Text text) {
   for (std::size_t at = plain.find('\\'); at != Text::npos; at = plain.find('\\', at + 1)) {
     const Text frame = Text(plain).substr(at, frame_size(Text(plain).substr(at)));
     std::fill_n(plain.begin() + static_cast<std::ptrdiff_t>(at), frame.size(), ' ');
+  }
+  // What lines up equations, as in `δ(q, a) &= p`.
+  for (const Text aligned : {") &=", ")&=", ") & ="}) {
+    for (std::size_t at = plain.find(aligned); at != Text::npos; at = plain.find(aligned, at + 1))
+      plain[at + aligned.find('&')] = ' ';
   }
   return plain;
 }

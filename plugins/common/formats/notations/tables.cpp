@@ -35,6 +35,12 @@ bool heads_acceptance(Text cell) {
   return is_word_among(word, "accept accepts accepting final endzustand akzeptierend");
 }
 
+bool heads_remarks(Text cell) {
+  return is_word_among(
+      without_emphasis(cell),
+      "meaning description comment comments note notes remark bedeutung beschreibung kommentar");
+}
+
 /// The `a` in `δ(q, a)`, `x = a` and `Input a`.
 Text symbol_in_heading(Text cell) {
   cell = without_emphasis(cell);
@@ -104,7 +110,7 @@ class TableReader {
 
   [[nodiscard]] bool is_outside(Text row) const {
     if (separator_ == Separator::kSpace || separator_ == Separator::kTab) return false;
-    return !has(row, separator_ == Separator::kAmpersand ? '&' : '|') &&
+    return row.find_first_of(separator_ == Separator::kComma ? "," : "|&") == Text::npos &&
            items_in(marked_state(row).name).size() > 1;
   }
 
@@ -161,7 +167,10 @@ class TableReader {
     const Texts edge = labels();
     if (std::ranges::any_of(edge, has_mark)) return false;
     if (std::ranges::any_of(headings_, has_mark)) return true;
-    if (!are_symbols(edge) || !are_symbols(headings_)) return are_symbols(edge);
+    const auto may_be_state = [](Text cell) {
+      return is_letter_or_digit(cell) || has(Text("{([∅"), cell.front());
+    };
+    if (!are_symbols(edge) || !std::ranges::all_of(headings_, may_be_state)) return false;
     const std::set<Text> above(headings_.begin(), headings_.end());
     const std::set<Text> beside(edge.begin(), edge.end());
     std::ptrdiff_t lead = 0;
@@ -189,7 +198,10 @@ class TableReader {
         return draft_.is_symbol(one) || names_empty_word(one) || is_among(one, kBlankSigns);
       });
       known += is_known ? 1 : 0;
-      possible += is_known || heads_acceptance(cell) || (!symbols.empty() && may_be_read(symbols[0])) ? 1 : 0;
+      possible += is_known || heads_acceptance(cell) || heads_remarks(cell) ||
+                          (!symbols.empty() && may_be_read(symbols[0]))
+                      ? 1
+                      : 0;
     }
     // Without bars, a sentence with the word `a` in it must not pass for headings.
     if (!draft_.knows_symbols() || separator_ == Separator::kSpace) {
@@ -276,6 +288,10 @@ class TableReader {
   void read_cell(Text label, Text heading, Text cell) {
     draft_.spend(label, label.size() + heading.size());
     cell = without_emphasis(cell);
+    if (heads_remarks(heading) && !draft_.is_symbol(heading)) {
+      draft_.note(heading, say::kColumnOfRemarks(heading));
+      return;
+    }
     if (heads_acceptance(heading) && !draft_.is_symbol(heading)) {
       read_acceptance(read_marks(label, draft_), cell);
       return;

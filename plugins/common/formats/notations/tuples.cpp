@@ -22,6 +22,16 @@ Text usual_tuple(MachineType type) {
   return type == MachineType::kTuring ? "M = (Q, Σ, Γ, δ, q0, □, F)" : "M = (Q, Σ, δ, q0, F)";
 }
 
+/// The brackets in `The DFA (…) with`, if only words stand around them.
+Text without_words(Text text) {
+  const auto is_wording = [](Text character) {
+    return is_letter(character) || has(Text(" \t,.:"), character.front());
+  };
+  while (!text.empty() && is_wording(first_character(text))) text.remove_prefix(first_character(text).size());
+  while (!text.empty() && is_wording(last_character(text))) text.remove_suffix(last_character(text).size());
+  return text;
+}
+
 /// δ never comes first or second. A transducer's Δ is its output alphabet if it has a δ as well.
 Texts::const_iterator find_delta(const Texts& parts, bool is_named) {
   const auto find = [&](auto test) { return std::find_if(parts.begin() + 2, parts.end(), test); };
@@ -130,14 +140,10 @@ std::optional<MachineTuple> MachineTuple::in(Text statement) {
   if (std::ranges::count(statement, ',') + 1 < static_cast<std::ptrdiff_t>(kFewestParts)) return std::nullopt;
   const std::optional<Sides> sides = sides_at(statement, {":=", "=", ":"});
   if (sides && (has(sides->left, '(') || names_delta(sides->left))) return std::nullopt;
-  Text tuple = sides ? sides->right : statement;
+
   // As in `DFA: M = (…)` and `M = (Q, Σ, δ, q0, F) = ({p}, …)`.
-  tuple = cut_at(tuple, {"="}).back();
-  for (const Text word : {"where", "with", "mit", "wobei"}) {
-    tuple = without_punctuation(tuple);
-    if (tuple.ends_with(word)) tuple.remove_suffix(word.size());
-  }
-  Texts parts = cut_at(inside_tuple(without_punctuation(tuple)).value_or(""), {",", ";"});
+  const Text tuple = without_words(cut_at(sides ? sides->right : statement, {"="}).back());
+  Texts parts = cut_at(inside_tuple(tuple).value_or(""), {",", ";"});
   if (parts.size() < kFewestParts || parts.size() > kMostParts || has(parts, Text())) return std::nullopt;
   const auto delta = find_delta(parts, sides && is_capital(sides->left) && !has(sides->left, ','));
   // A Turing machine's move may have Δ for the blank, but it starts with a state.
@@ -166,8 +172,10 @@ void MachineTuple::read_known_parts(Draft& draft) {
   accepts_by_empty_stack_ = gives(Field::kBottom) && !gives(Field::kAccept);
   for (const auto& [field, part] : fields) {
     const Text value = draft.definition_of(part).value_or(part);
-    if (draft.definition_of(part) || inside_braces(value) || value == "∅" ||
-        draft.lists(Field::kStates, part)) {
+    if (field == Field::kAccept && gives(Field::kBottom) && names_empty_set(value)) {
+      accepts_by_empty_stack_ = true;
+    } else if (draft.definition_of(part) || inside_braces(value) || value == "∅" ||
+               draft.lists(Field::kStates, part)) {
       draft.set(field, value.empty() ? part : value, value);
     } else {
       undefined_.emplace_back(field, part);
