@@ -86,7 +86,8 @@ bool may_be_row(Text statement, const Draft& draft) {
   // The direction in a cell such as `q,a,→`.
   if (draft.type() != MachineType::kFinite && sides->left.ends_with(',') && sides->sign != "=") return true;
   // The corner of a table with the states as columns, before the mark of the start.
-  return names_delta(sides->left) && sides->sign != "=";
+  const Text corner = sides->left.substr(0, sides->left.find_last_not_of("|&* \t") + 1);
+  return names_delta(corner) && sides->sign != "=";
 }
 
 Separator separator_in(Text headings, const Draft& draft) {
@@ -95,7 +96,7 @@ Separator separator_in(Text headings, const Draft& draft) {
     // In `δ | a b` the bar only sets off the states.
     const bool sets_off = cells.size() == 2 && spaced_cells(cells.back()).size() > 1;
     if (sets_off) return Separator::kSpace;
-    return contains(trim(headings.substr(2)), "||") ? Separator::kDoubleBar : Separator::kBar;
+    return headings.find("||", 1) != Text::npos ? Separator::kDoubleBar : Separator::kBar;
   }
   if (has(headings, '&') && !draft.is_symbol("&")) return Separator::kAmpersand;
   if (has(headings, '\t')) return Separator::kTab;
