@@ -16,10 +16,11 @@ MEALY_DELTA = "δ(p,a) = q, δ(p,b) = p, δ(q,a) = q, δ(q,b) = p\nλ(p,a) = 0, 
 HEAD = "start: p\naccept: q\n"
 PDA_HEAD = "start: q\nstack: Z\naccept: f\n"
 TM_HEAD = "start: e\naccept: f\n"
+STAND_INS = ("$", "^", "€", "_EPSILON_")
 
 RIGHT = {
     DFA: [
-        "state,a,b\n->p,p,q\n*q,p,q",
+        "state,a,b\n->p,p,q\n*q,p,q\n,,",
         "state;a;b\n->p;p;q\n*q;p;q",
         "State | a | b | Meaning\n->p | p | q | no b at the end\n*q | p | q | b at the end",
         "**Start state:** p\n**Final states:** q\n" + DELTA,
@@ -74,7 +75,7 @@ RIGHT = {
         "\ta\tb\n->p\tp,q\tp\nq\t\tr\n*r",
         "      a      b\n->p   p, q   p\n  q          r\n *r",
         "start: p\naccept: r\nδ(p, x) = {p} for all x in Σ\nq ∈ δ(p, a)\nδ(q, b) ∋ r",
-        *(f"start: s\naccept: r\ns {sign} -> p\np a,b -> p\np a -> q\nq b -> r" for sign in ("$", "^", "€", "_EPSILON_")),
+        *(f"start: s\naccept: r\ns {sign} -> p\np a,b -> p\np a -> q\nq b -> r" for sign in STAND_INS),
     ],
     PDA: [
         "M = ({q,p,f}, {a,b}, {A,Z}, δ, q, Z, {f})\n" + PDA_DELTA,
@@ -86,11 +87,12 @@ RIGHT = {
         "M = ({s,q,p,f}, {a,b}, {A,Z}, δ, s, {f})\nδ(s,ε,ε) = (q,Z)\n" + PDA_DELTA,
         PDA_HEAD + "(q,a,Z,q,AZ), (q,a,A,q,AA)\n(q,b,A,p,ε)\n(p,b,A,p,ε)\n(p,ε,Z,f,ε)",
         "stack: Z\n | a,Z | a,A | b,A | ε,Z\n->q | (q,AZ) | (q,AA) | (p,ε) |\np | | | (p,ε) | (f,ε)\n*f | | | |",
-        PDA_HEAD + "δ | a | b | ε\nq, Z | q, AZ | - | -\nq, A | q, AA | p, ε | -\np, A | - | p, ε | -\np, Z | - | - | f, ε",
+        PDA_HEAD + "δ | a | b | ε\nq, Z | q, AZ | - | -\nq, A | q, AA | p, ε | -\n"
+                   "p, A | - | p, ε | -\np, Z | - | - | f, ε",
         PDA_HEAD + "State | Input | Pop | Push | Next state\nq|a|Z|AZ|q\nq|a|A|AA|q\nq|b|A|ε|p\np|b|A|ε|p\np|ε|Z|ε|f",
         PDA_HEAD + "Γ = {A, Z}\nδ(q,a,X) = {(q,AX)}, X ∈ Γ\n∀ s ∈ {q, p}: δ(s,b,A) = (p,ε)\nδ(p,ε,Z) = (f,ε)",
         PDA_HEAD + "q -> q: a, Z -> AZ\nq -> q: a, A / AA\nq -> p: b, A; ε\np --b,A/ε--> p\np -(ε, Z, ε)-> f",
-        *(PDA_HEAD + PDA_DELTA.replace("ε", sign) for sign in ("$", "^", "€", "_EPSILON_")),
+        *(PDA_HEAD + PDA_DELTA.replace("ε", sign) for sign in STAND_INS),
     ],
     TM: [
         "M = ({e,o,f}, {a}, {a,□}, δ, e, □, {f})\n" + TM_DELTA,

@@ -44,16 +44,34 @@ Text without_comment(Text line) {
   return is_quoted ? line : before;
 }
 
+/// Whether one side of a move has only names and symbols, and brackets where they are allowed.
+bool is_plain_side(Text side, bool may_have_brackets) {
+  while (!side.empty()) {
+    const bool is_ascii = static_cast<unsigned char>(side.front()) < 0x80;
+    const Text character = is_ascii ? side.substr(0, 1) : first_character(side);
+    if (is_ascii ? has(Text("[]|&=:;*\\-."), side.front()) : !contains("ελ□⊔␣", character)) return false;
+    if (!may_have_brackets && has(Text("(){}"), side.front())) return false;
+    side.remove_prefix(character.size());
+  }
+  return true;
+}
+
+/// Nearly all lines of a large machine are like `p a -> q` or `δ(p, a) = q`, and are passed on quickly.
 bool is_plain_move(Text line) {
-  const std::size_t arrow = line.find("->");
-  const auto is_plain = [](char byte) {
-    return static_cast<unsigned char>(byte) < 0x80 && !has(Text("(){}[]|&=:;*\\"), byte);
-  };
-  return arrow != Text::npos && arrow > 0 && line.rfind("->") == arrow && line.front() != '-' &&
-         std::ranges::all_of(line, is_plain) &&
-         std::ranges::none_of(Signs{" for ", " in ", " on ", " bei "},
-                              [&](Text word) { return contains(line, word); }) &&
-         line.find('-') == arrow;
+  constexpr Text kCall = "δ(";
+  const bool is_delta = line.starts_with(kCall);
+  for (const Text sign : {"->", "→", "="}) {
+    const std::size_t at = line.find(sign);
+    if (at == Text::npos || at == 0 || (sign == "=" && !is_delta)) continue;
+    const Text left = line.substr(0, at).substr(is_delta ? kCall.size() : 0);
+    const Text right = line.substr(at + sign.size());
+    const std::size_t open = right.rfind('(');
+    const bool may_be_numbered = open != Text::npos && !has(right.substr(open), ',');
+    const auto has_word = [&](Text word) { return contains(right, word); };
+    return is_plain_side(left, is_delta) && is_plain_side(right, is_delta) && !left.ends_with(',') &&
+           !may_be_numbered && std::ranges::none_of(Signs{" for ", " in ", " on ", " bei "}, has_word);
+  }
+  return false;
 }
 
 /// The bracket that opens the value in `δ = {` or `M = (`, or 0.
@@ -99,6 +117,8 @@ class Splitter {
         statements_.push_back({.text = line, .is_plain = true});
         continue;
       }
+      // A spreadsheet leaves such lines for its empty rows.
+      if (line.size() > 1 && line.find_first_not_of("|,; \t") == Text::npos) continue;
       for (const Text row : cut_at(line, {"\\\\"})) {
         for (const Statement& statement : statements_in(row)) add(statement);
       }
