@@ -101,7 +101,7 @@ const MachineFormats& formats() {
 }
 
 std::vector<const ConventionInfo*> conventions() {
-  return {&kTape,     &kAccept,       &kBranches,     &kOutput,    &kOutputTape,
+  return {&kTape,     &kAccept,       &kBranches,     &kOutput,     &kOutputTape,
           &kInputEnd, &kAcceptStates, &kRejectStates, &kStartState, &kRepeatedRules};
 }
 
