@@ -111,6 +111,12 @@ bool closes_outer_bracket(std::string_view inside) {
   return inside.size() > 1 && first != kNowhere && inside[first] == ')';
 }
 
+/// Whether these dollars enclose a whole cell of a table, as in `| $\emptyset $ |`.
+bool fills_cell(std::string_view line, std::size_t open, std::size_t close) {
+  return line.substr(0, open).ends_with("| ") && line.substr(close + 1).starts_with(" |") &&
+         line.find('|', open) > close;
+}
+
 /// A `$` is also the bottom of many a stack, so the pairs must hug something that looks like mathematics.
 bool has_math_dollars(std::string_view line, std::string_view problem) {
   const std::vector<std::size_t> dollars = dollars_in(line);
@@ -120,7 +126,8 @@ bool has_math_dollars(std::string_view line, std::string_view problem) {
   if (whole_line && (has_command || !has_anywhere(problem, '$'))) return true;
   for (std::size_t i = 0; i < dollars.size(); i += 2) {
     const bool opens = dollars[i] == 0 || !is_letter_or_digit(line.substr(dollars[i] - 1));
-    if (!opens || line[dollars[i] + 1] == ' ' || line[dollars[i + 1] - 1] == ' ') return false;
+    const bool hugs = line[dollars[i] + 1] != ' ' && line[dollars[i + 1] - 1] != ' ';
+    if (!opens || !(hugs || fills_cell(line, dollars[i], dollars[i + 1]))) return false;
     if (closes_outer_bracket(line.substr(dollars[i] + 1, dollars[i + 1] - dollars[i] - 1))) return false;
   }
   return has_command || !has_anywhere(problem, '$');

@@ -53,9 +53,14 @@ bool has_words_of_its_own(std::string_view line, const NameSet& answers_names) {
   return words.size() >= (is_capital(line) && !has_formula ? 3 : 5);
 }
 
+/// A line of a tool's XML or JSON is full of words too.
+bool has_tags_or_keys(std::string_view line) {
+  return line.find("</") != kNowhere || line.find("/>") != kNowhere || line.find("\":") != kNowhere;
+}
+
 bool may_be_sentence(std::string_view line) {
   return line.size() <= kLongestSentence && !has_rule_arrow(line) && !line.starts_with("//") &&
-         (starts_explanation(line) || has_words_of_its_own(line, {}));
+         !has_tags_or_keys(line) && (starts_explanation(line) || has_words_of_its_own(line, {}));
 }
 
 /// The numbers of the lines below the first that are sentences.

@@ -22,6 +22,10 @@ RIGHT = {
     DFA: [
         "state,a,b\n->p,p,q\n*q,p,q\n,,",
         "state;a;b\n->p;p;q\n*q;p;q",
+        "| δ | | a | b |\n|---|---|---|---|\n| p (start) | | p | q |\n| q (end) | | p | q |",
+        "p is the start state\nF = {q}; q is the only accepting state\n- δ:\n" + DELTA,
+        "Q = {p, q}\nδ | a | b\n->p | p | q\nq | p | q\n\nF = {q}; q is the only accepting state",
+        "| $\\delta$ | a | b |\n|---|---|---|\n| ->p | $p$ | $q$ |\n| *q | $ p $ | $q $ |",
         "State | a | b | Meaning\n->p | p | q | no b at the end\n*q | p | q | b at the end",
         "**Start state:** p\n**Final states:** q\n" + DELTA,
         "start: p final state: q\n" + DELTA,

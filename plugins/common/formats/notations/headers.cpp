@@ -151,11 +151,19 @@ bool read_header_sentence(Text statement, Draft& draft) {
       sides_at(without_punctuation(statement), {" is ", " are ", " ist ", " sind "});
   if (!sides) return false;
   for (const auto& [key, value] : {std::pair{sides->left, sides->right}, {sides->right, sides->left}}) {
-    const std::optional<Field> field = field_called(without_leading(key, kKeyFillers), draft.type());
-    const bool is_list = items_in(value).size() == cut_at(value, {","}).size();
-    if (!field || draft.has_field(*field) || !is_list) continue;
-    draft.set(*field, statement, value);
-    return true;
+    const Text name = without_leading(without_leading(key, kKeyFillers), "only a an ein einzige einzigen");
+    const std::optional<Field> field = field_called(name, draft.type());
+    const Texts items = items_in(inside_braces(value).value_or(value));
+    if (!field || items_in(value).size() != cut_at(value, {","}).size()) continue;
+    if (!draft.has_field(*field)) {
+      draft.set(*field, statement, value);
+      return true;
+    }
+    // It may only say again what a header has said.
+    if (std::ranges::all_of(items, [&](Text item) { return draft.lists(*field, item); })) {
+      draft.mark_rewritten();
+      return true;
+    }
   }
   return false;
 }
@@ -171,6 +179,7 @@ bool is_setting(Text statement) {
 bool is_caption(Text statement) {
   constexpr std::size_t kLongestCaption = 120;
   if (statement.size() > kLongestCaption) return false;
+  statement = without_leading(statement, "- •");
   const std::optional<Sides> signature = sides_at(statement, {":", "⊆"});
   if (signature && (names_delta(signature->left) || signature->left == "λ")) {
     const Text domain = signature->right;

@@ -57,7 +57,7 @@ void take_remark(MarkedState& state) {
   MarkedState result = state;
   for (const Text word : cut_at(state.name.substr(open + 1, state.name.size() - open - 2), {",", "/", " "})) {
     const bool starts = is_word_among(word, "start initial startzustand");
-    const bool accepts = is_word_among(word, "final accept accepting endzustand akzeptierend");
+    const bool accepts = is_word_among(word, "final accept accepting end endzustand akzeptierend");
     if (!starts && !accepts && !word.empty() && !is_word_among(word, "state and und &")) return;
     result.starts = result.starts || starts;
     result.accepts = result.accepts || accepts;

@@ -66,7 +66,7 @@ bool is_plain_move(Text line) {
     const Text left = line.substr(0, at).substr(is_delta ? kCall.size() : 0);
     const Text right = line.substr(at + sign.size());
     const std::size_t open = right.rfind('(');
-    const bool may_be_numbered = open != Text::npos && !has(right.substr(open), ',');
+    const bool may_be_numbered = open != Text::npos && right.find(',', open) > right.find(')', open);
     const auto has_word = [&](Text word) { return contains(right, word); };
     return is_plain_side(left, is_delta) && is_plain_side(right, is_delta) && !left.ends_with(',') &&
            !may_be_numbered && std::ranges::none_of(Signs{" for ", " in ", " on ", " bei "}, has_word);

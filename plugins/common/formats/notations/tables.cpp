@@ -68,18 +68,28 @@ void append_symbol(Texts& pieces, Text symbol) {
   append(pieces, needs_quotes ? Texts{"\"", symbol, "\""} : Texts{symbol});
 }
 
+/// An empty column below an empty heading stands for a double line.
+Texts without_spacers(const Texts& cells, const Texts& headings) {
+  if (cells.size() != headings.size()) return cells;
+  Texts kept;
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    if (i == 0 || !cells[i].empty() || !headings[i].empty()) kept.push_back(cells[i]);
+  }
+  return kept;
+}
+
 class TableReader {
  public:
   TableReader(std::span<const Text> rows, Draft& draft)
       : draft_(draft),
         separator_(separator_in(rows.front(), draft)),
         headings_(cells_in(rows.front(), separator_, draft)) {
-    std::erase(headings_, Text());
     for (const Text row : rows.subspan(1)) {
-      Texts cells = cells_in(row, separator_, draft);
+      const Texts cells = without_spacers(cells_in(row, separator_, draft), headings_);
       if (cells.empty() || is_outside(row)) break;
       rows_.push_back({row, cells.front(), {cells.begin() + 1, cells.end()}});
     }
+    std::erase(headings_, Text());
     drop_prose();
     drop_corner();
   }
@@ -223,7 +233,7 @@ class TableReader {
     draft_.spend(row.text, width);
     if (row.cells.size() < width && may_end_early) row.cells.resize(width);
     if (row.cells.size() < width && separator_ == Separator::kSpace) line_up(row);
-    if (row.cells.size() != width) draft_.fail_at(row.text, say::kRowLength(filled.size(), width));
+    if (row.cells.size() != width) draft_.fail_at(row.text, say::kRowLength(row.cells.size(), width));
   }
 
   /// Leaves the row as it is, unless each of its cells stands right below one heading.

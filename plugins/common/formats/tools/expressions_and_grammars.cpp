@@ -190,7 +190,9 @@ Likeness like_doty_regex(const Glance& glance) {
     const std::size_t sign = parts.front().find('=');
     const std::string_view last = parts.back().empty() ? parts[parts.size() - 2] : parts.back();
     const bool defines = sign != kNowhere && is_name(trim(parts.front().substr(0, sign))) && !has(last, '=');
-    return may_define && defines && !has(text, ':') ? Likeness::kSure : Likeness::kNone;
+    // A machine's sets and tuple are defined so too.
+    const bool has_lists = parts.front().find_first_of("{,") != kNowhere;
+    return may_define && defines && !has_lists && !has(text, ':') ? Likeness::kSure : Likeness::kNone;
   }
   const auto has_remark = [](std::string_view line) {
     const std::size_t hash = line.find(" #");
