@@ -104,10 +104,7 @@ class Respacer {
     bool starts_value = true;
     while (!rest.empty()) {
       const char sign = rest.front();
-      std::size_t size = 1;
-      if (sign == '#' && (starts_value || out_.ends_with(' '))) size = rest.size();
-      if (starts_value && (sign == '\'' || sign == '"')) size = quoted_size(rest);
-      if (starts_value && sign == '&') size = std::min(rest.find_first_of(" \t"), rest.size());
+      const std::size_t size = token_size(rest, starts_value);
       out_ += sign == '\t' ? " " : rest.substr(0, size);
       rest.remove_prefix(size);
       const bool ends_key = sign == ':' && !starts_value && brackets_ > 0;
@@ -116,6 +113,15 @@ class Respacer {
       if (brackets_ > 0 && (sign == ']' || sign == '}')) --brackets_;
       starts_value = has(std::string_view(starts_value ? ":,[{ \t-&" : ":,"), sign);
     }
+  }
+
+  /// A comment, a quoted text and an anchor are taken whole.
+  [[nodiscard]] std::size_t token_size(std::string_view rest, bool starts_value) const {
+    const char sign = rest.front();
+    if (sign == '#' && (starts_value || out_.ends_with(' '))) return rest.size();
+    if (starts_value && (sign == '\'' || sign == '"')) return quoted_size(rest);
+    if (starts_value && sign == '&') return std::min(rest.find_first_of(" \t"), rest.size());
+    return 1;
   }
 
   /// Up to the line's end, if it is not closed before.

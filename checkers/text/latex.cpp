@@ -122,7 +122,8 @@ bool has_math_dollars(std::string_view line, std::string_view problem) {
   const std::vector<std::size_t> dollars = dollars_in(line);
   if (dollars.empty() || dollars.size() % 2 != 0) return false;
   const bool has_command = has(line, '\\');
-  const bool whole_line = trim(line).starts_with('$') && trim(line).ends_with('$');
+  const std::string_view after = trim(line.substr(dollars.back() + 1));
+  const bool whole_line = trim(line).starts_with('$') && (after.empty() || after == "\\\\");
   if (whole_line && (has_command || !has_anywhere(problem, '$'))) return true;
   for (std::size_t i = 0; i < dollars.size(); i += 2) {
     const bool opens = dollars[i] == 0 || !is_letter_or_digit(line.substr(dollars[i] - 1));

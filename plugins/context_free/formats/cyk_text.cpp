@@ -183,14 +183,17 @@ class TableReader {
       }
       if (cells.size() != word_.size() || rows.size() > word_.size()) return {};
       rows.emplace_back();
-      for (const Atoms cell : cells) {
-        const bool is_empty = cell.empty() || (cell.size() == 1 && is_empty_cell(cell.front()));
-        rows.back().push_back({is_empty ? CykCell() : names_.variables(unwrapped(cell, "{", "}")),
-                               (cell.empty() ? line : cell).front().position});
-        sort_unique(rows.back().back().variables);
-      }
+      for (const Atoms cell : cells)
+        rows.back().push_back({variables_between_bars(cell), (cell.empty() ? line : cell).front().position});
     }
     return rows;
+  }
+
+  CykCell variables_between_bars(Atoms cell) {
+    if (cell.empty() || (cell.size() == 1 && is_empty_cell(cell.front()))) return {};
+    CykCell variables = names_.variables(unwrapped(cell, "{", "}"));
+    sort_unique(variables);
+    return variables;
   }
 
   [[nodiscard]] bool is_decoration_or_symbol(Atoms cell) const {

@@ -92,15 +92,13 @@ struct StandIn {
   bool is_popped = false;
 };
 
-/// `$` and `^` are often a stack's bottom. So a sign is ε only in a file that has no other spelling of it and
-/// does not start with it on the stack, and only if it is read though it is no input, or is never popped.
-void read_stand_ins(TextForm& form, Reading& reading) {
-  if (reading.is_open()) return;
+/// The signs that may stand for ε. None, if the file has a usual spelling of it.
+std::map<std::string, StandIn> stand_ins_of(const TextForm& form, const Alphabet& alphabet) {
   std::map<std::string, StandIn> signs;
   for (const Move& move : moves_of(form, kPdaKeys, kPdaMoveExample)) {
     const std::vector<Part> symbols = symbols_of(move);
     for (std::size_t i = 0; i < symbols.size(); ++i) {
-      if (symbols[i].is_empty_word(reading.given())) return;
+      if (symbols[i].is_empty_word(alphabet)) return {};
       if (symbols[i].is_quoted() || !may_stand_for_empty_word(symbols[i].text)) continue;
       StandIn& sign = signs[symbols[i].text];
       sign.places.push_back(symbols[i]);
@@ -108,6 +106,15 @@ void read_stand_ins(TextForm& form, Reading& reading) {
       sign.is_popped = sign.is_popped || i == 1;
     }
   }
+  return signs;
+}
+
+/// `$` and `^` are often a stack's bottom. So a sign is ε only in a file that has no other spelling of it and
+/// does not start with it on the stack, and only if it is read though it is no input, or is never popped.
+void read_stand_ins(TextForm& form, Reading& reading) {
+  if (reading.is_open()) return;
+  const std::map<std::string, StandIn> signs = stand_ins_of(form, reading.given());
+  if (signs.empty()) return;
   const Header* stack = form.header("stack");
   std::map<const Atom*, std::string_view> respelled;
   for (const auto& [name, sign] : signs) {

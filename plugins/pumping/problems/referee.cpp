@@ -64,6 +64,7 @@ std::optional<Position> broken_premise(const Proof& proof, VariableSet undefined
     return (formula.uses() & undefined) == 0 && Evaluator(formula.terms, values, budget).holds(formula.root);
   };
   std::vector<bool> applies;
+  applies.reserve(proof.cases.size());
   for (const Proof::Case& one : proof.cases)
     applies.push_back(!(one.otherwise && has(applies, true)) && (!one.condition || holds(*one.condition)));
   std::optional<Position> first;

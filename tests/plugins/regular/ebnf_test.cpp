@@ -97,7 +97,7 @@ EbnfPart random_sequence(Draw& draw, int depth) {
 }
 
 EbnfPart random_choice(Draw& draw, int depth) {
-  const EbnfPart first = random_sequence(draw, depth);
+  EbnfPart first = random_sequence(draw, depth);
   if (draw.one_in(2)) return first;
   const EbnfPart second = draw.one_in(4) ? fixed_part("ε", {""}) : random_sequence(draw, depth);
   return {first.text + " | " + second.text, [=](const auto& variables) {

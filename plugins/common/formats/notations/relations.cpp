@@ -128,6 +128,7 @@ std::vector<std::size_t> columns_of(const Texts& headings, MachineType type) {
                         columns.contains(Column::kTo) &&
                         (type == MachineType::kUnknown || columns.size() == shape_of(type).fields);
   std::vector<std::size_t> order;
+  order.reserve(columns.size());
   for (const auto& [column, index] : columns) order.push_back(index);
   return is_whole ? order : std::vector<std::size_t>();
 }

@@ -119,21 +119,20 @@ class LineSorter {
 
  private:
   void take(std::size_t index) {
-    const Snippet& line = lines_[index];
     const bool is_after_automaton = index > 0 && owners_.back() != Owner::kMarking;
-    if (opens_marking_section(line)) {
-      owners_.push_back(Owner::kMarking);
-    } else if (index > 0 && !is_after_automaton && announces_automaton(line, given_)) {
-      owners_.push_back(Owner::kHeading);
-    } else if (is_after_automaton) {
-      owners_.push_back(Owner::kAutomaton);
-    } else if ((opens_automaton(line) && !begins_with_state(line, given_)) || is_move(line, given_) ||
-               opens_table_of_moves(index)) {
-      take_leading_lines();
-      owners_.push_back(Owner::kAutomaton);
-    } else {
-      owners_.push_back(Owner::kMarking);
-    }
+    const Owner owner = owner_of(index, is_after_automaton);
+    if (owner == Owner::kAutomaton && !is_after_automaton) take_leading_lines();
+    owners_.push_back(owner);
+  }
+
+  [[nodiscard]] Owner owner_of(std::size_t index, bool is_after_automaton) const {
+    const Snippet& line = lines_[index];
+    if (opens_marking_section(line)) return Owner::kMarking;
+    if (is_after_automaton) return Owner::kAutomaton;
+    if (index > 0 && announces_automaton(line, given_)) return Owner::kHeading;
+    const bool opens = (opens_automaton(line) && !begins_with_state(line, given_)) || is_move(line, given_) ||
+                       opens_table_of_moves(index);
+    return opens ? Owner::kAutomaton : Owner::kMarking;
   }
 
   /// A bare triangle of words may have a row like such a heading, but no arrow below it.
