@@ -19,7 +19,8 @@ FILES_PER_CORPUS_FOLDER = 3
 TOKENS = ["->", "→", "::=", "=>", "⊢", "ε", "∅", "Σ", "δ(", "|", "*", "^", "^R", "^(", "_{", "{", "}", "(", ")", "[", "]",
           "<", ">", "'", '"', "\\", "$", "&", "#", "//", ":", ";", ",", "=", "\n", "\t", "\u00a0", "₁", "²", "“", "–",
           "```", "start:", "accept:", "states:", "alphabet:", "type:", "stack:", "variables:", "\\mid", "\\text{",
-          "0", "-1", "65536", "4294967296", "18446744073709551615", "p!", " mod ", " and ", " if ", "count(", "len("]
+          "0", "-1", "65536", "4294967296", "18446744073709551615", "p!", " mod ", " and ", " if ", "count(", "len(",
+          " for all X in ", " | ", "\\\\", "---", "...", "(start)", "M = (", "F = {", "<sub>", "&nbsp;", "[a-z]", "?"]
 HOST_FILES = {
     "answers": ["even-a: |\n  start: p\n  p a -> p\nno-abb: 'b*'\nsurplus: &x [a, {b: *x}]\n"],
     "roster": ['Identifier,"Full name",Status,Grade,"Maximum grade","Last modified (grade)"\nParticipant 1,A,-,,9.00,-\n',
@@ -43,6 +44,20 @@ def shipped_seeds() -> Iterator[tuple[str, bytes]]:
                 yield f"machine {file.suffix[1:]}", file.read_bytes()
 
 
+def notation_seeds() -> Iterator[tuple[str, bytes]]:
+    """Each of tests/answers, as an answer to a shipped problem of its kind."""
+    problems: dict[str, str] = {}
+    for sheet in sorted(ROOT.glob("assignments/*/assignment.yaml")):
+        for name, kind in re.findall(r"- id: (\S+)\n(?:    .*\n)*?    kind: (\S+)", sheet.read_text()):
+            problems.setdefault(kind, f"{sheet.parent.name} {name}")
+    for sheet in sorted(ROOT.glob("tests/answers/*/sheet.yaml")):
+        kind = re.findall(r"kind\W+([\w-]+)", sheet.read_text())[0]
+        for file in sorted(set(sheet.parent.iterdir()) - {sheet, sheet.with_name("expected")}):
+            yield f"answer {problems[kind]} {file.suffix[1:]}", file.read_bytes()
+            if kind in ("dfa", "nfa", "pda", "tm", "transducer", "cfg"):
+                yield f"machine {file.suffix[1:]}", file.read_bytes()
+
+
 def manual_seeds() -> Iterator[tuple[str, bytes]]:
     for page in sorted(ROOT.glob("docs/**/*.md")):
         for suffix, text in re.findall(r"<!-- file: \S+\.(\w+) -->\n```\w*\n(.*?)^```$", page.read_text(), re.S | re.M):
@@ -60,7 +75,7 @@ def corpus_seeds() -> Iterator[tuple[str, bytes]]:
 def write_inputs(folder: Path) -> None:
     (folder / "seeds").mkdir()
     host_seeds = [(head, text.encode()) for head, texts in HOST_FILES.items() for text in texts]
-    for head, content in [*shipped_seeds(), *manual_seeds(), *corpus_seeds(), *host_seeds]:
+    for head, content in [*shipped_seeds(), *notation_seeds(), *manual_seeds(), *corpus_seeds(), *host_seeds]:
         seed = f"{head}\n".encode() + content
         (folder / "seeds" / hashlib.sha1(seed).hexdigest()).write_bytes(seed)
     escaped = ("".join(f"\\x{byte:02x}" for byte in token.encode()) for token in TOKENS)
