@@ -19,7 +19,9 @@ Conversion read_source(const Topic& topic, const Source& file, const Conventions
   Reading open({}, Symbols::kOpen, conventions);
   const Alphabet alphabet = topic.formats.read(file, {}, open)->alphabet().sorted();
   Reading stated(alphabet, Symbols::kStated, conventions);
-  return {.machine = topic.formats.read(file, {}, stated), .alphabet = alphabet, .conventions = conventions};
+  MachinePtr machine = topic.formats.read(file, {}, stated);
+  // Against a stated alphabet the file may read otherwise, and then have further symbols.
+  return {.machine = std::move(machine), .alphabet = stated.alphabet(), .conventions = conventions};
 }
 
 MachinePtr read_back(const Topic& topic, const Conversion& conversion, const Solution& result) {

@@ -113,6 +113,10 @@ class ConvertTest(NerodeTest):
             file = ROOT / "assignments" / name
             self.reads_back(file.name, file.read_bytes(), [file.suffix[1:]], ["text", "jflap"])
 
+    def test_a_file_whose_second_reading_has_further_symbols(self):
+        file = self.write("m.txt", "Name: A. Student\n$S \\rigS \\rightarb \\mid \\varepsilon$")
+        self.assertIn("type: regex", self.nerode("convert", file, "--to", "text", status=0).stdout)
+
     def test_what_cannot_be_converted(self):
         grammar = self.write("m.cfg", "S -> aSb | ε")
         self.assertIn("dfa", self.nerode("convert", grammar, "--to", "dfa", status=2).stderr)
