@@ -11,20 +11,18 @@ Position first_error(const Outcome& outcome) {
 }
 
 /// The text with more and more of what looks like prose left out.
-std::vector<Retyped> without_prose(Retyped text, std::string_view original, Syntax syntax) {
+std::vector<Retyped> without_prose(const Retyped& text, std::string_view original, Syntax syntax) {
   std::vector<Retyped> readings;
-  const auto add_without_remarks = [&] {
-    if (Retyped shorter = text; drop_sentences(shorter, syntax)) readings.push_back(std::move(shorter));
-    if (Retyped shorter = text; syntax != Syntax::kProgram && drop_explanation(shorter))
+  const auto add_without_remarks = [&](const Retyped& from) {
+    if (Retyped shorter = from; drop_sentences(shorter, syntax)) readings.push_back(std::move(shorter));
+    if (Retyped shorter = from; syntax != Syntax::kProgram && drop_explanation(shorter))
       readings.push_back(std::move(shorter));
   };
   Retyped without_top = text;
   const bool has_top = drop_prose(without_top, original);
   if (has_top) readings.push_back(without_top);
-  add_without_remarks();
-  if (!has_top) return readings;
-  text = std::move(without_top);
-  add_without_remarks();
+  add_without_remarks(text);
+  if (has_top) add_without_remarks(without_top);
   return readings;
 }
 

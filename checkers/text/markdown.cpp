@@ -6,6 +6,7 @@
 #include <charconv>
 
 #include "checkers/support/index.h"
+#include "checkers/text/contains.h"
 #include "checkers/text/nowhere.h"
 #include "checkers/text/problem_text.h"
 #include "checkers/text/signs.h"
@@ -31,10 +32,6 @@ constexpr auto kTags = std::to_array<std::string_view>(
 
 /// Enough for any entity, tag or subscript here.
 constexpr std::size_t kLongestHtml = 24;
-
-bool occurs_in(std::string_view text, std::string_view part) {
-  return text.find(part) != kNowhere;
-}
 
 std::optional<Replacement> entity_at(std::string_view rest) {
   const std::size_t end = rest.find(';');
@@ -79,16 +76,16 @@ class HtmlRemover {
     for (const std::string_view name : kTags) {
       const std::string opening = '<' + std::string(name) + '>';
       const std::string closing = "</" + std::string(name) + '>';
-      if (!occurs_in(text, closing) || occurs_in(problem, closing) || has_as_symbol(problem, '<')) continue;
+      if (!contains(text, closing) || contains(problem, closing) || has_as_symbol(problem, '<')) continue;
       tags_.push_back(opening);
       tags_.push_back(closing);
     }
     const auto defines_break = [](std::string_view line) {
       return trim(line).starts_with("<br>") && longest_prefix(trim(trim(line).substr(4)), "-> → ::=") > 0;
     };
-    has_breaks_ = !occurs_in(problem, "<br") && std::ranges::none_of(split_lines(text), defines_break);
+    has_breaks_ = !contains(problem, "<br") && std::ranges::none_of(split_lines(text), defines_break);
     has_entities_ = !has_anywhere(problem, '&') || !has_anywhere(problem, ';');
-    has_scripts_ = !occurs_in(problem, "<su");
+    has_scripts_ = !contains(problem, "<su");
   }
 
   bool start(std::string_view line) {
@@ -150,7 +147,7 @@ std::string escaped_signs(std::string_view text, std::string_view problem) {
   for (const char sign : {'*', '+', '?'}) {
     if (has_rules || !has_as_symbol(problem, sign)) signs += sign;
   }
-  std::erase_if(signs, [&](char sign) { return occurs_in(problem, std::string{'\\', sign}); });
+  std::erase_if(signs, [&](char sign) { return contains(problem, std::string{'\\', sign}); });
   return signs;
 }
 
@@ -164,7 +161,7 @@ void undo_escapes(Retyped& text, std::string_view problem) {
         // In LaTeX these open and close a formula, which does not start in the middle of a rule.
         const std::size_t bracket = line.find("\\[");
         const bool is_in_rule = bracket != kNowhere && last_arrow_in(line.substr(0, bracket)) > 0;
-        const bool beside_escapes = occurs_in(line, "\\*") || occurs_in(line, "\\+");
+        const bool beside_escapes = contains(line, "\\*") || contains(line, "\\+");
         brackets = !is_latex && (is_in_rule || beside_escapes) ? "[]()" : "";
         return has(line, '\\');
       },
@@ -229,7 +226,7 @@ void undo_block_quote(Retyped& text) {
 void undo_markdown(Retyped& text, std::string_view problem) {
   if (trim(text.text()).starts_with("> ")) undo_block_quote(text);
   if (has(text.text(), '`') && !has_anywhere(problem, '`')) undo_code_spans(text);
-  if (occurs_in(text.text(), "**")) undo_bold(text);
+  if (contains(text.text(), "**")) undo_bold(text);
   if (has(text.text(), '\\')) undo_escapes(text, problem);
   if (text.text().find_first_of("&<") == kNowhere) return;
   HtmlRemover remover(text.text(), problem);

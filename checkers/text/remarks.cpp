@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "checkers/support/index.h"
+#include "checkers/text/contains.h"
 #include "checkers/text/nowhere.h"
 #include "checkers/text/phrases.h"
 #include "checkers/text/signs.h"
@@ -23,8 +24,7 @@ constexpr std::string_view kWordsThatExplain =
 constexpr std::size_t kLongestSentence = 2'000;
 
 bool has_rule_arrow(std::string_view line) {
-  return std::ranges::any_of(kRuleArrows,
-                             [&](std::string_view arrow) { return line.find(arrow) != kNowhere; });
+  return std::ranges::any_of(kRuleArrows, [&](std::string_view arrow) { return contains(line, arrow); });
 }
 
 bool is_long_word(std::string_view name) {
@@ -55,7 +55,7 @@ bool has_words_of_its_own(std::string_view line, const NameSet& answers_names) {
 
 /// A line of a tool's XML or JSON is full of words too.
 bool has_tags_or_keys(std::string_view line) {
-  return line.find("</") != kNowhere || line.find("/>") != kNowhere || line.find("\":") != kNowhere;
+  return contains(line, "</") || contains(line, "/>") || contains(line, "\":");
 }
 
 bool may_be_sentence(std::string_view line) {

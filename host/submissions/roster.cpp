@@ -6,6 +6,7 @@
 
 #include "checkers/feedback/diagnostic.h"
 #include "checkers/support/index.h"
+#include "checkers/text/contains.h"
 #include "checkers/text/nowhere.h"
 #include "checkers/text/strings.h"
 #include "checkers/text/suggest.h"
@@ -18,10 +19,6 @@ namespace {
 
 constexpr const char* kDigits = "0123456789";
 using Column = std::optional<std::size_t>;
-
-bool contains(std::string_view text, std::string_view part) {
-  return text.find(part) != kNowhere;
-}
 
 std::string trailing_number(const std::string& text) {
   return text.substr(text.find_last_not_of(kDigits) + 1);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "checkers/formats/table_text.h"
+#include "checkers/text/contains.h"
 
 /// Taking a statement apart. All pieces are trimmed views of one text, so that their addresses tell their
 /// places, even across lines.
@@ -12,10 +13,6 @@ namespace nerode::notations {
 
 using Text = std::string_view;
 using Texts = std::vector<Text>;
-
-[[nodiscard]] inline bool contains(Text text, Text part) {
-  return text.find(part) != Text::npos;
-}
 
 /// Splits outside brackets and quotes, and keeps empty pieces.
 [[nodiscard]] Texts cut_at(Text text, Signs signs);
